@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Soneca.Cli.Shell;
+
+/// <summary>The flags that commands share, and makers for their own.</summary>
+internal static class Flags
+{
+    public static Option<bool> Quiet { get; } = Switch("--quiet", "Print no progress and no warnings.");
+
+    public static Option<int?> Threads { get; } = Whole("--threads", "N", "Use at most this many threads; results do not depend on it.", 1, 1024);
+
+    public static Option<int?> Seed { get; } = Whole("--seed", "N", "The seed of anything random (default 0).", 0, int.MaxValue);
+
+    public static Option<bool> Json { get; } = Switch("--json", "Print JSON.");
+
+    public static Option<string[]> Channel { get; } = new("--channel") { HelpName = "NAME", Description = "Use this channel; repeatable. C3-M2 derives it where both exist." };
+
+    public static Option<string?> Hypnogram { get; } = Text("--hypnogram", "FILE", "Use this scoring instead of the automatic one.");
+
+    public static Option<bool> Invert { get; } = Switch("--invert", "Turn the EEG over, for a file stored upside down.");
+
+    public static Argument<string> File(string description) => new("FILE") { Description = description };
+
+    public static Option<string?> Out(string valueName, string description, bool required = false) =>
+        new("--out") { HelpName = valueName, Description = description, Required = required };
+
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<string?> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+
+    /// <summary>A flag that takes one of a few words, in any letter case.</summary>
+    public static Option<string?> Choice(string name, string description, params string[] choices) =>
+        Parsed(name, string.Join('|', choices), description, $"one of {string.Join(", ", choices)}", text => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)));
+
+    public static Option<double?> Number(string name, string valueName, string description, double lowest, double highest) =>
+        Parsed<double?>(name, valueName, description, $"a number from {lowest.Text(6)} to {highest.Text(6)}", text =>
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null);
+
+    public static Option<int?> Whole(string name, string valueName, string description, int lowest, int highest) =>
+        Parsed<int?>(name, valueName, description, $"a whole number from {lowest} to {highest}", text =>
+            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null);
+
+    /// <summary>A flag whose value <paramref name="parse"/> reads, or rejects with null.</summary>
+    public static Option<T?> Parsed<T>(string name, string valueName, string description, string expected, Func<string, T?> parse) => new(name)
+    {
+        HelpName = valueName,
+        Description = description,
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = result =>
+        {
+            var value = parse(result.Tokens[0].Value);
+            if (value is null) result.AddError($"{name} takes {expected}, not \"{result.Tokens[0].Value}\"");
+            return value;
+        },
+    };
+}

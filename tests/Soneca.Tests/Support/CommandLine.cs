@@ -1,0 +1,38 @@
+using System.Text.Json;
+using Soneca.Cli.Shell;
+
+namespace Soneca.Tests.Support;
+
+/// <summary>Runs the soneca command inside the test's process.</summary>
+internal static class CommandLine
+{
+    public static CommandOutput Run(params string[] args) => Pipe(Stream.Null, args);
+
+    public static CommandOutput Pipe(Stream input, params string[] args)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        var code = App.Run(args, new Terminal(input, output, error));
+        return new(code, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Runs a command that must succeed.</summary>
+    public static CommandOutput Succeed(params string[] args)
+    {
+        var result = Run(args);
+        Assert.True(result.ExitCode == 0, $"soneca {string.Join(' ', args)} ended with {result.ExitCode}: {result.Error}");
+        return result;
+    }
+
+    /// <summary>Runs a command that must end with <paramref name="exitCode"/> and one error line, and returns that line.</summary>
+    public static string Fail(int exitCode, params string[] args)
+    {
+        var result = Run(args);
+        Assert.True(result.ExitCode == exitCode, $"soneca {string.Join(' ', args)} ended with {result.ExitCode}: {result.Error}");
+        return Assert.Single(result.Error.Split('\n'), line => line.StartsWith("error: ", StringComparison.Ordinal));
+    }
+}
+
+internal sealed record CommandOutput(int ExitCode, string Out, string Error)
+{
+    public JsonElement Json => JsonElement.Parse(Out);
+}
