@@ -1,0 +1,91 @@
+using CsCheck;
+using Soneca.Dsp.Wavelets;
+
+namespace Soneca.Tests.Dsp.Wavelets;
+
+public class DwtTests
+{
+    [Fact]
+    public void Filters_coefficients_and_details_are_those_of_PyWavelets()
+    {
+        var signal = Noise(105, seed: 1);
+        var expected = Judge.Ask<Dictionary<string, Transform>>("""
+            import pywt, warnings
+            warnings.simplefilter('ignore')
+            def transform(name):
+                bands = pywt.wavedec(given, name, 'symmetric', 6)
+                only_d3 = [band * (index == 4) for index, band in enumerate(bands)]
+                return dict(filters=np.concatenate(pywt.Wavelet(name).filter_bank), coefficients=np.concatenate(bands), d3=pywt.waverec(only_d3, name)[:105])
+            answer({name: transform(name) for name in pywt.wavelist(kind='discrete')})
+            """, signal);
+
+        Assert.Equal(["db39", "db40", "sym1"], WaveletNames.All.Except(expected.Keys));
+        foreach (var name in WaveletNames.All.Intersect(expected.Keys))
+        {
+            var wavelet = Wavelet.Named(name);
+            var dwt = new Dwt(wavelet, signal.Length, 6);
+            float[] coefficients = new float[dwt.CoefficientCount], detail = new float[signal.Length];
+            dwt.Decompose(signal, coefficients);
+            dwt.ReconstructDetail(coefficients, 3, detail);
+
+            AssertClose(name, expected[name].Filters, [.. wavelet.AnalysisLow, .. wavelet.AnalysisHigh, .. wavelet.SynthesisLow, .. wavelet.SynthesisHigh], 1e-12);
+            AssertClose(name, expected[name].Coefficients, [.. coefficients], 5e-5);
+            AssertClose(name, expected[name].D3, [.. detail], 1e-5);
+        }
+    }
+
+    [Fact]
+    public void The_bands_add_up_to_the_signal_for_every_wavelet_but_dmey()
+    {
+        foreach (var name in WaveletNames.All.Except(["dmey"])) Assert.InRange(ReconstructionError(name, Noise(301, seed: 2), 5), 0, 1e-5);
+    }
+
+    [Fact]
+    public void The_discrete_Meyer_filters_are_an_approximation_and_reconstruct_to_about_one_percent() =>
+        Assert.InRange(ReconstructionError("dmey", Noise(301, seed: 2), 5), 1e-4, 0.02);
+
+    [Fact]
+    public void Any_length_and_depth_reconstructs_even_when_the_filter_is_longer_than_the_signal()
+    {
+        string[] names = ["haar", "db4", "db40", "coif3", "rbio2.2"];
+        Gen.Select(Gen.Int[0, names.Length - 1].Select(index => names[index]), Gen.Int[1, 200], Gen.Int[1, 8])
+            .Sample((name, length, levels) => ReconstructionError(name, Noise(length, length), levels) < 1e-5, seed: "0N0XIzNsQ0O2", iter: 200, threads: 1);
+    }
+
+    [Theory]
+    [InlineData("db41")]
+    [InlineData("rbio")]
+    [InlineData("")]
+    public void An_unknown_wavelet_is_refused_with_the_choices(string name) =>
+        Assert.Contains("db1 to db40", Assert.Throws<InputException>(() => Wavelet.Named(name)).Message);
+
+    internal static float[] Noise(int length, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextSingle() - 1)];
+    }
+
+    internal static void AssertClose(string name, double[] expected, double[] actual, double tolerance)
+    {
+        Assert.Equal(expected.Length, actual.Length);
+        var error = expected.Zip(actual, (a, b) => Math.Abs(a - b)).Max();
+        Assert.True(error <= tolerance, $"{name} is off by {error}");
+    }
+
+    private static double ReconstructionError(string name, float[] signal, int levels)
+    {
+        var dwt = new Dwt(Wavelet.Named(name), signal.Length, levels);
+        float[] coefficients = new float[dwt.CoefficientCount], sum = new float[signal.Length], detail = new float[signal.Length];
+        dwt.Decompose(signal, coefficients);
+        dwt.ReconstructApproximation(coefficients, sum);
+        for (var level = 1; level <= levels; level++)
+        {
+            dwt.ReconstructDetail(coefficients, level, detail);
+            for (var i = 0; i < sum.Length; i++) sum[i] += detail[i];
+        }
+
+        return signal.Zip(sum, (a, b) => Math.Abs(a - b)).Max();
+    }
+
+    private sealed record Transform(double[] Filters, double[] Coefficients, double[] D3);
+}
