@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+
+namespace Soneca.Dsp;
+
+internal static class Moving
+{
+    /// <summary>
+    /// The centred mean of <paramref name="width"/> samples, with the ends reflected, as SciPy's uniform_filter1d: an
+    /// even width reaches one further back than ahead. The input must be free of NaN, and must not be the destination.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Mean(ReadOnlySpan<float> input, int width, Span<float> destination)
+    {
+        if (input.IsEmpty) return;
+        int back = width / 2, ahead = width - back;
+        double sum = 0, scale = 1.0 / width;
+        for (var i = -back; i < ahead; i++) sum += Reflected(input, i);
+        for (var i = 0; i < input.Length; i++)
+        {
+            destination[i] = (float)(sum * scale);
+            sum += (double)Reflected(input, i + ahead) - Reflected(input, i - back);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Reflected(ReadOnlySpan<float> input, int index)
+    {
+        if ((uint)index < (uint)input.Length) return input[index];
+        var period = 2 * input.Length;
+        var folded = ((index % period) + period) % period;
+        return input[folded < input.Length ? folded : period - 1 - folded];
+    }
+}

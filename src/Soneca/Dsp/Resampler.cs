@@ -1,0 +1,125 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using Soneca.Recordings;
+
+namespace Soneca.Dsp;
+
+/// <summary>
+/// Changes a signal's rate by a windowed sinc (Kaiser, β = 5, ten zero crossings a side: the filter of SciPy's
+/// resample_poly), with no delay. Any two rates will do, and a sample's value does not depend on the window that is read.
+/// </summary>
+internal sealed class Resampler
+{
+    private const int ZeroCrossings = 10;
+    private const double KaiserBeta = 5;
+    private const int MostPhases = 1024;
+    private const int InputChunk = 1 << 16;
+    private static readonly ConcurrentDictionary<double, Resampler> ByRatio = new();
+
+    private readonly double ratio;
+    private readonly int phases, taps;
+    private readonly float[] weights;
+
+    /// <param name="ratio">Input samples for each output sample.</param>
+    private Resampler(double ratio)
+    {
+        this.ratio = ratio;
+        var stretch = Math.Max(1, ratio);
+        phases = Enumerable.Range(1, MostPhases).FirstOrDefault(count => Math.Abs((ratio * count) - Math.Round(ratio * count)) < 1e-9, MostPhases);
+        taps = 8 * (int)Math.Ceiling(((2 * ZeroCrossings * stretch) + 1) / 8);
+        weights = new float[phases * taps];
+        var row = new double[taps];
+        for (var phase = 0; phase < phases; phase++)
+        {
+            for (var tap = 0; tap < taps; tap++) row[tap] = WindowedSinc((tap - Lead - ((double)phase / phases)) / stretch);
+
+            // Each phase sums to 1, or an electrode's offset would come out as ripple.
+            var sum = row.Sum();
+            for (var tap = 0; tap < taps; tap++) weights[(phase * taps) + tap] = (float)(row[tap] / sum);
+        }
+    }
+
+    /// <summary>How many taps lie before the output's position.</summary>
+    private int Lead => (taps / 2) - 1;
+
+    /// <summary>A view of the signal at another rate. Gaps stay gaps, and nothing leaks across them.</summary>
+    public static Signal View(Signal signal, double rate)
+    {
+        if (Math.Abs(signal.Rate - rate) < 1e-9) return signal;
+        var resampler = ByRatio.GetOrAdd(signal.Rate / rate, ratio => new(ratio));
+        var chunk = (int)Math.Clamp(InputChunk / resampler.ratio, 16, InputChunk);
+        return signal with
+        {
+            Rate = rate,
+            Length = (long)Math.Ceiling((signal.Length / resampler.ratio) - 1e-6),
+            Range = null,
+            Reader = (start, destination) =>
+            {
+                for (var done = 0; done < destination.Length; done += chunk) resampler.Fill(signal, start + done, destination.Slice(done, Math.Min(chunk, destination.Length - done)));
+            },
+        };
+    }
+
+    private static double WindowedSinc(double x)
+    {
+        if (Math.Abs(x) >= ZeroCrossings) return 0;
+        var sinc = x == 0 ? 1 : Math.Sin(Math.PI * x) / (Math.PI * x);
+
+        // The Bessel function I₀ by its series, which needs few terms up to β.
+        var quarterSquare = KaiserBeta * KaiserBeta * (1 - (x * x / (ZeroCrossings * ZeroCrossings))) / 4;
+        double bessel = 1, term = 1;
+        for (var k = 1; k < 16; k++) bessel += term *= quarterSquare / (k * k);
+        return sinc * bessel;
+    }
+
+    /// <summary>An output sample's position in the input, in units of one phase.</summary>
+    private long Position(long output) => (long)((output * (ratio * phases)) + 0.5);
+
+    private void Fill(Signal source, long start, Span<float> destination)
+    {
+        var margin = taps + MissingSamples.LongestBridge(source.Rate);
+        var first = (Position(start) / phases) - margin;
+        using var input = new Pooled<float>((int)((Position(start + destination.Length) / phases) + margin - first));
+        source.Read(first, input.Span);
+        var runs = MissingSamples.Runs(input.Span, source.Rate);
+        if (runs is [(0, var whole)] && whole == input.Span.Length)
+        {
+            Convolve(input.Span, first, start, destination);
+            return;
+        }
+
+        destination.Fill(float.NaN);
+        var to = 0;
+        foreach (var run in runs)
+        {
+            var from = to;
+            while (from < destination.Length && Position(start + from) / phases < first + run.Start) from++;
+            to = from;
+            while (to < destination.Length && Position(start + to) / phases < first + run.End) to++;
+
+            // Each run is held at its end values, as if it were a recording of its own.
+            using var held = new Pooled<float>(run.End - run.Start + (2 * taps));
+            held.Span[..taps].Fill(input.Span[run.Start]);
+            input.Span[run.Start..run.End].CopyTo(held.Span[taps..]);
+            held.Span[^taps..].Fill(input.Span[run.End - 1]);
+            Convolve(held.Span, first + run.Start - taps, start + from, destination[from..to]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Convolve(ReadOnlySpan<float> input, long inputStart, long outputStart, Span<float> destination)
+    {
+        var origin = (inputStart + Lead) * phases;
+        for (var i = 0; i < destination.Length; i++)
+        {
+            var (sample, phase) = Math.DivRem((uint)(Position(outputStart + i) - origin), (uint)phases);
+            destination[i] = Kernels.Dot(weights.AsSpan((int)phase * taps, taps), input[(int)sample..]);
+        }
+    }
+}
+
+internal static class Resampling
+{
+    /// <inheritdoc cref="Resampler.View"/>
+    public static Signal Resample(this Signal signal, double rate) => Resampler.View(signal, rate);
+}

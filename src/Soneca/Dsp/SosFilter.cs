@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Soneca.Dsp;
+
+/// <summary>A cascade of second-order sections. It holds no state, so threads can share it. The input must be free of NaN, and may be the destination.</summary>
+internal sealed class SosFilter(params Biquad[] sections)
+{
+    private const int ChunkLength = 2048;
+
+    // Sections run two at a time, so that the processor can overlap their chains of dependent steps.
+    private readonly Biquad[] paired = sections.Length % 2 == 0 ? sections : [.. sections, Biquad.Identity];
+
+    public IReadOnlyList<Biquad> Sections => sections;
+
+    public SosFilter Then(SosFilter next) => new([.. sections, .. next.Sections]);
+
+    /// <summary>The state after an endless run of <paramref name="level"/>, from which a signal starts without a jump.</summary>
+    public double[] SettledAt(double level)
+    {
+        var state = new double[2 * paired.Length];
+        for (var i = 0; i < paired.Length; i++)
+        {
+            var output = level * paired[i].GainAtZeroHertz;
+            state[2 * i] = output - (paired[i].B0 * level);
+            state[(2 * i) + 1] = (paired[i].B2 * level) - (paired[i].A2 * output);
+            level = output;
+        }
+
+        return state;
+    }
+
+    /// <summary>Filters causally and updates <paramref name="state"/>, which comes from <see cref="SettledAt"/>, so that a stream can go on.</summary>
+    public void Forward(ReadOnlySpan<float> input, Span<double> state, Span<float> destination)
+    {
+        input.CopyTo(destination);
+        Run(destination[..input.Length], state, step: 1);
+    }
+
+    /// <summary>Filters forwards and backwards, as SciPy's sosfiltfilt does.</summary>
+    public void ZeroPhase(ReadOnlySpan<float> input, Span<float> destination) =>
+        ZeroPhase(input, 3 * ((2 * sections.Length) + 1 - sections.Count(section => section is { B2: 0, A2: 0 })), mirror: false, destination);
+
+    /// <summary>
+    /// Filters forwards and backwards, having extended each end by <paramref name="padding"/> samples: mirrored in
+    /// time, or, without <paramref name="mirror"/>, turned about the end point.
+    /// </summary>
+    public void ZeroPhase(ReadOnlySpan<float> input, int padding, bool mirror, Span<float> destination)
+    {
+        if (input.IsEmpty) return;
+        padding = Math.Min(padding, input.Length - 1);
+        using var ends = new Pooled<float>(2 * padding);
+        Span<float> before = ends.Span[..padding], after = ends.Span[padding..], signal = destination[..input.Length];
+        for (var i = 0; i < padding; i++)
+        {
+            before[i] = mirror ? input[padding - i] : (2 * input[0]) - input[padding - i];
+            after[i] = mirror ? input[^(i + 2)] : (2 * input[^1]) - input[^(i + 2)];
+        }
+
+        input.CopyTo(signal);
+        var state = SettledAt(padding > 0 ? before[0] : signal[0]);
+        Run(before, state, step: 1);
+        Run(signal, state, step: 1);
+        Run(after, state, step: 1);
+        state = SettledAt(padding > 0 ? after[^1] : signal[^1]);
+        Run(after, state, step: -1);
+        Run(signal, state, step: -1);
+    }
+
+    private void Run(Span<float> samples, Span<double> state, int step)
+    {
+        for (var done = 0; done < samples.Length; done += ChunkLength)
+        {
+            var length = Math.Min(ChunkLength, samples.Length - done);
+            var chunk = samples.Slice(step > 0 ? done : samples.Length - done - length, length);
+            for (var i = 0; i < paired.Length; i += 2) RunPair(paired[i], paired[i + 1], chunk, state.Slice(2 * i, 4), step);
+
+            // Over flat signal the state decays into denormal numbers, which are a hundred times slower.
+            foreach (ref var value in state) value = Math.Abs(value) < 1e-100 ? 0 : value;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RunPair(Biquad first, Biquad second, Span<float> samples, Span<double> state, int step)
+    {
+        var (b0, b1, b2, a1, a2) = first;
+        var (d0, d1, d2, c1, c2) = second;
+        double s0 = state[0], s1 = state[1], t0 = state[2], t1 = state[3];
+        ref var origin = ref MemoryMarshal.GetReference(samples);
+        for (nint left = samples.Length, i = step > 0 ? 0 : left - 1; left > 0; left--, i += step)
+        {
+            double x = Unsafe.Add(ref origin, i), y = (b0 * x) + s0, z = (d0 * y) + t0;
+            s0 = (b1 * x) + s1 - (a1 * y);
+            s1 = (b2 * x) - (a2 * y);
+            t0 = (d1 * y) + t1 - (c1 * z);
+            t1 = (d2 * y) - (c2 * z);
+            Unsafe.Add(ref origin, i) = (float)z;
+        }
+
+        (state[0], state[1], state[2], state[3]) = (s0, s1, t0, t1);
+    }
+}
