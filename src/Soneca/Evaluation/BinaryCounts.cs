@@ -1,0 +1,35 @@
+namespace Soneca.Evaluation;
+
+/// <summary>How a yes-or-no decision fared. Figures run from 0 to 1, and are NaN where nothing could be counted.</summary>
+internal readonly record struct BinaryCounts(int TruePositives, int FalsePositives, int FalseNegatives, int TrueNegatives)
+{
+    public int Total => TruePositives + FalsePositives + FalseNegatives + TrueNegatives;
+
+    public double Sensitivity => (double)TruePositives / (TruePositives + FalseNegatives);
+
+    public double Specificity => (double)TrueNegatives / (TrueNegatives + FalsePositives);
+
+    public double Ppv => (double)TruePositives / (TruePositives + FalsePositives);
+
+    public double Npv => (double)TrueNegatives / (TrueNegatives + FalseNegatives);
+
+    public double Accuracy => (double)(TruePositives + TrueNegatives) / Total;
+
+    public double BalancedAccuracy => (Sensitivity + Specificity) / 2;
+
+    public double F1 => 2.0 * TruePositives / ((2 * TruePositives) + FalsePositives + FalseNegatives);
+
+    public static BinaryCounts operator +(BinaryCounts a, BinaryCounts b) =>
+        new(a.TruePositives + b.TruePositives, a.FalsePositives + b.FalsePositives, a.FalseNegatives + b.FalseNegatives, a.TrueNegatives + b.TrueNegatives);
+
+    public static BinaryCounts Of(IReadOnlyList<bool> truth, IReadOnlyList<bool> decided)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(decided.Count, truth.Count);
+        Span<int> cells = stackalloc int[4];
+        for (var i = 0; i < truth.Count; i++) cells[(decided[i] ? 0 : 2) + (truth[i] ? 0 : 1)]++;
+        return new(cells[0], cells[1], cells[2], cells[3]);
+    }
+
+    /// <summary>A score at or above the threshold is a yes.</summary>
+    public static BinaryCounts At(IReadOnlyList<bool> truth, IReadOnlyList<double> scores, double threshold) => Of(truth, [.. scores.Select(score => score >= threshold)]);
+}
