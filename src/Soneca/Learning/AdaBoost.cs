@@ -1,0 +1,32 @@
+namespace Soneca.Learning;
+
+/// <summary>Discrete AdaBoost (Freund and Schapire 1997) on stumps.</summary>
+internal static class AdaBoost
+{
+    private const double LeastError = 1e-10;
+
+    public static Stump[] Fit(StumpSearch search, bool[] answers, int rounds)
+    {
+        var weights = Array.ConvertAll(answers, yes => (yes ? 1.0 : -1) / answers.Length);
+        var isWrong = new bool[answers.Length];
+        var stumps = new List<Stump>();
+        while (stumps.Count < rounds)
+        {
+            var (stump, error) = (search.Best(weights), 0.0);
+            for (var row = 0; row < weights.Length; row++)
+            {
+                isWrong[row] = stump.Vote(search.Rows[row]) > 0 != answers[row];
+                if (isWrong[row]) error += Math.Abs(weights[row]);
+            }
+
+            if (error >= 0.5) break;
+            stumps.Add(stump.Times(0.5 * Math.Log((1 - error) / Math.Max(error, LeastError))));
+            if (error < LeastError) break;
+            // The usual exp(∓α) and normalisation come to this: the wrong rows get half of all the weight.
+            var (ifWrong, ifRight) = (0.5 / error, 0.5 / (1 - error));
+            for (var row = 0; row < weights.Length; row++) weights[row] *= isWrong[row] ? ifWrong : ifRight;
+        }
+
+        return [.. stumps];
+    }
+}

@@ -1,0 +1,111 @@
+using System.Numerics.Tensors;
+using MathNet.Numerics;
+using Soneca.Dsp;
+
+namespace Soneca.Learning;
+
+/// <summary>
+/// The margins m of <see cref="RobustBoost"/> under the potential Φ = erfc(z)/2 and the weight e^(−z²), where z = (m − μ)/σ,
+/// σ² = (σf² + 1)·e^(2(1−t)) − 1 and μ = 2ρ·(1 − e^(1−t)). The goal margin θ is 0, and ρ makes Φ(0, 0) the error goal.
+/// </summary>
+internal sealed class RobustPotential
+{
+    private const double FinalSigma = 0.1;
+    private const int MostIterations = 40;
+
+    private readonly double errorGoal;
+    private readonly double rho;
+    private readonly float[] margins;
+    private readonly float[] z;
+    private readonly float[] scratch;
+    private readonly float[] series;
+
+    public RobustPotential(int rows, double errorGoal)
+    {
+        this.errorGoal = errorGoal;
+        rho = SpecialFunctions.ErfcInv(2 * errorGoal) * Sigma(0) / (2 * (Math.E - 1));
+        (margins, z, scratch, series, Weights) = (new float[rows], new float[rows], new float[rows], new float[rows], new float[rows]);
+        Array.Fill(Weights, 1);
+    }
+
+    public double Time { get; private set; }
+
+    public float[] Weights { get; }
+
+    /// <summary>
+    /// Takes in a weak rule, given as +1 where it is right and −1 where wrong. Solves for the vote Δm that leaves it no edge and
+    /// the time Δt that leaves the mean potential as it was, with margins m·e^(−Δt) + agreement·Δm.
+    /// </summary>
+    public (double Elapsed, double Vote) Advance(float[] agreement)
+    {
+        // Newton's method on Δt, within a bracket. The end of time is tried before it is taken as a bound.
+        var (low, high, remaining) = (0.0, double.PositiveInfinity, 1 - Time);
+        var (elapsed, vote) = (0.0, 0.0);
+        for (var iteration = 0; ; iteration++)
+        {
+            vote = BestVote(agreement, elapsed, vote);
+            var excess = MeanPotential() - errorGoal;
+            if (Math.Abs(excess) < 1e-5 * errorGoal || (excess < 0 && elapsed == remaining) || iteration == MostIterations) break;
+            (low, high) = excess < 0 ? (elapsed, high) : (low, elapsed);
+            var next = elapsed - (excess / PotentialSlope(elapsed));
+            // The potential is not convex, so a long stride could pass over the first solution.
+            elapsed = Math.Min(next > low && next < high ? next : (low + high) / 2, Math.Min(low + 0.1, remaining));
+        }
+
+        TensorPrimitives.Multiply(margins, (float)Math.Exp(-elapsed), margins);
+        Kernels.AddScaled(agreement, (float)vote, margins);
+        Time = elapsed == remaining ? 1 : Time + elapsed;
+        return (elapsed, vote);
+    }
+
+    private static double Sigma(double time) => Math.Sqrt((((FinalSigma * FinalSigma) + 1) * Math.Exp(2 * (1 - time))) - 1);
+
+    /// <summary>The vote at which the rule's weighted edge is 0, from a first guess. Leaves z and the weights as they are there.</summary>
+    private double BestVote(float[] agreement, double elapsed, double vote)
+    {
+        var (sigma, mu) = (Sigma(Time + elapsed), 2 * rho * (1 - Math.Exp(1 - Time - elapsed)));
+        var (low, high) = (0.0, double.PositiveInfinity);
+        for (var iteration = 0; ; iteration++)
+        {
+            Array.Fill(z, (float)(-mu / sigma));
+            Kernels.AddScaled(margins, (float)(Math.Exp(-elapsed) / sigma), z);
+            Kernels.AddScaled(agreement, (float)(vote / sigma), z);
+            TensorPrimitives.Multiply(z, z, Weights);
+            Exponential.Apply(Weights, -1);
+
+            double edge = Kernels.Dot(agreement, Weights);
+            // The last test ends the search for a rule that is never wrong, whose edge never vanishes.
+            if (Math.Abs(edge) < 1e-4 * Kernels.Sum(Weights) || (edge < 0 && vote == 0) || iteration == MostIterations) return vote;
+            (low, high) = edge > 0 ? (vote, high) : (low, vote);
+            var next = vote + (edge * sigma / (2 * Kernels.Dot(z, Weights)));
+            vote = Math.Min(next > low && next < high ? next : (low + high) / 2, low + (sigma / 2));
+        }
+    }
+
+    /// <summary>erfc|z| is e^(−z²) times a polynomial in 1/(1 + p|z|), to 1.5·10⁻⁷ (Abramowitz and Stegun 7.1.26).</summary>
+    private double MeanPotential()
+    {
+        TensorPrimitives.Abs(z, series);
+        Array.Fill(scratch, 1);
+        Kernels.AddScaled(series, 0.3275911f, scratch);
+        TensorPrimitives.Divide(1, scratch, scratch);
+        Array.Clear(series);
+        foreach (var coefficient in (ReadOnlySpan<float>)[1.061405429f, -1.453152027f, 1.421413741f, -0.284496736f, 0.254829592f])
+            TensorPrimitives.AddMultiply(series, coefficient, scratch, series);
+
+        // Below zero, erfc(z) = 2 − erfc|z|.
+        TensorPrimitives.CopySign(series, z, series);
+        var negative = 0;
+        foreach (var value in z) negative += BitConverter.SingleToInt32Bits(value) >>> 31;
+        return (negative + (Kernels.Dot(series, Weights) / 2.0)) / z.Length;
+    }
+
+    /// <summary>The derivative of the mean potential by Δt. The vote's own change adds nothing, since the edge is 0.</summary>
+    private double PotentialSlope(double elapsed)
+    {
+        var sigma = Sigma(Time + elapsed);
+        var drift = (Math.Exp(-elapsed) * Kernels.Dot(margins, Weights)) + (2 * rho * Math.Exp(1 - Time - elapsed) * Kernels.Sum(Weights));
+        var narrowing = ((sigma * sigma) + 1) / sigma * Kernels.Dot(z, Weights);
+        return (drift - narrowing) / (sigma * Math.Sqrt(Math.PI) * z.Length);
+    }
+}
