@@ -1,6 +1,5 @@
 using Soneca.Evaluation;
 using Soneca.Learning;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Learning;
 

@@ -1,5 +1,4 @@
 using Soneca.Learning;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Learning;
 
