@@ -11,4 +11,13 @@ public sealed record ReadOptions
 
     /// <summary>The seconds that each entry of a scoring without times stands for.</summary>
     public double? EpochSeconds { get; init; }
+
+    /// <summary>What a scoring's stage numbers mean: a convention such as "yasa", or a map such as "0=W,1=N1,2=N2,3=N3,5=R".</summary>
+    public string? Stages { get; init; }
+
+    /// <summary>The column that holds the stages, in a table with several scorers.</summary>
+    public string? StageColumn { get; init; }
+
+    /// <summary>The file is known to be a scoring, so numbers in it are never samples or RR intervals.</summary>
+    internal bool IsScoring { get; init; }
 }

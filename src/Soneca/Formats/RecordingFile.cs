@@ -1,0 +1,55 @@
+using Soneca.Formats.Edf;
+using Soneca.Formats.Scorings;
+using Soneca.Formats.Text;
+using Soneca.Recordings;
+
+namespace Soneca.Formats;
+
+/// <summary>Opens any file that Soneca reads, whatever it is called.</summary>
+public static class RecordingFile
+{
+    /// <summary>Asked in order, so formats with a signature come before those that are told by their shape.</summary>
+    private static readonly IFormatReader[] Readers =
+    [
+        new EdfReader(),
+        new ScoringTableReader(),
+        new StageListReader(),
+        new SignalTableReader(),
+    ];
+
+    /// <summary>Reads a file's signals, annotations, hypnogram and beats. Samples in binary formats are read when asked for, until the recording is disposed.</summary>
+    /// <exception cref="InputException">The file is missing, damaged, ambiguous or of no known format.</exception>
+    public static Recording Open(string path, ReadOptions? options = null)
+    {
+        options ??= new();
+        var file = InputFile.Open(path);
+        try
+        {
+            var recording = SignalSetup.Apply(file, Read(file, options), options);
+            Limits.CheckDuration(file, recording.Duration);
+            return recording with
+            {
+                Annotations = [.. recording.Annotations.OrderBy(annotation => annotation.Onset)],
+                Warnings = [.. file.Warnings.Distinct()],
+                Files = [.. file.Paths],
+                Resources = [file],
+            };
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    private static Recording Read(InputFile file, ReadOptions options)
+    {
+        if (file.Length == 0) throw file.Fault("is empty; copy or export it again.");
+        foreach (var reader in Readers)
+        {
+            if (reader.TryRead(file, options) is { } recording) return recording;
+        }
+
+        throw file.Fault("is not a recording, a scoring or a list of beats in a format that Soneca knows; export it as EDF+ or CSV.");
+    }
+}

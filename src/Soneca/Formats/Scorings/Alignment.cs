@@ -1,0 +1,95 @@
+using System.Globalization;
+using Soneca.Recordings;
+
+namespace Soneca.Formats.Scorings;
+
+/// <summary>Moves a scoring onto the time axis of a recording.</summary>
+internal static class Alignment
+{
+    private const double Day = 86_400;
+    private const double Epoch = Hypnogram.EpochSeconds;
+
+    public static Recording Align(Recording scoring, Recording target)
+    {
+        var warnings = scoring.Warnings.ToList();
+        var aligned = scoring.Shifted(Offset(scoring, target, warnings));
+        var isRecorded = target.Signals.Count > 0 || target.Beats is not null;
+        var hypnogram = isRecorded && aligned.Hypnogram is { } own ? Fit(own, scoring.Name, target, warnings) : aligned.Hypnogram;
+        return aligned with { Start = target.Start ?? scoring.Start, Hypnogram = hypnogram, Warnings = warnings };
+    }
+
+    /// <summary>The annotations, stages and beats, each <paramref name="seconds"/> later.</summary>
+    public static Recording Shifted(this Recording scoring, double seconds) => seconds == 0 ? scoring : scoring with
+    {
+        Duration = Math.Max(0, scoring.Duration + seconds),
+        Annotations = [.. scoring.Annotations.Select(annotation => annotation with { Onset = annotation.Onset + seconds })],
+        Hypnogram = scoring.Hypnogram is { } hypnogram ? hypnogram with { Onset = hypnogram.Onset + seconds } : null,
+        Beats = scoring.Beats is { } beats
+            ? beats with { Times = [.. beats.Times.Select(time => time + seconds)], Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds))) }
+            : null,
+    };
+
+    /// <summary>Epochs <paramref name="first"/> to <paramref name="first"/> + <paramref name="count"/>, unscored where there are none.</summary>
+    public static Hypnogram Slice(this Hypnogram hypnogram, int first, int count)
+    {
+        T[] Take<T>(IReadOnlyList<T> values, T outside) => [.. Enumerable.Range(first, count).Select(epoch => epoch >= 0 && epoch < values.Count ? values[epoch] : outside)];
+        return new(Take(hypnogram.Stages, SleepStage.Unscored))
+        {
+            Onset = Math.Round(hypnogram.OnsetOf(first), 7) + 0.0,
+            Probabilities = hypnogram.Probabilities.ToDictionary(entry => entry.Key, IReadOnlyList<float> (entry) => Take(entry.Value, float.NaN)),
+        };
+    }
+
+    private static double Offset(Recording scoring, Recording target, List<string> warnings)
+    {
+        if (scoring.Start is not { } own || target.Start is not { } other) return 0;
+        bool Overlaps(double offset) => offset < Math.Max(target.Duration, 1) && offset + Math.Max(scoring.Duration, 1) > 0;
+
+        var areDated = own.Year > 1 && other.Year > 1;
+        var byDate = (own - other).TotalSeconds;
+        if (areDated && Overlaps(byDate)) return byDate;
+
+        // Dates are often blanked or shifted to hide who was recorded; the time of day still places the scoring.
+        var nearest = Math.IEEERemainder((own.TimeOfDay - other.TimeOfDay).TotalSeconds, Day);
+        var byTime = Math.Round(Overlaps(nearest) ? nearest : nearest - (Math.Sign(nearest) * Day), 7);
+        if (byTime != 0 && (IsBlank(own) || IsBlank(other)) && scoring.Format.Contains("DF", StringComparison.Ordinal))
+        {
+            warnings.Add($"{(IsBlank(own) ? scoring : target).Name} has a blanked clock, so {scoring.Name} is taken to start with {target.Name}.");
+            return 0;
+        }
+
+        if (!Overlaps(byTime))
+        {
+            throw new InputException($"{scoring.Name} starts at {Clock(own)} and does not overlap {target.Name}, which starts at {Clock(other)}; " +
+                "check that they belong together, or drop the scoring's clock by converting it to CSV.");
+        }
+
+        if (areDated) warnings.Add($"{scoring.Name} is dated differently from {target.Name}, so it is aligned by the time of day; check that they belong together.");
+        return byTime;
+    }
+
+    private static bool IsBlank(DateTime start) => start is { Day: 1, Month: 1, Year: 1 or 1985 or 2000 or 2001, TimeOfDay.Ticks: 0 };
+
+    private static string Clock(DateTime time) => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+
+    /// <summary>Keeps the scorer's epoch grid, and spans it over the recording.</summary>
+    private static Hypnogram Fit(Hypnogram hypnogram, string name, Recording target, List<string> warnings)
+    {
+        // Clocks that differ by less than a second are one clock, rounded differently.
+        var slip = Math.IEEERemainder(hypnogram.Onset, Epoch);
+        if (Math.Abs(slip) < 1) hypnogram = hypnogram with { Onset = hypnogram.Onset - slip };
+
+        var first = (int)Math.Ceiling((-hypnogram.Onset / Epoch) - 1e-9);
+        var room = (target.Duration - hypnogram.OnsetOf(first)) / Epoch;
+        var count = Math.Max(0, (int)Math.Max(Math.Floor(room + 1e-9), Math.Min(Math.Ceiling(room - 1e-9), hypnogram.Count - first)));
+        var fitted = hypnogram.Slice(first, count);
+
+        var (scored, kept) = (hypnogram.Stages.Count(stage => stage != SleepStage.Unscored), fitted.Stages.Count(stage => stage != SleepStage.Unscored));
+        if (kept == 0 && scored > 0) throw new InputException($"{name} scores no epoch within {target.Name}; check that they belong together.");
+        if (scored - kept > 1) warnings.Add($"{name} scores {((scored - kept) * Epoch).AsDuration()} outside {target.Name}, which is left out; check the epoch length (--epoch) and that they belong together.");
+
+        var uncovered = Math.Max(0, -first) + Math.Max(0, first + count - hypnogram.Count);
+        if (uncovered > 1) warnings.Add($"{name} does not cover {(uncovered * Epoch).AsDuration()} of {target.Name}, which is left unscored.");
+        return fitted;
+    }
+}

@@ -1,0 +1,41 @@
+using Soneca.Recordings;
+
+namespace Soneca.Formats;
+
+/// <summary>Lays recorded stretches out at their true times, with NaN between them.</summary>
+internal static class Splice
+{
+    /// <summary>A stretch of <paramref name="Length"/> samples that begins at sample <paramref name="Start"/> of the result, and at <paramref name="From"/> of its source.</summary>
+    public readonly record struct Piece(long Start, long Length, SampleReader Reader, long From = 0)
+    {
+        public long End => Start + Length;
+    }
+
+    /// <summary>The signal made of pieces, which are in order and do not overlap.</summary>
+    public static Signal Spliced(this Signal signal, IReadOnlyList<Piece> pieces, long length)
+    {
+        var ends = pieces.Select(piece => piece.End).ToArray();
+        return signal with
+        {
+            Length = length,
+            Gaps = signal.Gaps.Union(new Mask(pieces.Select(piece => new Interval(piece.Start / signal.Rate, piece.End / signal.Rate))).Invert(0, length / signal.Rate)),
+            Reader = (start, destination) =>
+            {
+                destination.Fill(float.NaN);
+                var (found, end) = (Array.BinarySearch(ends, start), start + destination.Length);
+                for (var i = found < 0 ? ~found : found; i < pieces.Count && pieces[i].Start < end; i++)
+                {
+                    var (from, to) = (Math.Max(start, pieces[i].Start), Math.Min(end, pieces[i].End));
+                    if (to > from) pieces[i].Reader(pieces[i].From + from - pieces[i].Start, destination[(int)(from - start)..(int)(to - start)]);
+                }
+            },
+        };
+    }
+
+    /// <summary>The signal with further gaps, over samples that the file holds only as filler.</summary>
+    public static Signal WithGaps(this Signal signal, Mask gaps) => gaps.Intervals.Count == 0 ? signal : signal.Spliced(
+        [.. gaps.Invert(0, signal.Duration).Intervals
+            .Select(kept => (Start: (long)Math.Round(kept.Start * signal.Rate), End: (long)Math.Round(kept.End * signal.Rate)))
+            .Select(kept => new Piece(kept.Start, kept.End - kept.Start, signal.Reader, kept.Start))],
+        signal.Length);
+}

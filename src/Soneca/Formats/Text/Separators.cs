@@ -1,0 +1,46 @@
+namespace Soneca.Formats.Text;
+
+/// <summary>Finds what separates the cells of a table.</summary>
+internal static class Separators
+{
+    public const char None = '\0';
+
+    public static char Detect(IReadOnlyList<string> lines)
+    {
+        if (lines.Count == 0) return None;
+
+        // Titles come first, so the later lines show the table's shape.
+        var body = lines.Skip(lines.Count / 2).ToList();
+        var (best, mostAgreeing) = (None, 0);
+        foreach (var candidate in "\t;|,")
+        {
+            var counts = lines.Select(line => line.Contains(candidate, StringComparison.Ordinal) ? Cells.Split(line, candidate).Length : 1).ToList();
+            var split = counts.Skip(lines.Count / 2).Where(count => count > 1).ToList();
+            if (split.Count * 2 < body.Count) continue;
+            var usual = split.CountBy(count => count).MaxBy(entry => entry.Value).Key;
+            var agreeing = counts.Count(count => count == usual);
+            if (candidate == ',' && best != None && body.TrueForAll(line => Cells.Split(line, best).All(cell => !cell.Contains(',', StringComparison.Ordinal) || NumberStyle.IsNumber(cell)))) continue;
+            if (agreeing > mostAgreeing) (best, mostAgreeing) = (candidate, agreeing);
+        }
+
+        var spaced = body.ConvertAll(line => Cells.Split(line, ' '));
+        var isSpaced = spaced.Count(cells => cells.Length > 1 && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
+        if (best == None) return isSpaced && !body.TrueForAll(line => TableLayout.IsValue(line.Trim())) ? ' ' : None;
+        if (best != ',') return best;
+        if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0]) && !cells.Any(cell => cell.StartsWith(',') || cell.EndsWith(',') || cell.Count(',') > 1))) return ' ';
+        return IsDecimalComma(lines, body) ? None : ',';
+    }
+
+    /// <summary>"0,812" is one number, unless a header names two columns or the first part counts the rows.</summary>
+    private static bool IsDecimalComma(IReadOnlyList<string> lines, List<string> body)
+    {
+        bool IsOneNumber(string line) => NumberStyle.IsNumber(line.Trim()) && !line.TrimEnd().EndsWith(',');
+        if (body.Count(IsOneNumber) < body.Count * 0.9) return false;
+        if (lines.TakeWhile(line => !IsOneNumber(line)).LastOrDefault() is { } header && header.Split(',') is [_, [not ' ', ..]]) return false;
+
+        var pairs = lines.Where(IsOneNumber).Select(line => line.Trim().Split(',')).ToList();
+        if (pairs.Exists(pair => pair is not [_, not ['0', _, ..]])) return true;
+        var firsts = pairs.ConvertAll(pair => long.TryParse(pair[0], out var first) ? first : 0);
+        return firsts.Count < 3 || firsts[1] <= firsts[0] || firsts.Zip(firsts.Skip(1), (one, next) => next - one).Distinct().Count() > 1;
+    }
+}

@@ -1,0 +1,44 @@
+namespace Soneca.Formats.Text;
+
+/// <summary>Where a table's titles end, which row names its columns, and where its data begin.</summary>
+/// <param name="Header">The row of column names, if any.</param>
+/// <param name="Units">A row of units under the names, if any.</param>
+/// <param name="FirstData">The index of the first row of data.</param>
+/// <param name="Width">The number of columns.</param>
+internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstData, int Width)
+{
+    /// <summary>Whether a cell is a number, a time or a date, and so no column's name.</summary>
+    public static bool IsValue(string cell) => NumberStyle.IsNumber(cell) || ClockTime.LooksLike(cell);
+
+    public static TableLayout Detect(IReadOnlyList<TextRow> rows)
+    {
+        if (rows.Count == 0) return new(null, null, 0, 0);
+        var body = rows.Skip(rows.Count / 2).ToList();
+        var width = body.Max(row => row.Width);
+        var valued = Enumerable.Range(0, width).Where(column => body.Count(row => IsValue(row[column])) * 2 >= body.Count).ToList();
+        bool IsData(TextRow row) => valued.Exists(column => IsValue(row[column]))
+            && valued.Count(column => IsValue(row[column]) || (column < row.Cells.Length && NumberStyle.IsMissing(row[column]))) * 2 > valued.Count;
+
+        var first = valued.Count > 0 ? rows.TakeWhile(row => !IsData(row)).Count() : rows.Count;
+        if (first == rows.Count) return OfWords(rows, width);
+
+        // Rows such as "NaN" or "W" may stand before the first number.
+        bool IsEntry(string cell) => NumberStyle.IsMissing(cell) || Scorings.StageNames.Parse(cell) is not null;
+        while (first > 0 && rows[first - 1].Cells.All(IsEntry)) first--;
+
+        var needed = body.Min(row => row.Width) is var least && least > 2 ? (least / 2) + 1 : least;
+        bool CanName(int index) => index >= 0 && rows[index].Width >= needed && rows[index].Cells.Count(cell => cell.Length > 0) >= needed - 1;
+        if (first > 1 && rows[first - 1].Cells.All(IsUnit) && CanName(first - 2)) return new(rows[first - 2], rows[first - 1], first, Math.Max(width, rows[first - 2].Width));
+        return CanName(first - 1) ? new(rows[first - 1], null, first, Math.Max(width, rows[first - 1].Width)) : new(null, null, first, width);
+    }
+
+    /// <summary>Without numbers, the first full row names the columns. A single column of words is left whole.</summary>
+    private static TableLayout OfWords(IReadOnlyList<TextRow> rows, int width)
+    {
+        var header = rows.TakeWhile(row => row.Width < width).Count();
+        return width == 1 ? new(null, null, 0, 1) : new(rows[header], null, header + 1, rows[header].Width);
+    }
+
+    private static bool IsUnit(string cell) => cell is "" or "%" or ['[', .., ']'] or ['(', .., ')'] || cell.Trim('\'') is var unit
+        && (Formats.Units.InMicrovolts(unit) is not null || Formats.Units.InSeconds(unit) is not null || unit is "mmHg" or "NU" or "bpm" || unit.StartsWith("hh:mm", StringComparison.Ordinal));
+}
