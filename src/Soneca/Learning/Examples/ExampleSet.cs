@@ -1,0 +1,49 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Soneca.Formats;
+
+namespace Soneca.Learning.Examples;
+
+/// <summary>The file of saved example windows, which every trainable EEG method reads.</summary>
+internal static class ExampleSet
+{
+    private const string FormatName = "soneca-examples";
+    private const int Version = 1;
+
+    public static void Save(string path, IReadOnlyList<Example> examples) =>
+        AtomicFile.Write(path, file => JsonSerializer.Serialize(file, new ExampleFile(FormatName, Version, examples), ExampleJson.Default.ExampleFile));
+
+    public static IReadOnlyList<Example> Load(string path)
+    {
+        try
+        {
+            using var file = File.OpenRead(path);
+            using var document = JsonDocument.Parse(file);
+            if (document.RootElement.GetProperty("format").GetString() != FormatName) throw new JsonException();
+            if (document.RootElement.GetProperty("version").GetInt32() > Version)
+                throw new InputException($"{path} was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+
+            var examples = document.Deserialize(ExampleJson.Default.ExampleFile)!.Examples;
+            for (var index = 0; index < examples.Count; index++)
+            {
+                if ((examples[index] ?? throw new JsonException()).Fault() is { } fault) throw new InputException($"{path}: example {index + 1} {fault}; mend or remove it.");
+            }
+
+            return examples;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"The example set {path} cannot be opened; check the path.", failure);
+        }
+        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw new InputException($"{path} is not a Soneca example set, or is damaged; save one with soneca train --save-examples.", failure);
+        }
+    }
+}
+
+internal sealed record ExampleFile(string Format, int Version, IReadOnlyList<Example> Examples);
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(ExampleFile))]
+internal sealed partial class ExampleJson : JsonSerializerContext;
