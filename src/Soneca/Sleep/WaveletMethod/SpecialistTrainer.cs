@@ -1,0 +1,104 @@
+using Soneca.Dsp.Wavelets;
+using Soneca.Evaluation;
+using Soneca.Learning;
+using Soneca.Learning.Examples;
+
+namespace Soneca.Sleep.WaveletMethod;
+
+/// <summary>Fits and cross-validates the specialists of one pattern. Folds and chosen examples are settled once, so that wavelets and classifiers meet the same ones.</summary>
+internal sealed class SpecialistTrainer
+{
+    private const int Folds = 5;
+    private const int HiddenUnits = 4;
+    private const int LeastExamples = 3;
+
+    /// <summary>About the share in the dissertation's final training set.</summary>
+    private const int BackgroundPerTarget = 4;
+
+    /// <summary>Far more than 73 weights need; it bounds the time that a cohort takes.</summary>
+    private const int MostTargets = 2000;
+
+    private readonly IReadOnlyList<LabelledWindow> windows;
+    private readonly WaveletTrainingOptions options;
+    private readonly HoldingBack holdingBack;
+    private readonly Split[] folds;
+
+    public SpecialistTrainer(PatternWindows data, WaveletTrainingOptions options)
+    {
+        (Pattern, windows, this.options) = (data.Pattern, data.Windows, options);
+        Learnt = Choose([.. Enumerable.Range(0, windows.Count)]);
+        var targets = Learnt.Count(row => windows[row].IsTarget);
+        if (Math.Min(targets, Learnt.Length - targets) < LeastExamples)
+        {
+            throw new InputException(
+                $"There are {targets} usable {Pattern} examples and {Learnt.Length - targets} others, and training needs at least {LeastExamples} of each; "
+                + "add some, leave the pattern out with --pattern, or use --all-stages if the recordings have no N2.");
+        }
+
+        holdingBack = HoldingBack.Of(windows, leastSources: 2, Folds);
+        folds = [.. Splits.KFoldByGroup(holdingBack.Groups, Folds, new(options.Seed))
+            .Select(split => new Split(Choose(split.Train), [.. split.Test.Where(row => windows[row].Role != WindowRole.Centred)]))
+            .Where(split => split.Test.Length > 0 && split.Train.Select(row => windows[row].IsTarget).Distinct().Count() == 2)];
+    }
+
+    public string Pattern { get; }
+
+    /// <summary>The rows that the final specialist learns from.</summary>
+    public int[] Learnt { get; }
+
+    public IReadOnlyList<LabelledWindow> Windows => windows;
+
+    public float[][] Features(string wavelet, Work work)
+    {
+        const int Batch = 1024;
+        var features = new float[windows.Count][];
+        work.For($"Measuring the {Pattern} windows", (windows.Count + Batch - 1) / Batch, batch =>
+        {
+            var extractor = new WaveletFeatures(Wavelet.Named(wavelet));
+            for (var row = batch * Batch; row < Math.Min(windows.Count, (batch + 1) * Batch); row++) features[row] = extractor.Of(windows[row].Samples);
+        });
+        return features;
+    }
+
+    public HeldBackWindows CrossValidate(string method, string wavelet, float[][] features, Work work) => new(
+        work.Map($"Testing the {Pattern} specialist", folds, fold =>
+        {
+            var specialist = Fit(method, wavelet, features, fold.Train, work.Inner).Specialist;
+            return new HeldBackFold(
+                [.. holdingBack.Groups.Pick(fold.Test).Distinct()],
+                Array.ConvertAll(fold.Test, row => windows[row].IsTarget),
+                Array.ConvertAll(fold.Test, row => specialist.Position(features[row])));
+        }),
+        holdingBack.IsBySource);
+
+    /// <summary>A specialist fitted to some rows, and the network's error in each epoch.</summary>
+    public (Specialist Specialist, IReadOnlyList<EpochError> Curve) Fit(string method, string wavelet, float[][] features, int[] rows, Work work)
+    {
+        var (inputs, isTarget) = (features.Pick(rows), Array.ConvertAll(rows, row => windows[row].IsTarget));
+        if (method == WaveletMethods.Cva)
+        {
+            var cva = Cva.Fit(inputs, isTarget);
+            return cva.TargetMean > cva.OtherMean
+                ? (new(Pattern, wavelet, options.Sensitivity, null, null, cva), [])
+                : throw new InputException($"The {Pattern} examples have the very same features as the others; check their classes.");
+        }
+
+        var (scaler, random) = (Scaler.Range(inputs), new SeededRandom(options.Seed, stream: 1));
+        var trained = Backpropagation.Train(
+            Mlp.Create(Activation.HalfTanh, WaveletFeatures.Names.Count, HiddenUnits, 1, () => random.Uniform(-0.5, 0.5)),
+            new(scaler.ApplyAll(inputs), Array.ConvertAll(isTarget, target => target ? 1f : -1)),
+            validation: null,
+            new(Rate: 0.05, Momentum: 0.9, options.MaxEpochs) { LargestErrorGoal = 0.1 },
+            random,
+            work);
+        return (new(Pattern, wavelet, options.Sensitivity, scaler, trained.Network, null), trained.Curve);
+    }
+
+    private int[] Choose(int[] rows)
+    {
+        var shuffled = new SeededRandom(options.Seed, stream: 2).Shuffled(rows);
+        int[] targets = [.. shuffled.Where(row => windows[row].IsTarget).Take(MostTargets)];
+        IEnumerable<int> Some(WindowRole role, int perTarget) => shuffled.Where(row => windows[row].Role == role).Take(perTarget * targets.Length);
+        return [.. targets.Concat(Some(WindowRole.OtherPattern, 1)).Concat(Some(WindowRole.Background, BackgroundPerTarget)).Order()];
+    }
+}

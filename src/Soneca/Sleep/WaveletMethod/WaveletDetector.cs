@@ -1,0 +1,104 @@
+using Soneca.Dsp.Wavelets;
+using Soneca.Recordings;
+
+namespace Soneca.Sleep.WaveletMethod;
+
+/// <summary>How a <see cref="WaveletModel"/> is applied.</summary>
+public sealed record WaveletOptions
+{
+    /// <summary>From 0 to 1; higher finds more. Null for the value that the model was trained with, which is 0.3 by default.</summary>
+    public double? KComplexSensitivity { get; init; }
+
+    /// <summary>As <see cref="KComplexSensitivity"/>, for spindles.</summary>
+    public double? SpindleSensitivity { get; init; }
+
+    /// <summary>Keep a K-complex only if both of two channels show it.</summary>
+    public bool BothChannels { get; init; }
+
+    /// <summary>Look only here, as for one page of a recording; null for all of it.</summary>
+    public Interval? Within { get; init; }
+}
+
+/// <summary>K-complexes and spindles from wavelet features, by a model that the user trained (Mendonça 2007).</summary>
+public static class WaveletDetector
+{
+    /// <summary>Finds the model's patterns in the N2 sleep of one channel, or in all of it if there is no hypnogram.</summary>
+    public static IReadOnlyList<Event> Detect(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null) =>
+        Detect([signal], model, hypnogram, options, work);
+
+    /// <summary>The same for several channels. Each channel's events are given, by onset.</summary>
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null)
+    {
+        options ??= new();
+        if (options.BothChannels && channels.Count != 2)
+            throw new InputException($"Asking both channels to agree needs exactly two, not {channels.Count}; name them, as in --channel C3 --channel C4.");
+
+        var found = channels.Select(signal => Scan(signal, model, hypnogram, options, work ?? Work.Default)).ToArray();
+        if (options.BothChannels) found = [Confirmed(found[0], found[1]), Confirmed(found[1], found[0])];
+        return [.. found.SelectMany(events => events).OrderBy(candidate => candidate.Onset)];
+    }
+
+    /// <summary>The specialist that is farthest past its threshold, or −1 if none reaches its own. A tie goes to the first.</summary>
+    internal static int Arbitrate(ReadOnlySpan<double> positions, ReadOnlySpan<double> thresholds)
+    {
+        var winner = -1;
+        for (var i = 0; i < positions.Length; i++)
+        {
+            var margin = positions[i] - thresholds[i];
+            if (margin >= 0 && (winner < 0 || margin > positions[winner] - thresholds[winner])) winner = i;
+        }
+
+        return winner;
+    }
+
+    private static List<Event> Scan(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions options, Work work)
+    {
+        var specialists = model.Specialists;
+        var thresholds = specialists.Select(specialist => Specialist.Threshold(SensitivityOf(specialist, options))).ToArray();
+        var scanned = hypnogram is null ? null : WindowGrid.Scanned(hypnogram);
+        bool Wants(double onset) => scanned?.Contains(onset + WindowGrid.Seconds / 2) != false && options.Within?.Overlap(new(onset, onset + WindowGrid.Seconds)) is null or > 0;
+
+        Action<double, ReadOnlySpan<float>> Classifier(List<Event> hits)
+        {
+            var extractors = specialists.Select(specialist => new WaveletFeatures(Wavelet.Named(specialist.Wavelet))).ToArray();
+            var (features, positions) = (new float[WaveletFeatures.Names.Count], new double[specialists.Count]);
+            return (onset, window) =>
+            {
+                for (var i = 0; i < positions.Length; i++)
+                {
+                    extractors[i].Compute(window, features);
+                    positions[i] = specialists[i].Position(features);
+                }
+
+                if (Arbitrate(positions, thresholds) is >= 0 and var winner)
+                    hits.Add(new(onset, WindowGrid.Seconds, specialists[winner].Pattern) { Channel = signal.Label, Score = Math.Clamp(positions[winner], 0, 1) });
+            };
+        }
+
+        return [.. WindowGrid.Collect<Event>(signal, Wants, Classifier, $"Classifying the windows of {signal.Label}", work).GroupBy(hit => hit.Type).SelectMany(Merged)];
+    }
+
+    private static double SensitivityOf(Specialist specialist, WaveletOptions options)
+    {
+        var sensitivity = (specialist.Pattern == EventTypes.KComplex ? options.KComplexSensitivity : options.SpindleSensitivity) ?? specialist.Sensitivity;
+        return sensitivity is >= 0 and <= 1 ? sensitivity : throw new ArgumentOutOfRangeException(nameof(options), sensitivity, "A sensitivity runs from 0 to 1.");
+    }
+
+    private static List<Event> Merged(IEnumerable<Event> windows)
+    {
+        var events = new List<Event>();
+        foreach (var window in windows)
+        {
+            if (events is [.., var last] && window.Onset <= last.End) events[^1] = last with { Duration = window.End - last.Onset, Score = Math.Max(last.Score, window.Score) };
+            else events.Add(window);
+        }
+
+        return events;
+    }
+
+    private static List<Event> Confirmed(List<Event> events, List<Event> otherChannel)
+    {
+        var shown = new Mask(otherChannel.Where(other => other.Type == EventTypes.KComplex).Select(other => other.Interval));
+        return events.FindAll(candidate => candidate.Type != EventTypes.KComplex || shown.Overlaps(candidate.Onset, candidate.End));
+    }
+}
