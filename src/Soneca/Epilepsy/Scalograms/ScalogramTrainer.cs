@@ -1,0 +1,119 @@
+using Soneca.Dsp.Wavelets;
+using Soneca.Evaluation;
+using Soneca.Learning;
+using Soneca.Learning.Examples;
+
+namespace Soneca.Epilepsy.Scalograms;
+
+internal sealed record ScalogramOptions
+{
+    public const string DefaultWavelet = "rbio1.5";
+
+    /// <summary>The dyadic scales to read, by exponent; null to choose them by <see cref="ScaleSelection"/> from the spikes of the training part.</summary>
+    public IReadOnlyList<int>? Octaves { get; init; } = ScaleSelection.Published;
+
+    public int MaxEpochs { get; init; } = 100_000;
+
+    public int Seed { get; init; }
+}
+
+/// <summary>Trains scalogram networks (Lobato 2014, section 3.4). The split and the starting weights are settled once, so that every wavelet meets the same ones.</summary>
+internal sealed class ScalogramTrainer
+{
+    private const int HiddenUnits = 10;
+    private const int LeastExamples = 6;
+
+    private readonly IReadOnlyList<SpikeWindow>? secondSet;
+    private readonly ScalogramOptions options;
+    private readonly int[][] parts;
+
+    /// <param name="data">Is split 40/30/30 into a training, a validation and a test part.</param>
+    /// <param name="secondSet">Other data, only to test on.</param>
+    /// <param name="options">The scales, the cap on epochs and the seed.</param>
+    /// <param name="work">For cutting the windows.</param>
+    public ScalogramTrainer(TrainingData data, TrainingData? secondSet, ScalogramOptions options, Work work)
+    {
+        (Windows, this.options) = (SpikeWindows.Of(data, options.Seed, work), options);
+        RequireBothClasses(Windows, "The training data", LeastExamples);
+        (parts, Protocol) = SplitInThree(Windows, options.Seed);
+        if (secondSet is null) return;
+
+        this.secondSet = SpikeWindows.Of(secondSet, options.Seed, work);
+        RequireBothClasses(this.secondSet, "The second data set", 1);
+        var known = Windows.Select(window => (window.Source, window.Channel, window.Time, window.Window.Sharpness)).ToHashSet();
+        if (this.secondSet.FirstOrDefault(window => known.Contains((window.Source, window.Channel, window.Time, window.Window.Sharpness))) is { } shared)
+            throw new InputException($"{shared.Source} is in both the training data and the second data set, which would flatter the test; leave it out of one.");
+    }
+
+    public IReadOnlyList<SpikeWindow> Windows { get; }
+
+    /// <summary>How the parts were made, in a sentence.</summary>
+    public string Protocol { get; }
+
+    public ScalogramTraining Train(string wavelet, Work work)
+    {
+        var scalogram = Scalogram.Dyadic(Wavelet.Named(wavelet));
+        var selection = ScaleSelection.Of([.. Windows.Pick(parts[0]).Where(window => window.IsTarget).Select(window => scalogram.Of(window.Window.Samples))]);
+        var octaves = options.Octaves ?? (selection.Octaves.Count > 0 ? selection.Octaves : ScaleSelection.Published);
+        MlpExamples Examples(IEnumerable<SpikeWindow> windows) =>
+            new([.. windows.Select(window => scalogram.Inputs(window.Window.Samples, octaves))], [.. windows.Select(window => window.IsTarget ? 1f : 0)]);
+
+        var (random, validating) = (new SeededRandom(options.Seed, stream: 1), Examples(Windows.Pick(parts[1])));
+        var start = Mlp.Create(Activation.Logistic, octaves.Count * PeakWindow.Length, HiddenUnits, 1, () => 0.01 * random.Normal());
+        var trained = Backpropagation.Train(start, Examples(Windows.Pick(parts[0])), validating, new(Rate: 0.001, Momentum: 0.95, options.MaxEpochs), random, work);
+
+        var validation = ScoredWindows.Of(trained.Network, validating);
+        return new(new(wavelet, octaves, trained.Network, validation.Roc.Best(counts => counts.Accuracy).Threshold), selection, trained.Curve, trained.Epoch)
+        {
+            Validation = validation,
+            Test = ScoredWindows.Of(trained.Network, Examples(Windows.Pick(parts[2]))),
+            SecondSet = secondSet is null ? null : ScoredWindows.Of(trained.Network, Examples(secondSet)),
+        };
+    }
+
+    public ScalogramModel Model(ScalogramTraining training)
+    {
+        var learnt = Windows.Pick(parts[0]);
+        var figures = training.Figures(training.Test).Concat(training.SecondSet is { } second ? training.Figures(second).Select(figure => figure with { Name = $"second_set_{figure.Name}" }) : []);
+        var card = new ModelCard
+        {
+            Method = ScalogramModel.Method,
+            Features = ScalogramModel.FeatureNames(training.Parameters.Octaves),
+            Channels = [.. learnt.Select(window => window.Channel).Distinct().Order(StringComparer.Ordinal)],
+            Rate = PeakWindow.Rate,
+            TrainingData = $"The user's own: {learnt.Count(window => window.IsTarget)} spike windows against {learnt.Count(window => !window.IsTarget)} others, "
+                + $"from {learnt.DistinctBy(window => window.Source).Count()} recordings or subjects.",
+            Validation = Protocol,
+            Accuracy = figures.Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
+        };
+        return new(card, training.Parameters);
+    }
+
+    private static void RequireBothClasses(IReadOnlyList<SpikeWindow> windows, string name, int least)
+    {
+        var spikes = windows.Count(window => window.IsTarget);
+        if (Math.Min(spikes, windows.Count - spikes) >= least) return;
+        throw new InputException(
+            $"{name} has {spikes} usable spike windows and {windows.Count - spikes} others, and needs at least {least} of each; "
+            + "add some, or if the marks use another word, say so with --label WORD=spike.");
+    }
+
+    /// <summary>By source where every part then holds both classes; failing that by stretches of time, and at worst by window.</summary>
+    private static (int[][] Parts, string Protocol) SplitInThree(IReadOnlyList<SpikeWindow> windows, int seed)
+    {
+        const int Attempts = 20;
+        const string Flattered = "so the same people are in every part; expect less on others.";
+        double[] shares = [0.4, 0.3, 0.3];
+        bool[] isSpike = [.. windows.Select(window => window.IsTarget)];
+        var random = new SeededRandom(seed);
+        foreach (var leastSources in new[] { shares.Length, int.MaxValue })
+        {
+            var holdingBack = HoldingBack.Of(windows, leastSources, stretches: 10);
+            var parts = Enumerable.Range(0, Attempts).Select(_ => Splits.PartsByGroup(holdingBack.Groups, isSpike, shares, random))
+                .FirstOrDefault(drawn => drawn.All(part => isSpike.Pick(part).Distinct().Count() == 2));
+            if (parts is not null) return (parts, holdingBack.IsBySource ? "Split 40/30/30 by whole recordings or subjects." : $"Split 40/30/30 by stretches of time, {Flattered}");
+        }
+
+        return (Splits.Parts(isSpike, shares, random), $"Split 40/30/30 by window, {Flattered}");
+    }
+}

@@ -1,0 +1,36 @@
+using Soneca.Evaluation;
+using Soneca.Learning;
+
+namespace Soneca.Epilepsy.Scalograms;
+
+/// <summary>A network's scores for windows of known class.</summary>
+internal sealed record ScoredWindows(bool[] IsSpike, double[] Scores)
+{
+    public Roc Roc { get; } = Roc.Of(IsSpike, Scores);
+
+    public static ScoredWindows Of(Mlp network, MlpExamples examples) =>
+        new([.. examples.Targets.Select(target => target > 0)], [.. examples.Inputs.Select(input => network.Score(input))]);
+}
+
+/// <summary>One trained network, and how it came about.</summary>
+/// <param name="Parameters">What a model file keeps.</param>
+/// <param name="Selection">What scale selection makes of the training spikes, whether or not it was followed.</param>
+/// <param name="Curve">The error of every epoch.</param>
+/// <param name="Epoch">The epoch, from 1, with the lowest validation error, whose weights were kept.</param>
+internal sealed record ScalogramTraining(ScalogramNetwork Parameters, ScaleSelection Selection, IReadOnlyList<EpochError> Curve, int Epoch)
+{
+    /// <summary>The part that stopped the training and set the threshold.</summary>
+    public required ScoredWindows Validation { get; init; }
+
+    /// <summary>The part that decided nothing.</summary>
+    public required ScoredWindows Test { get; init; }
+
+    public ScoredWindows? SecondSet { get; init; }
+
+    /// <summary>AUC × accuracy, by which wavelets are ranked. It is taken on the validation part, so that the winner's test figures stay unbiased.</summary>
+    public double Merit => Validation.Roc.Auc * Counts(Validation).Accuracy;
+
+    public BinaryCounts Counts(ScoredWindows windows) => BinaryCounts.At(windows.IsSpike, windows.Scores, Parameters.Threshold);
+
+    public (string Name, double Value)[] Figures(ScoredWindows windows) => [("auc", windows.Roc.Auc), .. Counts(windows).Figures()];
+}

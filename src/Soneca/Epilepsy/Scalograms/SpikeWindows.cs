@@ -1,0 +1,75 @@
+using Soneca.Evaluation;
+using Soneca.Learning.Examples;
+using Soneca.Recordings;
+
+namespace Soneca.Epilepsy.Scalograms;
+
+/// <summary>A centred window and its class: "spike", or any other word for what is not one.</summary>
+internal sealed record SpikeWindow(string Class, string Source, string Channel, PeakWindow Window) : ILabelledWindow
+{
+    public double Time => Window.Time;
+
+    public bool IsTarget => Class == EventTypes.Spike;
+}
+
+/// <summary>
+/// Cuts the network's windows from what a user gives. Windows of every class are centred on a peak, as the candidates that the network
+/// will score are: otherwise it would learn only that a spike has something in its middle.
+/// </summary>
+internal static class SpikeWindows
+{
+    /// <summary>A recording with one class for its whole length gives its sharpest peak in each stretch of this many seconds.</summary>
+    private const double WeaklyLabelledStretch = 5;
+
+    private const int BackgroundPerMark = 2;
+    private const int LeastBackground = 60;
+
+    public static IReadOnlyList<SpikeWindow> Of(TrainingData data, int seed, Work work)
+    {
+        var windows = new List<SpikeWindow>();
+        foreach (var recording in data.Recordings)
+        {
+            work.Report($"Cutting windows from {recording.Source}", 0);
+            windows.AddRange((recording.Class is { } whole ? WeaklyLabelled(recording, whole) : Marked(recording).Concat(Background(recording, new(seed, stream: 3)))).OfType<SpikeWindow>());
+        }
+
+        windows.AddRange(data.Examples.Select(example => PeakWindow.Of(example) is { } window ? new SpikeWindow(example.Class, example.Source, example.Channel, window) : null).OfType<SpikeWindow>());
+        return windows;
+    }
+
+    private static IEnumerable<SpikeWindow?> WeaklyLabelled(MarkedRecording recording, string className) =>
+        Stretches(recording, WeaklyLabelledStretch).Select(stretch => Sharpest(recording, recording.Channels, className, stretch with { End = stretch.End - 1 }));
+
+    /// <summary>Two marks of one peak, as from two scorers, give one window.</summary>
+    private static IEnumerable<SpikeWindow?> Marked(MarkedRecording recording) => recording.Marks
+        .Where(mark => mark.Onset >= recording.Scored.Start && mark.Onset < recording.Scored.End)
+        .Select(mark => Sharpest(
+            recording,
+            recording.Channels.Where(channel => mark.Channel == "" || channel.Label == mark.Channel),
+            mark.Type,
+            new(mark.Onset - PeakWindow.MarkReach, Math.Min(mark.End, mark.Onset + WeaklyLabelledStretch) + PeakWindow.MarkReach)))
+        .DistinctBy(window => (window?.Channel, window?.Time));
+
+    /// <summary>Unmarked seconds, drawn at random. Half give the sharpest peak of any channel, which finds the blinks and noise; half that of one channel.</summary>
+    private static IEnumerable<SpikeWindow?> Background(MarkedRecording recording, SeededRandom random)
+    {
+        var marked = new Mask(recording.Marks.Select(mark => new Interval(mark.Onset - 0.5 - PeakWindow.MarkReach, mark.End + 0.5 + PeakWindow.MarkReach)));
+        return random.Shuffled(Stretches(recording, 1).Where(stretch => !marked.Overlaps(stretch.Start, stretch.End)))
+            .Select((stretch, index) => Sharpest(recording, index % 2 == 0 ? recording.Channels : [recording.Channels[random.Next(recording.Channels.Count)]], Example.Background, stretch))
+            .Where(window => window is not null)
+            .Take(Math.Max(LeastBackground, BackgroundPerMark * recording.Marks.Count(mark => mark.Type == EventTypes.Spike)));
+    }
+
+    /// <summary>Consecutive stretches of the scored part, from half a second into it. A part that is shorter than one stretch is one itself.</summary>
+    private static IEnumerable<Interval> Stretches(MarkedRecording recording, double seconds)
+    {
+        double start = recording.Scored.Start + 0.5, end = Math.Min(recording.Scored.End, recording.Channels.Max(channel => channel.Duration)) - 0.5;
+        return Enumerable.Range(0, end > start ? Math.Max(1, (int)((end - start) / seconds)) : 0).Select(index => new Interval(start + index * seconds, Math.Min(end, start + (index + 1) * seconds)));
+    }
+
+    private static SpikeWindow? Sharpest(MarkedRecording recording, IEnumerable<Signal> channels, string className, Interval where) => channels
+        .Select(channel => PeakWindow.Find(channel, where.Start, Math.Max(where.Start, where.End)) is { } window && !channel.Unusable.Overlaps(window.Time - 0.5, window.Time + 0.5)
+            ? new SpikeWindow(className, recording.Source, channel.Label, window)
+            : null)
+        .MaxBy(found => found?.Window.Sharpness);
+}
