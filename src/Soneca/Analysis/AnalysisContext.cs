@@ -1,0 +1,64 @@
+using Soneca.Recordings;
+
+namespace Soneca.Analysis;
+
+/// <summary>What the steps of one analysis share. Each shared result is worked out when it is first needed, and once.</summary>
+internal sealed class AnalysisContext
+{
+    private readonly List<string> warnings = [];
+    private readonly List<(string What, string Why)> skipped = [];
+    private readonly Lazy<StagingResult?> staging;
+    private readonly Lazy<Hypnogram?> hypnogram;
+    private readonly Lazy<BeatSeries?> beats;
+
+    public AnalysisContext(Recording recording, AnalysisOptions options, Work work)
+    {
+        (Recording, Options, Work) = (recording, options, work);
+        Channels = new(this);
+        staging = new(() => options.Hypnogram is null ? StagingStep.Run(this) : null);
+        hypnogram = new(() => (options.Hypnogram ?? Staging?.Hypnogram) is var scored && options.Corrections is { } corrections ? corrections.Apply(scored) : scored);
+        beats = new(() => HeartStep.FindBeats(this) is { } found ? options.Corrections?.Apply(found) ?? found : null);
+    }
+
+    public Recording Recording { get; }
+
+    public AnalysisOptions Options { get; }
+
+    public Work Work { get; }
+
+    public ChannelSet Channels { get; }
+
+    /// <summary>The automatic staging; null where a scoring was given or none can be made.</summary>
+    public StagingResult? Staging => staging.Value;
+
+    /// <summary>The given scoring, or else the automatic one, with a person's corrections.</summary>
+    public Hypnogram? Hypnogram => hypnogram.Value;
+
+    /// <summary>The file's beats, or those found in its ECG, with a person's corrections; null where there is neither.</summary>
+    public BeatSeries? Beats => beats.Value;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public IReadOnlyList<(string What, string Why)> Skipped => skipped;
+
+    /// <summary>Adds a whole sentence, once. Call it outside parallel loops, so that the order is always the same.</summary>
+    public void Warn(string sentence)
+    {
+        lock (warnings)
+        {
+            if (!warnings.Contains(sentence)) warnings.Add(sentence);
+        }
+    }
+
+    /// <summary>Records that something ("Apnea screen") was not done, and why, as a clause ("there is no ECG channel").</summary>
+    public void Skip(string what, string why)
+    {
+        lock (skipped) skipped.Add((what, why));
+    }
+
+    /// <summary>A detector's events of one type, with what a person accepted, rejected, moved or added.</summary>
+    public IReadOnlyList<Event> Corrected(string type, IReadOnlyList<Event> found) => Options.Corrections?.Apply(type, found) ?? found;
+
+    /// <summary>The error of a command that can do nothing with this recording.</summary>
+    public InputException Unusable(string why) => new($"{Recording.Name}: {why.TrimEnd('.')}.");
+}

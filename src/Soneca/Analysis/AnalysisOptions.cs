@@ -1,0 +1,39 @@
+using Soneca.Recordings;
+
+namespace Soneca.Analysis;
+
+/// <summary>How to analyse a recording. The defaults do everything that its channels allow.</summary>
+public sealed record AnalysisOptions
+{
+    /// <summary>The only channels to use, such as "C3-M2"; when empty, they are found from their labels.</summary>
+    public IReadOnlyList<string> Channels { get; init; } = [];
+
+    /// <summary>A scoring to use instead of the automatic one, on the recording's time axis.</summary>
+    public Hypnogram? Hypnogram { get; init; }
+
+    /// <summary>Turns the EEG over, for a file stored upside down.</summary>
+    public bool Invert { get; init; }
+
+    /// <summary>Takes each signal's unit at its word, where otherwise an EEG that cannot be in µV is rescaled with a warning.</summary>
+    public bool TrustUnits { get; init; }
+
+    /// <summary>The seed of anything random.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The settings of sleep staging.</summary>
+    public StagingSettings Staging { get; init; } = new();
+
+    /// <summary>The settings of K-complexes, spindles and slow waves.</summary>
+    public SleepEventsSettings SleepEvents { get; init; } = new();
+
+    /// <summary>The settings of beats, heart-rate variability and the apnea screen.</summary>
+    public HeartSettings Heart { get; init; } = new();
+
+    /// <summary>The settings of spike detection.</summary>
+    public SpikesSettings Spikes { get; init; } = new();
+
+    /// <summary>What a channel is taken for when its label does not say; Unknown leaves that to its waveform.</summary>
+    internal SignalKind AssumedKind { get; init; }
+
+    internal ICorrections? Corrections { get; init; }
+}

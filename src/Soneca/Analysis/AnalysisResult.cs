@@ -1,0 +1,36 @@
+using Soneca.Recordings;
+
+namespace Soneca.Analysis;
+
+/// <summary>Everything found in a recording. A part that could not be done is null, and <see cref="Skipped"/> says why.</summary>
+public sealed record AnalysisResult
+{
+    /// <summary>The recording, which must stay open while a report is drawn.</summary>
+    public required Recording Recording { get; init; }
+
+    /// <summary>The options that were used.</summary>
+    public required AnalysisOptions Options { get; init; }
+
+    /// <summary>The scoring that everything else rests on: the given one, or the automatic one.</summary>
+    public Hypnogram? Hypnogram { get; init; }
+
+    /// <summary>How the automatic scoring was made; null if one was given.</summary>
+    public StagingResult? Staging { get; init; }
+
+    /// <summary>K-complexes, spindles, slow waves and band power.</summary>
+    public SleepEventsResult? SleepEvents { get; init; }
+
+    /// <summary>Beats, heart-rate variability and the apnea screen.</summary>
+    public HeartResult? Heart { get; init; }
+
+    /// <summary>Candidate epileptiform discharges.</summary>
+    public SpikesResult? Spikes { get; init; }
+
+    /// <summary>What the reader should know before trusting the figures, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>What was not done, and why.</summary>
+    public IReadOnlyList<(string What, string Why)> Skipped { get; init; } = [];
+
+    internal ChannelSet Channels { get; init; } = null!;
+}

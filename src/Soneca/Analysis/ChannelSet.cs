@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using Soneca.Recordings;
+
+namespace Soneca.Analysis;
+
+/// <summary>The channels that an analysis may use, by kind. Each is checked for quality when first asked for, and useless ones are passed over.</summary>
+internal sealed class ChannelSet
+{
+    private const int MostSleepChannels = 6;
+    private const long MostSamplesInMemory = 64_000_000;
+
+    private readonly IReadOnlyList<Signal> signals;
+    private readonly AnalysisContext context;
+    private readonly ConcurrentDictionary<string, Lazy<(Channel Channel, List<string> Warnings)>> examined = new();
+    private readonly ConcurrentDictionary<SignalKind, Lazy<IReadOnlyList<Channel>>> byKind = new();
+    private readonly Lazy<IReadOnlyList<Channel>> sleepEeg;
+    private long samplesInMemory;
+
+    public ChannelSet(AnalysisContext context)
+    {
+        this.context = context;
+        signals = ChannelChoice.Candidates(context);
+        sleepEeg = new(FindSleepEeg);
+    }
+
+    /// <summary>Every usable EEG channel, in the file's order.</summary>
+    public IReadOnlyList<Channel> Eeg => Of(SignalKind.Eeg);
+
+    /// <summary>The EEG to score sleep on, best first: the channels named, or up to six with central ones leading, referred to the mastoids where the file allows.</summary>
+    public IReadOnlyList<Channel> SleepEeg => sleepEeg.Value;
+
+    /// <summary>Every channel that some step has asked for, usable or not, in the file's order.</summary>
+    public IReadOnlyList<Channel> Examined => [.. examined.Values.Select(entry => entry.Value.Channel)
+        .OrderBy(channel => signals.TakeWhile(signal => signal.Label != channel.Label).Count())
+        .ThenBy(channel => channel.Label, StringComparer.Ordinal)];
+
+    /// <summary>The usable channels of a kind, in the file's order, or in the order that they were named.</summary>
+    public IReadOnlyList<Channel> Of(SignalKind kind) => byKind.GetOrAdd(kind, _ => new(() => Usable([.. signals.Where(signal => signal.Kind == kind)]))).Value;
+
+    /// <summary>Why <see cref="Of"/> is empty, as a clause with the way out, for a skip or an error.</summary>
+    public string WhyNone(SignalKind kind)
+    {
+        var name = kind is SignalKind.Respiration or SignalKind.Oximetry ? kind.ToString().ToLowerInvariant() : kind.ToString().ToUpperInvariant();
+        return signals.Any(signal => signal.Kind == kind) ? $"every {name} channel is flat, missing or too coarsely sampled"
+            : context.Options.Channels.Count > 0 ? $"none of the channels named is {name}"
+            : signals.Any(signal => signal.Kind == SignalKind.Unknown) ? $"no channel is labelled as {name}; if one is, name it with --channel"
+            : $"there is no {name} channel";
+    }
+
+    private IReadOnlyList<Channel> FindSleepEeg()
+    {
+        if (context.Options.Channels.Count > 0) return Eeg;
+        var ranked = new Queue<Signal>(SleepMontage.Rank([.. signals.Where(signal => signal.Kind == SignalKind.Eeg)], signal => Usable([signal]).Count > 0));
+        var chosen = new List<Channel>();
+        while (chosen.Count < MostSleepChannels && ranked.Count > 0) chosen.AddRange(Usable([.. Enumerable.Range(0, Math.Min(ranked.Count, MostSleepChannels - chosen.Count)).Select(_ => ranked.Dequeue())]));
+
+        // A lead that came off for much of the night gives way to one that stayed on.
+        var cleanest = chosen.Select(channel => channel.Quality.CleanShare).DefaultIfEmpty().Max();
+        return [.. chosen.OrderBy(channel => channel.Quality.CleanShare < cleanest - 0.15)];
+    }
+
+    private List<Channel> Usable(IReadOnlyList<Signal> wanted)
+    {
+        var results = context.Work.Map("Checking signal quality", wanted, signal => examined.GetOrAdd(signal.Label, _ => new(() => Examine(signal))).Value);
+        foreach (var warning in results.SelectMany(result => result.Warnings)) context.Warn(warning);
+        return [.. results.Select(result => result.Channel).Where(channel => ChannelExamination.IsUsable(channel.Signal, channel.Quality))];
+    }
+
+    private (Channel, List<string>) Examine(Signal signal)
+    {
+        var warnings = new List<string>();
+        var (ready, quality) = ChannelExamination.Run(signal, context.Options, context.Work.Inner, warnings);
+        return (new Channel(ready, quality, Reserve), warnings);
+    }
+
+    private bool Reserve(long samples) => Interlocked.Add(ref samplesInMemory, samples) <= MostSamplesInMemory;
+}
