@@ -1,0 +1,22 @@
+using Soneca.Analysis;
+using Soneca.Reports.Charts;
+
+namespace Soneca.Reports.Night;
+
+/// <summary>Charts stacked on the recording's one time axis.</summary>
+internal static class Timeline
+{
+    private const double Left = 64;
+
+    /// <summary>An empty row, about 60 pixels high for a density and 110 for a main curve. Its vertical title must be short enough for that height.</summary>
+    public static Chart Row(AnalysisResult result, double height, Axis vertical) =>
+        new(Chart.PageWidth, height, Axis.Time(0, result.Recording.Duration).Unlabelled(), vertical) { Left = Left };
+
+    /// <summary>Names a row inside its top left corner; call it last, so that the words lie above the marks.</summary>
+    public static Chart Titled(this Chart row, string title) =>
+        row.Add(Html.Of($"<text x=\"6\" y=\"11\" fill=\"{Palette.Ink}\" font-weight=\"600\" stroke=\"#fff\" stroke-width=\"3\" stroke-linejoin=\"round\" paint-order=\"stroke\">{title}</text>"));
+
+    public static Html Stack(AnalysisResult result, IReadOnlyList<Chart> rows) => rows.Count == 0
+        ? Html.Empty
+        : Html.Join(rows.Append(new(Chart.PageWidth, 42, Axis.Time(0, result.Recording.Duration), new Axis(0, 1, "", [])) { Left = Left }).Select(row => row.ToHtml()));
+}
