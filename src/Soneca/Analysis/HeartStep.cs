@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Soneca.Heart.Beats;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis;
@@ -22,7 +23,8 @@ public sealed record HeartResult
 
 internal static class HeartStep
 {
-    public static BeatSeries? FindBeats(AnalysisContext context) => context.Recording.Beats;
+    public static BeatSeries? FindBeats(AnalysisContext context) =>
+        context.Recording.Beats ?? (context.Channels.Of(SignalKind.Ecg) is [var ecg, ..] ? BeatDetector.Find(ecg.Signal, context.Work).ToSeries() : null);
 
     /// <summary>Null, with the reason given to <see cref="AnalysisContext.Skip"/>, where the recording does not allow it.</summary>
     public static HeartResult? Run(AnalysisContext context)
