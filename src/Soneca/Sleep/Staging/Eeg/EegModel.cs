@@ -1,0 +1,33 @@
+using System.Text.Json.Serialization;
+using Soneca.Learning;
+
+namespace Soneca.Sleep.Staging.Eeg;
+
+/// <summary>An EEG stager with its card: the shipped one, or one retrained on a user's nights.</summary>
+internal sealed record EegModel(ModelCard Card, EegNetworks Networks)
+{
+    public const string Method = "stager-network";
+    public const string ShippedFile = "stager-eeg.json.gz";
+
+    private static readonly Lazy<EegModel> LazyShipped = new(() =>
+    {
+        var (card, networks) = ModelFile.LoadShipped(ShippedFile, EegModelJson.Default.EegNetworks);
+        return new(card, networks);
+    });
+
+    public static EegModel Shipped => LazyShipped.Value;
+
+    public static EegModel Load(string path)
+    {
+        var (card, networks) = ModelFile.Load(path, EegModelJson.Default.EegNetworks, Method);
+        var fits = card.Features.SequenceEqual(EegInputs.Names) && networks.Members.Length > 0
+            && networks.Members.All(member => member is not null && member.Fits(EegInputs.Names.Count, FiveStages.Count) && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
+        return fits ? new(card, networks) : throw new InputException($"{path} is damaged, or takes other features than Soneca {Product.Version} measures; train it again with soneca train stager.");
+    }
+
+    public void Save(string path) => ModelFile.Save(path, Card, Networks, EegModelJson.Default.EegNetworks);
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(EegNetworks))]
+internal sealed partial class EegModelJson : JsonSerializerContext;

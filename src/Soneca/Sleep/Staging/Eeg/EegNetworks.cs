@@ -1,0 +1,24 @@
+using Soneca.Learning.Sequences;
+using Soneca.Recordings;
+
+namespace Soneca.Sleep.Staging.Eeg;
+
+/// <summary>The EEG model: networks trained apart, whose scores are averaged.</summary>
+internal sealed record EegNetworks(SequenceNetwork[] Members)
+{
+    /// <summary>With this many epochs of sleep, a recording is scaled by those alone.</summary>
+    public const int SleepToScaleBy = 150;
+
+    /// <summary>Each epoch's probabilities of the five stages. A first, quick look finds the sleep by which the second is scaled.</summary>
+    public float[]?[] Probabilities(float[]?[] profiles, IReadOnlyList<SleepStage> scored)
+    {
+        var rows = EegInputs.Build(profiles, null, scored);
+        if (profiles.Length >= SleepToScaleBy)
+        {
+            bool[] isAsleep = [.. SequenceNetwork.Probabilities(Members[..1], rows).Select((first, epoch) => rows[epoch] is not null && first[FiveStages.Wake] < 0.5)];
+            if (isAsleep.Count(asleep => asleep) >= SleepToScaleBy) rows = EegInputs.Build(profiles, isAsleep, scored);
+        }
+
+        return [.. SequenceNetwork.Probabilities(Members, rows).Select((probabilities, epoch) => rows[epoch] is null ? null : probabilities)];
+    }
+}

@@ -1,0 +1,93 @@
+using Soneca.Evaluation;
+using Soneca.Learning.Sequences;
+using Soneca.Recordings;
+
+namespace Soneca.Sleep.Staging.Eeg;
+
+/// <summary>One channel of a night as <see cref="EegProfile"/>s (null without signal), with a person's stage for each epoch.</summary>
+internal sealed record ScoredProfiles(float[]?[] Profiles, SleepStage[] Stages);
+
+/// <summary>Trains the EEG network on nights varied afresh in each round, and shown in every way that it will meet them: whole, as clips, with holes, partly scored.</summary>
+internal static class EegTraining
+{
+    /// <summary>A median and range from this many epochs are good enough to learn from, and quick.</summary>
+    private const int ScaleSample = 100;
+
+    /// <summary>The training nights, many of old people at home, have half the N3 of a lab's, and little quiet wake.</summary>
+    public static SequenceTraining Settings { get; } = new() { ClassWeights = [1.25f, 1, 1, 1.5f, 1.1f] };
+
+    public static SequenceNetwork Train(SequenceNetwork start, IReadOnlyList<ScoredProfiles> nights, SequenceTraining settings, SeededRandom random, Work work)
+    {
+        var augmenter = new EegAugmenter(random);
+        IEnumerable<LabelledSequence> Round() => nights.SelectMany(night => Present(night with { Profiles = augmenter.Vary(night) }, random));
+        return SequenceTrainer.Train(start, Round, settings, random, work);
+    }
+
+    private static IEnumerable<LabelledSequence> Present(ScoredProfiles night, SeededRandom random)
+    {
+        if (random.NextDouble() < 0.15) PunchHoles(night.Profiles, random);
+        if (random.NextDouble() < 0.3) night = Fragment(night, random);
+        var draw = random.NextDouble();
+        if (draw < 0.25) return Clips(night, random);
+        if (draw < 0.4) return [WithLongWake(night, random)];
+        var isAsleep = Array.ConvertAll(night.Stages, stage => stage.IsSleep());
+        return [Sequence(night, isAsleep.Count(asleep => asleep) >= EegNetworks.SleepToScaleBy ? isAsleep : null, random)];
+    }
+
+    /// <summary>Disordered sleep changes stage more often than the training nights do, so short runs are copied in from elsewhere in the night.</summary>
+    private static ScoredProfiles Fragment(ScoredProfiles night, SeededRandom random)
+    {
+        var result = new ScoredProfiles([.. night.Profiles], [.. night.Stages]);
+        var (count, spacing) = (night.Stages.Length, 8 + random.Next(30));
+        for (var to = random.Next(spacing); to < count; to += 1 + random.Next(spacing))
+        {
+            var from = Math.Clamp(to + random.Next(161) - 80, 0, count - 1);
+            var length = Math.Min(1 + random.Next(3), count - Math.Max(from, to));
+            Array.Copy(night.Profiles, from, result.Profiles, to, length);
+            Array.Copy(night.Stages, from, result.Stages, to, length);
+        }
+
+        return result;
+    }
+
+    private static void PunchHoles(float[]?[] profiles, SeededRandom random)
+    {
+        for (var start = random.Next(100); start < profiles.Length; start += random.Next(200))
+            profiles.AsSpan(start, Math.Min(profiles.Length - start, (int)Math.Exp(random.Uniform(0, 4)))).Clear();
+    }
+
+    private static IEnumerable<LabelledSequence> Clips(ScoredProfiles night, SeededRandom random)
+    {
+        for (int start = 0, end; start < night.Stages.Length; start = end)
+        {
+            end = Math.Min(night.Stages.Length, start + (int)Math.Exp(random.Uniform(0.5, 5.5)));
+            yield return Sequence(new(night.Profiles[start..end], night.Stages[start..end]), null, random);
+        }
+    }
+
+    /// <summary>Scales the night as if its wake had gone on for up to a whole day, without spending training on the copies.</summary>
+    private static LabelledSequence WithLongWake(ScoredProfiles night, SeededRandom random)
+    {
+        var awake = night.Profiles.Where((_, epoch) => night.Stages[epoch] == SleepStage.Wake).ToArray();
+        var added = awake.Length == 0 || random.Next(2) == 0 ? 0 : random.Next(3000);
+        var day = new ScoredProfiles([.. night.Profiles, .. Enumerable.Range(0, added).Select(_ => awake[random.Next(awake.Length)])], [.. night.Stages, .. new SleepStage[added]]);
+        var (rows, labels) = Sequence(day, null, random);
+        return new(rows[..^added], labels[..^added]);
+    }
+
+    private static LabelledSequence Sequence(ScoredProfiles night, bool[]? isAsleep, SeededRandom random)
+    {
+        var shown = new SleepStage[night.Stages.Length];
+        if (random.NextDouble() < 0.2)
+        {
+            var (share, run) = (random.Uniform(0.02, 0.4), random.Next(3) == 0 ? 1 + random.Next(60) : 1);
+            for (var start = 0; start < shown.Length; start += run)
+            {
+                if (random.NextDouble() < share) Array.Copy(night.Stages, start, shown, start, Math.Min(run, shown.Length - start));
+            }
+        }
+
+        var rows = EegInputs.Build(night.Profiles, isAsleep, shown, ScaleSample);
+        return new(rows, [.. night.Stages.Select((stage, epoch) => rows[epoch] is null || shown[epoch] != SleepStage.Unscored ? -1 : FiveStages.IndexOf(stage))]);
+    }
+}
