@@ -1,6 +1,8 @@
+using Soneca.Formats.Beats;
 using Soneca.Formats.Edf;
 using Soneca.Formats.Scorings;
 using Soneca.Formats.Text;
+using Soneca.Formats.Wfdb;
 using Soneca.Recordings;
 
 namespace Soneca.Formats;
@@ -12,8 +14,13 @@ public static class RecordingFile
     private static readonly IFormatReader[] Readers =
     [
         new EdfReader(),
+        new WfdbRecordReader(),
+        new WfdbAnnotationReader(),
+        new PolarReader(),
         new ScoringTableReader(),
         new StageListReader(),
+        new BeatListReader(),
+        new MarkListReader(),
         new SignalTableReader(),
     ];
 
@@ -22,7 +29,9 @@ public static class RecordingFile
     public static Recording Open(string path, ReadOptions? options = null)
     {
         options ??= new();
-        var file = InputFile.Open(path);
+
+        // WFDB's own tools name a record without an extension.
+        var file = InputFile.Open(!File.Exists(path) && File.Exists($"{path}.hea") ? $"{path}.hea" : path);
         try
         {
             var recording = SignalSetup.Apply(file, Read(file, options), options);
@@ -30,6 +39,7 @@ public static class RecordingFile
             return recording with
             {
                 Annotations = [.. recording.Annotations.OrderBy(annotation => annotation.Onset)],
+                Beats = recording.Beats ?? (recording.Signals.Count == 0 ? BeatEvents.Series(recording.Annotations) : null),
                 Warnings = [.. file.Warnings.Distinct()],
                 Files = [.. file.Paths],
                 Resources = [file],

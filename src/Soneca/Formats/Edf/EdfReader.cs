@@ -65,7 +65,7 @@ internal sealed class EdfReader : IFormatReader
         if (!IsCalibrated(channel)) return new(channel.Label, SignalKind.Other, "", rate, length, new SampleCoding(type, 1).Reader(header.Stripe(channel))) { Resolution = 1 };
 
         var coding = new SampleCoding(type, channel.Gain, (channel.PhysicalMax / channel.Gain) - channel.DigitalMax);
-        return new(channel.Label, ChannelLabel.Parse(channel.Label).Kind, channel.Unit, rate, length, coding.Reader(header.Stripe(channel)))
+        return new(channel.Label, ChannelLabel.KindOf(channel.Label, channel.Unit, channel.Transducer), channel.Unit, rate, length, coding.Reader(header.Stripe(channel)))
         {
             Range = (Math.Min(channel.PhysicalMin, channel.PhysicalMax), Math.Max(channel.PhysicalMin, channel.PhysicalMax)),
             Resolution = Math.Abs(channel.Gain),

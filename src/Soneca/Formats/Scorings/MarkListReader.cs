@@ -1,0 +1,39 @@
+using Soneca.Formats.Text;
+using Soneca.Recordings;
+
+namespace Soneca.Formats.Scorings;
+
+/// <summary>Onsets and durations in two unnamed columns, as DREAMS gives them under a title such as [vis1_Spindles/C3-A1].</summary>
+internal sealed class MarkListReader : IFormatReader
+{
+    public Recording? TryRead(InputFile file, ReadOptions options)
+    {
+        if (file.Table is not { } table) return null;
+        var lines = table.Sample is [{ Cells: [var only] }] ? [.. table.Notes, only] : table.Notes;
+        var title = lines.LastOrDefault(line => line is ['[', .., ']'])?[1..^1].Split('/', 2);
+        var recording = new Recording { Path = file.Path, Format = title is null ? "Mark list" : "DREAMS marks", Duration = 0 };
+        if (title is [_, _] && table.Sample is [{ Cells: [['[', ..]] }]) return recording;
+        if (table.Width != 2 || table.Header.Count > 0 || (options.Rate is not null && title is null && !options.IsScoring)) return null;
+        if (!table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
+        if (title is null && !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))])) return null;
+
+        var marks = table.Rows.Select(row => (row.Line, Onset: table.Number(row, 0), Second: table.Number(row, 1))).ToList();
+        if (marks.Find(mark => double.IsNaN(mark.Onset) || !(mark.Second >= 0)) is { Line: > 0 } bad) throw file.Fault($"has no onset and duration on line {bad.Line}; correct or remove that line.");
+
+        // Durations do not grow with the night, so a second column that always passes the first holds ends.
+        var areEnds = title is null && marks.Count > 1 && marks.TrueForAll(mark => mark.Second > mark.Onset);
+        if (title is null) file.Warn($"has no header, so its columns are read as the onset and the {(areEnds ? "end" : "duration")} of marks, in seconds; name them in a first line if they are not.");
+
+        var type = title is not null && EventNames.Canonical(title[0]) is var meant && meant != title[0] ? meant : EventNames.Untyped;
+        var tags = title is null ? [] : new Dictionary<string, string> { [EventNames.TitleTag] = title[0] };
+        var events = marks.ConvertAll(mark => new Event(mark.Onset, areEnds ? mark.Second - mark.Onset : mark.Second, type) { Channel = title?.ElementAtOrDefault(1) ?? "", Tags = tags });
+        return recording with { Duration = events.Max(mark => mark.End), Annotations = events };
+    }
+
+    /// <summary>Marks come in order, at uneven steps, unlike the time column of a signal.</summary>
+    private static bool LooksLikeMarks(List<(double Onset, double Second)> rows)
+    {
+        var steps = rows.Zip(rows.Skip(1), (one, next) => next.Onset - one.Onset).ToList();
+        return rows.TrueForAll(row => row is { Onset: >= 0, Second: >= 0 }) && steps.TrueForAll(step => step >= 0) && (steps.Count < 2 || (steps.Max() > 1 && steps.Max() > 1.1 * steps.Min()));
+    }
+}
