@@ -2,6 +2,7 @@ using Soneca.Dsp.Wavelets;
 using Soneca.Evaluation;
 using Soneca.Learning;
 using Soneca.Learning.Examples;
+using Soneca.Recordings;
 
 namespace Soneca.Epilepsy.Scalograms;
 
@@ -35,7 +36,7 @@ internal sealed class ScalogramTrainer
     {
         (Windows, this.options) = (SpikeWindows.Of(data, options.Seed, work), options);
         RequireBothClasses(Windows, "The training data", LeastExamples);
-        (parts, Protocol) = SplitInThree(Windows, options.Seed);
+        (parts, IsSplitBySource) = SplitInThree(Windows, options.Seed);
         if (secondSet is null) return;
 
         this.secondSet = SpikeWindows.Of(secondSet, options.Seed, work);
@@ -47,8 +48,19 @@ internal sealed class ScalogramTrainer
 
     public IReadOnlyList<SpikeWindow> Windows { get; }
 
+    /// <summary>The windows of the test part, in the order of <see cref="ScalogramTraining.Test"/>.</summary>
+    public IReadOnlyList<SpikeWindow> TestWindows => Windows.Pick(parts[2]);
+
+    /// <summary>Such as "105 spike, 210 background".</summary>
+    public string ClassCounts =>
+        string.Join(", ", Windows.CountBy(window => window.Class).OrderBy(count => count.Key != EventTypes.Spike).Select(count => $"{count.Value} {count.Key}"));
+
+    public bool IsSplitBySource { get; }
+
     /// <summary>How the parts were made, in a sentence.</summary>
-    public string Protocol { get; }
+    public string Protocol => IsSplitBySource
+        ? "Split 40/30/30 by whole recordings or subjects."
+        : "Split 40/30/30 within recordings, since too few hold each class; the same people are in every part, so expect less on others.";
 
     public ScalogramTraining Train(string wavelet, Work work)
     {
@@ -66,7 +78,7 @@ internal sealed class ScalogramTrainer
         return new(new(wavelet, octaves, trained.Network, validation.Roc.Best(counts => counts.Accuracy).Threshold), selection, trained.Curve, trained.Epoch)
         {
             Validation = validation,
-            Test = ScoredWindows.Of(trained.Network, Examples(Windows.Pick(parts[2]))),
+            Test = ScoredWindows.Of(trained.Network, Examples(TestWindows)),
             SecondSet = secondSet is null ? null : ScoredWindows.Of(trained.Network, Examples(secondSet)),
         };
     }
@@ -99,10 +111,9 @@ internal sealed class ScalogramTrainer
     }
 
     /// <summary>By source where every part then holds both classes; failing that by stretches of time, and at worst by window.</summary>
-    private static (int[][] Parts, string Protocol) SplitInThree(IReadOnlyList<SpikeWindow> windows, int seed)
+    private static (int[][] Parts, bool IsBySource) SplitInThree(IReadOnlyList<SpikeWindow> windows, int seed)
     {
         const int Attempts = 20;
-        const string Flattered = "so the same people are in every part; expect less on others.";
         double[] shares = [0.4, 0.3, 0.3];
         bool[] isSpike = [.. windows.Select(window => window.IsTarget)];
         var random = new SeededRandom(seed);
@@ -111,9 +122,9 @@ internal sealed class ScalogramTrainer
             var holdingBack = HoldingBack.Of(windows, leastSources, stretches: 10);
             var parts = Enumerable.Range(0, Attempts).Select(_ => Splits.PartsByGroup(holdingBack.Groups, isSpike, shares, random))
                 .FirstOrDefault(drawn => drawn.All(part => isSpike.Pick(part).Distinct().Count() == 2));
-            if (parts is not null) return (parts, holdingBack.IsBySource ? "Split 40/30/30 by whole recordings or subjects." : $"Split 40/30/30 by stretches of time, {Flattered}");
+            if (parts is not null) return (parts, holdingBack.IsBySource);
         }
 
-        return (Splits.Parts(isSpike, shares, random), $"Split 40/30/30 by window, {Flattered}");
+        return (Splits.Parts(isSpike, shares, random), false);
     }
 }

@@ -27,6 +27,9 @@ internal sealed record ScalogramTraining(ScalogramNetwork Parameters, ScaleSelec
 
     public ScoredWindows? SecondSet { get; init; }
 
+    public IEnumerable<(string Name, ScoredWindows Scored)> Parts =>
+        SecondSet is null ? [("validation", Validation), ("test", Test)] : [("validation", Validation), ("test", Test), ("second set", SecondSet)];
+
     /// <summary>AUC × accuracy, by which wavelets are ranked. It is taken on the validation part, so that the winner's test figures stay unbiased.</summary>
     public double Merit => Validation.Roc.Auc * Counts(Validation).Accuracy;
 

@@ -10,6 +10,8 @@ internal sealed record SpikeWindow(string Class, string Source, string Channel, 
     public double Time => Window.Time;
 
     public bool IsTarget => Class == EventTypes.Spike;
+
+    public Example AsExample() => new(Class, Source, Channel, Time, PeakWindow.Rate, Window.Samples);
 }
 
 /// <summary>
@@ -26,17 +28,22 @@ internal static class SpikeWindows
 
     public static IReadOnlyList<SpikeWindow> Of(TrainingData data, int seed, Work work)
     {
-        var windows = new List<SpikeWindow>();
+        var windows = new List<SpikeWindow?>();
         foreach (var recording in data.Recordings)
         {
             work.Report($"Cutting windows from {recording.Source}", 0);
-            windows.AddRange((recording.Class is { } whole ? WeaklyLabelled(recording, whole) : Marked(recording).Concat(Background(recording, new(seed, stream: 3)))).OfType<SpikeWindow>());
+            windows.AddRange(
+                recording.AsExample() is { } example ? [Centred(example)]
+                : recording.Class is { } whole ? WeaklyLabelled(recording, whole)
+                : Marked(recording).Concat(Background(recording, new(seed, stream: 3))));
         }
 
-        windows.AddRange(data.Examples.Select(example => PeakWindow.Of(example) is { } window ? new SpikeWindow(example.Class, example.Source, example.Channel, window) : null).OfType<SpikeWindow>());
-        return windows;
+        return [.. windows.Concat(data.Examples.Select(Centred)).OfType<SpikeWindow>()];
     }
 
+    private static SpikeWindow? Centred(Example example) => PeakWindow.Of(example) is { } window ? new(example.Class, example.Source, example.Channel, window) : null;
+
+    /// <summary>The last second of each stretch is passed over, so that no two windows overlap.</summary>
     private static IEnumerable<SpikeWindow?> WeaklyLabelled(MarkedRecording recording, string className) =>
         Stretches(recording, WeaklyLabelledStretch).Select(stretch => Sharpest(recording, recording.Channels, className, stretch with { End = stretch.End - 1 }));
 

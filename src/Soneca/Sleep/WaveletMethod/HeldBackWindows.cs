@@ -5,6 +5,10 @@ namespace Soneca.Sleep.WaveletMethod;
 /// <summary>What a specialist that never saw some sources made of their windows, as <see cref="Specialist.Position"/>.</summary>
 internal sealed record HeldBackFold(IReadOnlyList<string> Sources, bool[] IsTarget, double[] Positions)
 {
+    public string Name => Sources.Count == 1 ? Sources[0] : $"{Sources[0]} and {Sources.Count - 1} more";
+
+    public double Auc => Roc.Of(IsTarget, Positions).Auc;
+
     public BinaryCounts At(double sensitivity) => BinaryCounts.At(IsTarget, Positions, Specialist.Threshold(sensitivity));
 }
 

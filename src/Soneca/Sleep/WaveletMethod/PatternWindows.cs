@@ -35,10 +35,15 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
     public static IReadOnlyList<PatternWindows> Of(TrainingData data, Work work)
     {
         var windows = WaveletMethods.Patterns.ToDictionary(pattern => pattern, _ => new List<LabelledWindow>());
+        var examples = data.Examples.ToList();
         foreach (var recording in data.Recordings)
         {
             if (recording.Class is not null)
-                throw new InputException($"{recording.Source} has one class for its whole length, which suits a window of up to 3 s only; give its marks instead.");
+            {
+                examples.Add(recording.AsExample() ?? throw new InputException($"{recording.Source} is too long to be one labelled window of up to 3 s; give its marks instead."));
+                continue;
+            }
+
             foreach (var channel in recording.Channels)
             {
                 var grid = Grid(recording, channel, work);
@@ -46,7 +51,7 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
             }
         }
 
-        foreach (var example in data.Examples)
+        foreach (var example in examples)
         {
             if (WindowGrid.Of(example) is not { } samples) continue;
             var otherwise = windows.ContainsKey(example.Class) ? WindowRole.OtherPattern : WindowRole.Background;

@@ -38,7 +38,8 @@ internal sealed class SpecialistTrainer
         holdingBack = HoldingBack.Of(windows, leastSources: 2, Folds);
         folds = [.. Splits.KFoldByGroup(holdingBack.Groups, Folds, new(options.Seed))
             .Select(split => new Split(Choose(split.Train), [.. split.Test.Where(row => windows[row].Role != WindowRole.Centred)]))
-            .Where(split => split.Test.Length > 0 && split.Train.Select(row => windows[row].IsTarget).Distinct().Count() == 2)];
+            .Where(split => split.Test.Length > 0 && split.Train.Select(row => windows[row].IsTarget).Distinct().Count() == 2)
+            .OrderBy(split => split.Test[0])];
     }
 
     public string Pattern { get; }
@@ -47,6 +48,10 @@ internal sealed class SpecialistTrainer
     public int[] Learnt { get; }
 
     public IReadOnlyList<LabelledWindow> Windows => windows;
+
+    /// <summary>The windows learnt from. Those of the other pattern are left to its own trainer.</summary>
+    public IEnumerable<Example> Examples => windows.Pick(Learnt).Where(window => window.Role != WindowRole.OtherPattern)
+        .Select(window => new Example(window.IsTarget ? Pattern : Example.Background, window.Source, window.Channel, window.Time, WindowGrid.Rate, window.Samples));
 
     public float[][] Features(string wavelet, Work work)
     {

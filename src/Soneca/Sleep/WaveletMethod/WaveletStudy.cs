@@ -15,15 +15,15 @@ internal static class WaveletStudy
     /// <summary>The published study compared wavelets midway between the classes.</summary>
     public const double Sensitivity = 0.5;
 
-    public static IReadOnlyList<WaveletRanking> Run(TrainingData data, IReadOnlyList<string> wavelets, WaveletTrainingOptions options, Work work) =>
-        [.. WaveletTraining.Trainers(data, options, work).SelectMany(trainer => Rank(trainer, wavelets, options.Sensitivity, work))];
+    public static IReadOnlyList<WaveletRanking> Run(TrainingData data, IReadOnlyList<string> methods, IReadOnlyList<string> wavelets, WaveletTrainingOptions options, Work work) =>
+        [.. WaveletTraining.Trainers(data, options, work).SelectMany(trainer => Rank(trainer, methods, wavelets, options.Sensitivity, work))];
 
-    private static IEnumerable<WaveletRanking> Rank(SpecialistTrainer trainer, IReadOnlyList<string> wavelets, double sensitivity, Work work)
+    private static IEnumerable<WaveletRanking> Rank(SpecialistTrainer trainer, IReadOnlyList<string> methods, IReadOnlyList<string> wavelets, double sensitivity, Work work)
     {
         var results = work.Map($"Comparing wavelets for the {trainer.Pattern}", wavelets, wavelet =>
         {
             var features = trainer.Features(wavelet, work.Inner);
-            return WaveletMethods.All.ToDictionary(method => method, method =>
+            return methods.ToDictionary(method => method, method =>
             {
                 var heldBack = trainer.CrossValidate(method, wavelet, features, work.Inner);
                 return heldBack.At(sensitivity) is var counts && double.IsFinite(counts.BalancedAccuracy)
@@ -32,7 +32,7 @@ internal static class WaveletStudy
             });
         });
 
-        foreach (var method in WaveletMethods.All)
+        foreach (var method in methods)
         {
             var ranked = results.Select(result => result[method]).OrderByDescending(result => result.Counts.BalancedAccuracy).ToList();
             yield return new(method, trainer.Pattern, ranked, WaveletTraining.Train(method, trainer, ranked[0].Wavelet, work));

@@ -26,6 +26,8 @@ internal readonly record struct PlottedExample(bool IsTarget, double Position, d
 /// <summary>A specialist fitted to all the data, with its cross-validation, its examples, and the network's error by epoch.</summary>
 internal sealed record TrainedSpecialist(Specialist Specialist, HeldBackWindows HeldBack, IReadOnlyList<PlottedExample> Examples, IReadOnlyList<EpochError> Curve)
 {
+    public double Threshold => Specialist.Threshold(Specialist.Sensitivity);
+
     public BinaryCounts Counts => HeldBack.At(Specialist.Sensitivity);
 }
 

@@ -1,0 +1,68 @@
+using Soneca.Evaluation;
+using Soneca.Learning;
+using Soneca.Reports.Charts;
+
+namespace Soneca.Reports.Wavelets;
+
+/// <summary>What the pages of both wavelet methods show.</summary>
+internal static class TrainingPlots
+{
+    public const double Third = Chart.PageWidth / 3, Height = 230;
+
+    /// <summary>A ranking lists this many; the rest are in its chart and in ranking.csv.</summary>
+    public const int Listed = 10;
+
+    public static IReadOnlyList<string> FigureTitles { get; } = ["Sensitivity", "Specificity", "PPV", "NPV", "Accuracy"];
+
+    public static string Percent(double share) => double.IsFinite(share) ? $"{(100 * share).Fixed(1)} %" : "–";
+
+    public static IEnumerable<string> Percentages(BinaryCounts counts) => counts.Figures().Select(figure => Percent(figure.Value));
+
+    public static Html KeyFigures(BinaryCounts counts, double auc) =>
+        Layout.KeyFigures(FigureTitles.Zip(Percentages(counts), (title, value) => new KeyFigure(title, value)).Append(new("AUC", auc.Fixed(3))));
+
+    /// <summary>A dot for each wavelet, best first, coloured by family and named underneath.</summary>
+    public static Html Ranking(IReadOnlyList<(string Wavelet, double Merit)> ranked, string title)
+    {
+        const double NameRoom = 46;
+        var values = Axis.Fit(ranked.Select(entry => entry.Merit), title, ticks: 4);
+        var floor = values.From - (values.To - values.From) * NameRoom / (Height - NameRoom);
+        var chart = new Chart(Chart.PageWidth, Height, new(-0.7, ranked.Count - 0.3, "", []), values with { From = floor });
+        string[] families = ["db", "sym", "coif", "bior", "rbio", "dmey", "haar"];
+        foreach (var (colour, family) in families.Index())
+        {
+            var members = ranked.Index().Where(entry => entry.Item.Wavelet.StartsWith(family, StringComparison.Ordinal)).Select(entry => ((double)entry.Index, entry.Item.Merit)).ToList();
+            if (members.Count > 0) chart.Points(members, Palette.Series(colour), family, radius: 4, opacity: 1);
+        }
+
+        foreach (var (place, (wavelet, _)) in ranked.Index())
+            chart.Add(Html.Of($"<text transform=\"translate({chart.X(place) + 4} {chart.PlotHeight - 3}) rotate(-90)\" fill=\"{Palette.Soft}\">{wavelet}</text>"));
+        return chart.ToHtml();
+    }
+
+    /// <summary>The share of each class in each bin, since there may be thirty times as many of one as of the other.</summary>
+    public static Html Outputs(Axis axis, IEnumerable<(bool IsTarget, double Output)> outputs, string pattern, double threshold)
+    {
+        const int Bins = 25;
+        var width = (axis.To - axis.From) / Bins;
+        List<(double X, double Y)> Shares(List<double> values) => [.. values.CountBy(value => Math.Clamp((int)((value - axis.From) / width), 0, Bins - 1))
+            .Select(bin => (axis.From + (bin.Key + 0.5) * width, 100.0 * bin.Value / values.Count))];
+        var byClass = outputs.ToLookup(output => output.IsTarget, output => output.Output);
+        List<(double X, double Y)> targets = Shares([.. byClass[true]]), others = Shares([.. byClass[false]]);
+        return new Chart(Third, Height, axis, Axis.Fit(targets.Concat(others).Select(bar => bar.Y), "% of the class", fromZero: true, ticks: 4))
+            .Bars(others, width * 0.92, Palette.Grey, "other", 0.8)
+            .Bars(targets, width * 0.92, Palette.Of(pattern), pattern, 0.6)
+            .VerticalRule(threshold, Palette.Ink)
+            .ToHtml();
+    }
+
+    /// <summary>The mean squared error by epoch, with the validation error where there is one and else the largest error.</summary>
+    public static Chart LearningCurve(IReadOnlyList<EpochError> curve)
+    {
+        var isValidated = double.IsFinite(curve[0].Validation);
+        var (training, other) = (curve.Select(epoch => epoch.Training), curve.Select(epoch => isValidated ? epoch.Validation : epoch.Largest));
+        return new Chart(Third, Height, Axis.Linear(0, curve.Count, "Epoch", ticks: 4), Axis.Fit(training.Concat(other), isValidated ? "Mean squared error" : "Error", fromZero: true, ticks: 4))
+            .Line(training.Select((error, epoch) => (epoch + 1.0, error)), Palette.Blue, isValidated ? "training" : "mean square")
+            .Line(other.Select((error, epoch) => (epoch + 1.0, error)), Palette.Orange, isValidated ? "validation" : "largest");
+    }
+}
