@@ -9,8 +9,8 @@ internal abstract class AnalysisCommand : SonecaCommand
 {
     private readonly Argument<string> file = Flags.File("The recording.");
 
-    protected AnalysisCommand(string path, string description, params string[] examples)
-        : base(path, description, examples)
+    protected AnalysisCommand(string words, string description, params string[] examples)
+        : base(words, description, examples)
     {
         Add(file);
         Take([Flags.Channel, Flags.Hypnogram, Flags.Invert, .. ReadFlags.All]);

@@ -20,14 +20,14 @@ internal static class CommandTree
         var commands = typeof(CommandTree).Assembly.GetTypes()
             .Where(type => type.IsSubclassOf(typeof(SonecaCommand)) && !type.IsAbstract)
             .Select(type => (SonecaCommand)Activator.CreateInstance(type)!)
-            .OrderBy(command => Array.IndexOf(Order, command.Path.Split(' ')[0]))
-            .ThenBy(command => command.Path, StringComparer.Ordinal);
+            .OrderBy(command => Array.IndexOf(Order, command.FullName.Split(' ')[0]))
+            .ThenBy(command => command.FullName, StringComparer.Ordinal);
         foreach (var command in commands)
         {
             command.Add(Flags.Quiet);
             command.Add(Flags.Threads);
             command.Add(Flags.Seed);
-            (command.Path.Split(' ') is [var group, _] ? Group(root, group) : root).Add(command);
+            (command.FullName.Split(' ') is [var group, _] ? Group(root, group) : root).Add(command);
         }
 
         return root;

@@ -9,7 +9,7 @@ internal static class UsageErrors
     public static string? Describe(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var path = command is SonecaCommand leaf ? $"soneca {leaf.Path}" : command.Parents.Any() ? $"soneca {command.Name}" : "soneca";
+        var path = command is SonecaCommand leaf ? $"soneca {leaf.FullName}" : command.Parents.Any() ? $"soneca {command.Name}" : "soneca";
         if (command is not SonecaCommand)
         {
             var names = command.Subcommands.Select(child => child.Name).ToList();

@@ -1,3 +1,4 @@
+using Soneca.Quality;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis;
@@ -58,6 +59,15 @@ internal sealed class AnalysisContext
 
     /// <summary>A detector's events of one type, with what a person accepted, rejected, moved or added.</summary>
     public IReadOnlyList<Event> Corrected(string type, IReadOnlyList<Event> found) => Options.Corrections?.Apply(type, found) ?? found;
+
+    /// <summary>Warns where the scoring's N2 shows the leading EEG to be upside down, which would hide its K-complexes.</summary>
+    public void CheckPolarity()
+    {
+        if (Hypnogram is not { } scoring || Channels.SleepEeg is not [var lead, ..] || !SleepMontage.HasUsualPolarity(lead.Label)) return;
+        if (!Polarity.LooksInverted(lead.AtSleepRate, scoring)) return;
+        Warn($"{lead.Label} looks upside down, since its large waves in N2 go positive first; if it is, K-complexes, slow waves and coupling phase are wrong " +
+            (Options.Invert ? "with --invert, so leave that out." : "until --invert turns it over."));
+    }
 
     /// <summary>The error of a command that can do nothing with this recording.</summary>
     public InputException Unusable(string why) => new($"{Recording.Name}: {why.TrimEnd('.')}.");

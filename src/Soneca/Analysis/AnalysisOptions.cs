@@ -11,6 +11,12 @@ public sealed record AnalysisOptions
     /// <summary>A scoring to use instead of the automatic one, on the recording's time axis.</summary>
     public Hypnogram? Hypnogram { get; init; }
 
+    /// <summary>Where time in bed begins, in seconds from the recording's start; by default at the first scored epoch.</summary>
+    public double? LightsOff { get; init; }
+
+    /// <summary>Where time in bed ends; by default after the last scored epoch.</summary>
+    public double? LightsOn { get; init; }
+
     /// <summary>Turns the EEG over, for a file stored upside down.</summary>
     public bool Invert { get; init; }
 

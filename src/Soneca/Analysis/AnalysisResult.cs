@@ -1,4 +1,6 @@
+using Soneca.Quality;
 using Soneca.Recordings;
+using Soneca.Sleep;
 
 namespace Soneca.Analysis;
 
@@ -17,6 +19,9 @@ public sealed record AnalysisResult
     /// <summary>How the automatic scoring was made; null if one was given.</summary>
     public StagingResult? Staging { get; init; }
 
+    /// <summary>The figures of <see cref="Hypnogram"/>.</summary>
+    public SleepStatistics? Sleep { get; init; }
+
     /// <summary>K-complexes, spindles, slow waves and band power.</summary>
     public SleepEventsResult? SleepEvents { get; init; }
 
@@ -25,6 +30,12 @@ public sealed record AnalysisResult
 
     /// <summary>Candidate epileptiform discharges.</summary>
     public SpikesResult? Spikes { get; init; }
+
+    /// <summary>Every event of every kind, by onset.</summary>
+    public IReadOnlyList<Event> Events { get; init; } = [];
+
+    /// <summary>The quality of each channel that was looked at.</summary>
+    public IReadOnlyList<ChannelQuality> Quality { get; init; } = [];
 
     /// <summary>What the reader should know before trusting the figures, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

@@ -23,7 +23,7 @@ internal static class ChannelExamination
 
         if (signal.Kind == SignalKind.Eeg && signal.Rate < LowestEegRate) warnings.Add($"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly for EEG, and was passed over; if that is not its rate, give --rate.");
         else if (!IsUsable(signal, quality)) warnings.Add($"{signal.Label} is flat or missing throughout, and was passed over.");
-        else if (quality.CleanShare < 0.75) warnings.Add($"{(100 * (1 - quality.CleanShare)).Fixed(0)} % of {signal.Label} is masked, mostly as {quality.Faults.MaxBy(fault => fault.Value.Duration).Key.ToString().ToLowerInvariant()}.");
+        else if (quality.CleanShare < 0.75) warnings.Add($"{(100 * (1 - quality.CleanShare)).Fixed(0)} % of {signal.Label} is masked, mostly as {quality.Faults.MaxBy(fault => fault.Value.Duration).Key.Name()}.");
         if (quality.MainsFrequency is { } hum && signal.Kind == SignalKind.Eeg) warnings.Add($"{signal.Label} carries strong {hum} Hz mains hum, which often means a poor electrode contact.");
         return (signal with { Masked = signal.Masked.Union(quality.Bad) }, quality);
     }

@@ -8,6 +8,9 @@ internal static class SleepMontage
     /// <summary>The AASM's six first, then their nearest stand-ins.</summary>
     private static readonly string[] Preferred = ["C4", "C3", "CZ", "F4", "F3", "O2", "O1", "FZ", "FPZ", "PZ", "P4", "P3", "FP2", "FP1", "OZ"];
 
+    /// <summary>Whether slow waves should go negative first on a channel. Behind the vertex, or between two scalp sites, they need not.</summary>
+    public static bool HasUsualPolarity(string label) => ChannelLabel.Parse(label) is { Electrode: null or ['C' or 'F', ..], Reference: null or "M1" or "M2" };
+
     /// <summary>Electrodes recorded against a common reference are referred to the opposite mastoid, or the only one that works.</summary>
     public static IEnumerable<Signal> Rank(IReadOnlyList<Signal> eeg, Func<Signal, bool> isUsable)
     {

@@ -1,0 +1,60 @@
+using Soneca.Recordings;
+using Soneca.Sleep;
+
+namespace Soneca.Analysis;
+
+/// <summary>One recording from end to end.</summary>
+public static class Analyzer
+{
+    /// <summary>No night in bed lasts this long, so such a recording takes in the day.</summary>
+    private const double LongestNightMinutes = 14 * 60;
+
+    /// <summary>Does everything that the recording's channels allow.</summary>
+    /// <exception cref="InputException">They allow nothing, or a channel that was named does not exist.</exception>
+    public static AnalysisResult Run(Recording recording, AnalysisOptions? options = null, Work? work = null)
+    {
+        options ??= new();
+
+        // A file that is a scoring and nothing else still has its sleep statistics.
+        if (recording.Signals.Count == 0) options = options with { Hypnogram = options.Hypnogram ?? recording.Hypnogram };
+        return Run(new AnalysisContext(recording, options, work ?? Work.Default));
+    }
+
+    private static AnalysisResult Run(AnalysisContext context)
+    {
+        var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
+        var sleep = hypnogram is null ? null : new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn);
+        var (sleepEvents, spikes, heart) = (SleepEventsStep.Run(context), SpikesStep.Run(context), HeartStep.Run(context));
+        if (sleep is null && sleepEvents is null && spikes is null && heart is null) throw NothingToDo(context);
+
+        context.CheckPolarity();
+        if (sleep is not null) WarnOfScoring(context, sleep);
+        return new()
+        {
+            Recording = recording,
+            Options = options,
+            Hypnogram = hypnogram,
+            Staging = context.Staging,
+            Sleep = sleep,
+            SleepEvents = sleepEvents,
+            Spikes = spikes,
+            Heart = heart,
+            Events = [.. (sleepEvents?.Events ?? []).Concat(spikes?.Events ?? []).Concat(heart?.Events ?? []).OrderBy(found => found.Onset)],
+            Quality = [.. context.Channels.Examined.Select(channel => channel.Quality)],
+            Warnings = [.. recording.Warnings.Union(context.Warnings)],
+            Skipped = context.Skipped,
+            Channels = context.Channels,
+        };
+    }
+
+    private static InputException NothingToDo(AnalysisContext context) => context.Unusable(context.Recording.Signals.Count == 0
+        ? "it holds no signal, beats or sleep stages to analyse; name the recording itself (soneca info shows what a file holds)"
+        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Select(skip => skip.Why).Distinct())}); soneca info shows its channels");
+
+    private static void WarnOfScoring(AnalysisContext context, SleepStatistics sleep)
+    {
+        if (context.Staging is not null && context.Recording.Hypnogram is not null) context.Warn("The file holds a scoring of its own, which was not used; to use it, name the same file with --hypnogram.");
+        if (sleep.TimeInBed > LongestNightMinutes) context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; efficiency and latencies mean little until --lights-off and --lights-on mark the night.");
+        if (sleep.Minutes(SleepStage.Unscored) > 0.02 * sleep.TimeInBed) context.Warn($"{(60 * sleep.Minutes(SleepStage.Unscored)).AsDuration()} of the time in bed is unscored, and counts as neither sleep nor wake.");
+    }
+}
