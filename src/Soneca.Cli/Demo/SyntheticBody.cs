@@ -1,0 +1,58 @@
+using Soneca.Recordings;
+using static Soneca.Cli.Demo.SyntheticNight;
+
+namespace Soneca.Cli.Demo;
+
+/// <summary>Eyes, chin and heart for the synthetic night.</summary>
+internal static class SyntheticBody
+{
+    /// <summary>A stretch in which the heart rate swings as it does in apnea.</summary>
+    private static readonly Interval Apneic = new(5.2 * 3600, 5.9 * 3600);
+
+    public static float[] Eyes(SyntheticNight night)
+    {
+        var samples = night.Silence();
+        night.AddNoise(samples, 0.3, 3, 1, 10, 7, 9, 17, 6);
+        night.AddNoise(samples, 0.1, 0.4, 2, 15, 28, 3, 3, 6);
+        foreach (var onset in night.Times(9, 0, 0, 0, 7))
+        {
+            var size = night.Random.Uniform(60, 160) * Math.Sign(night.Random.Normal());
+            Add(samples, onset, 3, time => size * (1 - Math.Exp(-time / 0.04)) * Math.Exp(-time / 0.5));
+        }
+
+        return samples;
+    }
+
+    public static float[] Chin(SyntheticNight night)
+    {
+        var samples = night.Silence();
+        night.AddNoise(samples, 10, 60, 2, 14, 7, 4.5, 4, 1.3);
+        return samples;
+    }
+
+    public static float[] Heart(SyntheticNight night)
+    {
+        var samples = night.Silence();
+        night.AddNoise(samples, 0.1, 20, 1, 0.03, 0.015, 0.012, 0.012, 0.012);
+        double level = 0.85, drift = 0, wander = 0;
+        for (var beat = 0.5; beat < night.Stages.End;)
+        {
+            Add(samples, beat - 0.25, 0.7, time => (0.1 * Bump(time, 0.09, 0.025)) - (0.12 * Bump(time, 0.222, 0.009)) + (1.1 * Bump(time, 0.25, 0.011))
+                - (0.25 * Bump(time, 0.28, 0.011)) + (0.25 * Bump(time, 0.5, 0.05)));
+            var (interval, breathing, unrest) = night.Stages.StageAt(beat) switch
+            {
+                SleepStage.Wake => (0.84, 0.012, 0.012),
+                SleepStage.Rem => (0.93, 0.014, 0.011),
+                SleepStage.N3 => (1.03, 0.032, 0.002),
+                _ => (1.0, 0.025, 0.004),
+            };
+            level += (interval - level) / 40;
+            drift = (0.96 * drift) + (unrest * night.Random.Normal());
+            wander = (0.6 * wander) + (0.01 * night.Random.Normal());
+            var surge = beat >= Apneic.Start && beat < Apneic.End ? 0.07 - (0.24 * Bump(beat % 52, 26, 6)) : 0;
+            beat += level + drift + wander + surge + (breathing * Math.Sin(2 * Math.PI * 0.24 * beat));
+        }
+
+        return samples;
+    }
+}
