@@ -6,27 +6,31 @@ namespace Soneca.Learning;
 /// <summary>eˣ over spans, to about 2 parts in 10⁷. It uses only sums and products of one element, so every vector width gives the same bits.</summary>
 internal static class Exponential
 {
+    // Arguments are held within these, which keeps later products clear of the subnormals that slow some processors.
+    private const float Reach = 30;
+    private const float LogisticReach = 15;
+
     /// <summary>x ← e^(factor·x).</summary>
     public static void Apply(Span<float> values, float factor)
     {
         var (i, width) = (0, Vector<float>.Count);
-        for (; i <= values.Length - width; i += width) Of(new Vector<float>(values[i..]) * factor).CopyTo(values[i..]);
-        for (; i < values.Length; i++) values[i] = Of(new Vector<float>(values[i] * factor))[0];
+        for (; i <= values.Length - width; i += width) Of(new Vector<float>(values[i..]) * factor, Reach).CopyTo(values[i..]);
+        for (; i < values.Length; i++) values[i] = Of(new Vector<float>(values[i] * factor), Reach)[0];
     }
 
     /// <summary>x ← 1 / (1 + e^−x).</summary>
     public static void Logistic(Span<float> values)
     {
         var (i, width) = (0, Vector<float>.Count);
-        for (; i <= values.Length - width; i += width) (Vector<float>.One / (Vector<float>.One + Of(-new Vector<float>(values[i..])))).CopyTo(values[i..]);
-        for (; i < values.Length; i++) values[i] = 1 / (1 + Of(new Vector<float>(-values[i]))[0]);
+        for (; i <= values.Length - width; i += width) (Vector<float>.One / (Vector<float>.One + Of(-new Vector<float>(values[i..]), LogisticReach))).CopyTo(values[i..]);
+        for (; i < values.Length; i++) values[i] = 1 / (1 + Of(new Vector<float>(-values[i]), LogisticReach)[0]);
     }
 
-    /// <summary>2ⁿ·eʳ with |r| ≤ ln 2 / 2. The argument is held within ±30, which keeps later products clear of slow subnormals.</summary>
+    /// <summary>2ⁿ·eʳ with |r| ≤ ln 2 / 2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> Of(Vector<float> x)
+    private static Vector<float> Of(Vector<float> x, float reach)
     {
-        x = Vector.MinNative(Vector.MaxNative(x, new Vector<float>(-30)), new Vector<float>(30));
+        x = Vector.MinNative(Vector.MaxNative(x, new Vector<float>(-reach)), new Vector<float>(reach));
         var n = Vector.Floor((x * 1.442695f) + new Vector<float>(0.5f));
         // ln 2 in two parts, the first short enough for its product with n to be exact.
         var r = x - (n * 0.693359375f) + (n * 2.1219444e-4f);

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Soneca.Evaluation;
 
 namespace Soneca.Learning;
@@ -75,8 +76,10 @@ internal static class LevenbergMarquardt
 
     private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        var sum = 0.0;
-        for (var i = 0; i < a.Length; i++) sum += a[i] * b[i];
+        var (i, lanes) = (0, Vector256<double>.Zero);
+        for (; i <= a.Length - 4; i += 4) lanes += Vector256.Create(a[i..]) * Vector256.Create(b[i..]);
+        var sum = lanes[0] + lanes[1] + (lanes[2] + lanes[3]);
+        for (; i < a.Length; i++) sum += a[i] * b[i];
         return sum;
     }
 }

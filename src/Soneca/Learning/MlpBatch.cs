@@ -15,6 +15,7 @@ internal sealed class MlpBatch
     private readonly float[][] outputs;
     private readonly float[][] errors;
     private readonly float[][] jacobian;
+    private readonly ColumnProducts products;
 
     public MlpBatch(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, Mlp shape)
     {
@@ -23,6 +24,7 @@ internal sealed class MlpBatch
         targets = [.. Enumerable.Range(0, shape.Output.Length).Select(output => labels.Select(label => label == output ? 1f : 0).ToArray())];
         (hidden, outputs, errors) = (Columns(shape.Hidden.Length), Columns(targets.Length), Columns(targets.Length));
         jacobian = Columns((hidden.Length * (inputs.Length + 1)) + hidden.Length + 1);
+        products = new(jacobian);
     }
 
     /// <summary>Runs the network, and returns its mean squared error.</summary>
@@ -49,13 +51,14 @@ internal sealed class MlpBatch
         for (var output = 0; output < outputs.Length; output++)
         {
             Differentiate(network.Output[output], outputs[output]);
+            products.Update();
             // An output depends on the hidden weights and on its own, not on those of the other outputs.
             var skip = output * (hidden.Length + 1);
             for (var i = 0; i < jacobian.Length; i++)
             {
                 var weight = i < shared ? i : i + skip;
                 gradient[weight] += Kernels.Dot(jacobian[i], errors[output]);
-                for (var j = 0; j <= i; j++) curvature[(weight * gradient.Length) + (j < shared ? j : j + skip)] += Kernels.Dot(jacobian[i], jacobian[j]);
+                for (var j = 0; j <= i; j++) curvature[(weight * gradient.Length) + (j < shared ? j : j + skip)] += products[i, j];
             }
         }
     }

@@ -1,9 +1,16 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
+using Soneca.Dsp;
+
 namespace Soneca.Learning;
 
 /// <summary>Sequential minimal optimisation of the SVM's dual, choosing each pair by second-order gain (Fan, Chen and Lin 2005).</summary>
 internal static class Smo
 {
-    private const double Tolerance = 1e-3;
+    private const float Tolerance = 1e-3f;
+
+    // K(i,i) + K(j,j) − 2·K(i,j) is twice this less K(i,j). It is a little over 1, so that equal points divide by no zero.
+    private const float SelfSimilarity = 1.000001f;
 
     /// <summary>Returns α·y for each point, and the bias.</summary>
     public static (double[] Weights, double Bias) Solve(RbfKernel kernel, bool[] answers, double cost)
@@ -11,43 +18,41 @@ internal static class Smo
         // With w = α·y each weight lies from low to low + cost, and the residual y − Σ w·K is the gradient to climb.
         var weights = new double[answers.Length];
         var lows = Array.ConvertAll(answers, yes => yes ? 0 : -cost);
-        var residuals = Array.ConvertAll(answers, yes => yes ? 1.0 : -1);
-        var rise = Array.IndexOf(answers, true);
+        var residuals = Array.ConvertAll(answers, yes => yes ? 1f : -1);
+        var (gaps, scratch) = (new float[answers.Length], new float[answers.Length]);
+
+        // −∞ where a weight is at its bound and else 0: added to a column, they take those weights out of its maximum without a branch.
+        var (cannotRise, cannotFall) = (new float[answers.Length], new float[answers.Length]);
+        void Set(int point, double weight) =>
+            (weights[point], cannotRise[point], cannotFall[point]) = (weight, weight < lows[point] + cost ? 0 : float.NegativeInfinity, weight > lows[point] ? 0 : float.NegativeInfinity);
+        for (var point = 0; point < weights.Length; point++) Set(point, 0);
+
         for (var iteration = 0; ; iteration++)
         {
+            TensorPrimitives.Add(residuals, cannotRise, scratch);
+            var rise = Highest(scratch);
+            TensorPrimitives.Subtract(residuals[rise], residuals, gaps);
+            TensorPrimitives.Add(gaps, cannotFall, gaps);
+            var widest = TensorPrimitives.Max<float>(gaps);
+            if (widest < Tolerance || iteration > 200L * answers.Length) return (weights, residuals[rise] - (widest / 2));
+
             var risen = kernel.Row(rise);
-            var (fall, lowest) = BestToLower(weights, lows, residuals, risen, residuals[rise]);
-            if (residuals[rise] - lowest < Tolerance || iteration > 1000L * answers.Length) return (weights, (residuals[rise] + lowest) / 2);
+            TensorPrimitives.Max(gaps, 0, gaps);
+            TensorPrimitives.Multiply(gaps, gaps, gaps);
+            TensorPrimitives.Subtract(SelfSimilarity, risen, scratch);
+            TensorPrimitives.Divide(gaps, scratch, gaps);
+            var fall = Highest(gaps);
 
             var (headroom, legroom) = (lows[rise] + cost - weights[rise], weights[fall] - lows[fall]);
-            var step = Math.Min((residuals[rise] - residuals[fall]) / Curvature(risen[fall]), Math.Min(headroom, legroom));
-            weights[rise] = step == headroom ? lows[rise] + cost : weights[rise] + step;
-            weights[fall] = step == legroom ? lows[fall] : weights[fall] - step;
-
-            var (fallen, highest) = (kernel.Row(fall), double.NegativeInfinity);
-            for (var i = 0; i < residuals.Length; i++)
-            {
-                var residual = residuals[i] -= step * (risen[i] - fallen[i]);
-                if (residual > highest && weights[i] < lows[i] + cost) (rise, highest) = (i, residual);
-            }
+            var step = Math.Min((residuals[rise] - residuals[fall]) / (2.0 * scratch[fall]), Math.Min(headroom, legroom));
+            Set(rise, step == headroom ? lows[rise] + cost : weights[rise] + step);
+            Set(fall, step == legroom ? lows[fall] : weights[fall] - step);
+            TensorPrimitives.Subtract(kernel.Row(fall), risen, scratch);
+            Kernels.AddScaled(scratch, (float)step, residuals);
         }
     }
 
-    /// <summary>Of the weights that may fall: the one whose step gains most, and the lowest residual.</summary>
-    private static (int Index, double Lowest) BestToLower(double[] weights, double[] lows, double[] residuals, float[] similarities, double highest)
-    {
-        var (best, bestGain, lowest) = (-1, 0.0, double.PositiveInfinity);
-        for (var i = 0; i < weights.Length; i++)
-        {
-            if (weights[i] <= lows[i]) continue;
-            if (residuals[i] < lowest) lowest = residuals[i];
-            var gap = highest - residuals[i];
-            if (gap * Math.Abs(gap) > bestGain * Curvature(similarities[i])) (best, bestGain) = (i, gap * gap / Curvature(similarities[i]));
-        }
-
-        return (best, lowest);
-    }
-
-    /// <summary>K(i,i) + K(j,j) − 2·K(i,j), kept above 0 for equal points.</summary>
-    private static double Curvature(float similarity) => 2.000000000001 - (2.0 * similarity);
+    /// <summary>The first place of the maximum. A search for its bits is vectorised; one for the float is not.</summary>
+    private static int Highest(float[] values) =>
+        MemoryMarshal.Cast<float, int>(values).IndexOf(BitConverter.SingleToInt32Bits(TensorPrimitives.Max<float>(values)));
 }
