@@ -20,8 +20,9 @@ internal static class AdaBoost
             }
 
             if (error >= 0.5) break;
-            stumps.Add(stump.Times(0.5 * Math.Log((1 - error) / Math.Max(error, LeastError))));
-            if (error < LeastError) break;
+            // A stump that is never wrong would win every round, and must weigh as much against the scores of other classes.
+            if (error < LeastError) return [.. stumps, stump.Times(rounds)];
+            stumps.Add(stump.Times(0.5 * Math.Log((1 - error) / error)));
             // The usual exp(∓α) and normalisation come to this: the wrong rows get half of all the weight.
             var (ifWrong, ifRight) = (0.5 / error, 0.5 / (1 - error));
             for (var row = 0; row < weights.Length; row++) weights[row] *= isWrong[row] ? ifWrong : ifRight;
