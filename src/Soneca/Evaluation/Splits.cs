@@ -31,14 +31,15 @@ internal static class Splits
 
     /// <summary>
     /// Tests one unbroken stretch of each group, placed at random (it may wrap around the end), and leaves <paramref name="margin"/>
-    /// rows on either side of it out of training. A group's rows must be in order of time.
+    /// rows on either side of it out of training. A group's rows must be in order of time. With the same random sequence,
+    /// <paramref name="turn"/> moves every stretch on by that share of its group, so that repeated splits can cover it evenly.
     /// </summary>
-    public static Split Blocked<TGroup>(IReadOnlyList<TGroup> groups, double testShare, int margin, SeededRandom random)
+    public static Split Blocked<TGroup>(IReadOnlyList<TGroup> groups, double testShare, int margin, SeededRandom random, double turn = 0)
     {
         List<int> train = [], test = [];
         foreach (var rows in RowsByGroup(groups))
         {
-            var (start, length) = (random.Next(rows.Length), Math.Max(1, (int)Math.Round(rows.Length * testShare)));
+            var (start, length) = (random.Next(rows.Length) + (int)(turn * rows.Length), Math.Max(1, (int)Math.Round(rows.Length * testShare)));
             for (var step = 0; step < rows.Length; step++)
             {
                 var row = rows[(start + step) % rows.Length];

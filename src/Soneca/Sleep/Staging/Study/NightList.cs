@@ -1,0 +1,72 @@
+using Soneca.Formats;
+using Soneca.Formats.Text;
+
+namespace Soneca.Sleep.Staging.Study;
+
+/// <summary>A recording or a feature table to learn from; its scoring, if that is another file; and whose it is, if that is known.</summary>
+internal sealed record NightSource(string Path, string? Scoring = null, string? Subject = null)
+{
+    private static readonly string[] TableEndings = [".csv", ".tsv", ".csv.gz", ".tsv.gz", ".xlsx", ".xls"];
+
+    public string Name => System.IO.Path.GetFileName(Path);
+
+    public bool MayBeTable => TableEndings.Any(ending => Path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+}
+
+/// <summary>The nights that some paths stand for, and the lists that named them.</summary>
+internal sealed record NightList(IReadOnlyList<NightSource> Nights, IReadOnlyList<string> Lists)
+{
+    private static readonly string[] RecordingEndings = [".edf", ".bdf", ".vhdr", ".hea"];
+
+    /// <summary>Each path is a night, a list of nights (file, and optionally hypnogram and subject), or a folder of nights, which its index.csv may list.</summary>
+    public static NightList From(IEnumerable<string> paths)
+    {
+        var (nights, lists) = (new List<NightSource>(), new List<string>());
+        foreach (var given in paths)
+        {
+            var path = Path.Combine(given, "index.csv") is var index && File.Exists(index) ? index : given;
+            if (Directory.Exists(path))
+            {
+                nights.AddRange(InFolder(path));
+            }
+            else if (Listed(path) is { } listed)
+            {
+                nights.AddRange(listed);
+                lists.Add(path);
+            }
+            else
+            {
+                nights.Add(new(path));
+            }
+        }
+
+        if (nights.CountBy(night => Path.GetFullPath(night.Path)).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated)
+            throw new InputException($"{Path.GetFileName(repeated)} is named twice, which would put it on both sides of a split; name each night once.");
+        return new([.. nights.Select(night => night.Scoring is null && File.Exists(night.Path) ? night with { Scoring = ScoringBeside(night.Path) } : night)], lists);
+    }
+
+    /// <summary>For night.edf, the one file called night.hypnogram with any ending.</summary>
+    private static string? ScoringBeside(string path) =>
+        Directory.GetFiles(Path.GetDirectoryName(Path.GetFullPath(path))!, $"{Path.GetFileNameWithoutExtension(path)}.hypnogram.*") is [var only] ? only : null;
+
+    private static List<NightSource> InFolder(string folder)
+    {
+        var files = Directory.GetFiles(folder).Order(StringComparer.Ordinal).Select(path => new NightSource(path))
+            .Where(file => !file.Name.StartsWith('.') && !file.Name.Contains("hypnogram", StringComparison.OrdinalIgnoreCase)).ToList();
+        var recordings = files.FindAll(file => RecordingEndings.Contains(Path.GetExtension(file.Path), StringComparer.OrdinalIgnoreCase));
+        return (recordings.Count > 0 ? recordings : files.FindAll(file => file.MayBeTable)) is { Count: > 0 } found
+            ? found
+            : throw new InputException($"{folder} holds no recordings and no feature tables; name the files, or a list of them.");
+    }
+
+    private static List<NightSource>? Listed(string path)
+    {
+        if (!new NightSource(path).MayBeTable) return null;
+        using var file = InputFile.Open(path);
+        if (file.Table is not { } table || table.FileColumn() < 0 || FeatureTable.HasStages(table)) return null;
+        var (night, scoring, subject) = (table.FileColumn(), table.Column("hypnogram", "scoring"), table.SubjectColumn());
+        if (table.Rows.Count == 0) throw file.Fault("lists no nights; add a row for each.");
+        return [.. table.Rows.Select(row => new NightSource(
+            ListedFiles.Resolve(path, row, night), row[scoring] == "" ? null : ListedFiles.Resolve(path, row, scoring), subject < 0 ? null : table.Required(row, subject)))];
+    }
+}

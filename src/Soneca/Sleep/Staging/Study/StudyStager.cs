@@ -1,0 +1,84 @@
+using System.Text.Json.Serialization;
+using Soneca.Dsp;
+using Soneca.Learning;
+using Soneca.Recordings;
+
+namespace Soneca.Sleep.Staging.Study;
+
+/// <summary>The stored parameters of a stager that <see cref="StagerTraining"/> fitted. Its card names the features.</summary>
+/// <param name="Classes">The name of its <see cref="StageClasses"/>.</param>
+/// <param name="Recipe">How to take its features from a recording; null if it learned from tables, whose recipe is unknown.</param>
+/// <param name="Main">Gives the class.</param>
+/// <param name="RemSplitter">Where a class holds both NREM (0) and REM (1), tells which, since no stage code stands for both.</param>
+internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, CalibratedClassifier Main, CalibratedClassifier? RemSplitter)
+{
+    public const string Method = "signal-stager";
+
+    /// <summary>The card's name for the agreement of <see cref="RemSplitter"/>.</summary>
+    public const string SplitterKappa = "kappa_rem_against_nrem";
+
+    public CalibratedClassifier Main { get; } = Shapes.Require(Main,
+        StageClasses.Parse(Classes) is { CanScoreANight: true } classes && Main.Classifier.Classes.All(label => (uint)label < classes.Count)
+        && (RemSplitter is null || (RemSplitter.Classifier.Classes.All(label => label is 0 or 1) && RemSplitter.Classifier.Scaler.Offsets.Length == Main.Classifier.Scaler.Offsets.Length))
+        && Recipe is null or { Bands: >= 2 and <= 100, EegRate: > 0 and <= 125, EogRate: > 0 and <= 125, EmgRate: > 0 and <= 125, RespirationRate: > 0 and <= 125 });
+
+    public static (ModelCard Card, StudyStager Stager) Load(string path)
+    {
+        var (card, stager) = ModelFile.Load(path, StudyStagerJson.Default.StudyStager, Method);
+        return card.Features.Count == stager.Main.Classifier.Scaler.Offsets.Length
+            ? (card, stager)
+            : throw new InputException($"{path} is damaged, for its card and its weights name different features; make it again with soneca train stager.");
+    }
+
+    public void Save(string path, ModelCard card) => ModelFile.Save(path, card, this, StudyStagerJson.Default.StudyStager);
+
+    /// <summary>What it is, how well it did, and what its codes stand for where they are not its classes.</summary>
+    public string Describe(ModelCard card)
+    {
+        var classes = StageClasses.Parse(Classes)!;
+        var mixed = Enumerable.Range(0, classes.Count).Where(classes.IsMixed).Select(label =>
+            $" No stage code means \"{classes.Names[label]}\", so a second classifier divides it into N and R (kappa {card.Accuracy.GetValueOrDefault(SplitterKappa, double.NaN).Fixed(2)}).");
+        return card.Summary() + string.Concat(mixed);
+    }
+
+    /// <summary>Stages each row that has every feature, and leaves the others unscored. A class of several depths of NREM is written N.</summary>
+    public Hypnogram Score(float[][] rows, double onset)
+    {
+        var classes = StageClasses.Parse(Classes)!;
+        var usable = Enumerable.Range(0, rows.Length).Where(epoch => Array.TrueForAll(rows[epoch], float.IsFinite)).ToList();
+        var byClass = Main.Probabilities(usable.Select(epoch => rows[epoch]), classes.Count);
+        var bySplit = RemSplitter?.Probabilities(usable.Select(epoch => rows[epoch]), 2);
+        var codes = classes.Members.Select((members, label) => classes.IsMixed(label) ? [SleepStage.Nrem, SleepStage.Rem] : members.Length > 1 ? [SleepStage.Nrem] : members).ToList();
+        var probabilities = codes.SelectMany(stages => stages).Distinct().ToDictionary(stage => stage, _ => new float[rows.Length]);
+        var stages = new SleepStage[rows.Length];
+        foreach (var (i, epoch) in usable.Index())
+        {
+            float[] Within(int label) => codes[label].Length == 1 ? [1] : bySplit?[i] ?? [1, 0];
+            for (var label = 0; label < classes.Count; label++)
+            {
+                foreach (var (stage, share) in codes[label].Zip(Within(label))) probabilities[stage][epoch] += byClass[i][label] * share;
+            }
+
+            var chosen = Array.IndexOf(byClass[i], byClass[i].Max());
+            stages[epoch] = codes[chosen].Zip(Within(chosen)).MaxBy(pair => pair.Second).First;
+        }
+
+        return new(stages)
+        {
+            Onset = onset,
+            Probabilities = probabilities.ToDictionary(
+                entry => entry.Key, entry => (IReadOnlyList<float>)[.. entry.Value.Select((probability, epoch) => stages[epoch] == SleepStage.Unscored ? float.NaN : probability)]),
+        };
+    }
+
+    /// <summary>The features whose median over a night lies over four SDs from the training mean, as with another gain, unit or filter.</summary>
+    public IReadOnlyList<string> Unfamiliar(float[][] rows, IReadOnlyList<string> names)
+    {
+        var scaler = Main.Classifier.Scaler;
+        return [.. names.Where((_, i) => Math.Abs(rows.Select(row => (double)row[i]).Median() - scaler.Offsets[i]) * scaler.Factors[i] > 4)];
+    }
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(StudyStager))]
+internal sealed partial class StudyStagerJson : JsonSerializerContext;

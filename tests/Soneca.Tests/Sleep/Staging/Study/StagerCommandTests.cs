@@ -1,0 +1,114 @@
+using Soneca.Analysis;
+using Soneca.Evaluation;
+using Soneca.Formats;
+using Soneca.Formats.Edf;
+using Soneca.Recordings;
+
+namespace Soneca.Tests.Sleep.Staging.Study;
+
+/// <summary>On synthetic nights in which each stage is a tone of its own. They test logic and prove no accuracy.</summary>
+public sealed class StagerCommandTests : IDisposable
+{
+    private static readonly SleepStage[] Stages = [.. Enumerable.Range(0, 40).Select(epoch => SleepStages.Five[epoch / 2 % 5])];
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("svm", "5", "W N1 N2 N3 R")]
+    [InlineData("adaboost", "3", "W N N N3 R")]
+    [InlineData("robustboost", "2", "W N N N R")]
+    public void A_model_stages_a_new_night_in_codes_that_are_true(string classifier, string classes, string codes)
+    {
+        var model = scratch.Path("model.json");
+        CommandLine.Succeed("train", "stager", Night("a", 100), Night("b", 200), "--classifier", classifier, "--classes", classes, "--out", model);
+
+        var (hypnogram, description, _) = Apply(model, Night("c", 128));
+
+        Assert.Equal(Stages.Select(stage => codes.Split(' ')[(int)stage - 1]), hypnogram.Stages.Select(stage => stage.Code()));
+        Assert.All(Enumerable.Range(0, 40), epoch => Assert.Equal(1, hypnogram.Probabilities.Values.Sum(probabilities => probabilities[epoch]), 1e-5));
+        Assert.Equal(classes != "5", description.Contains("a second classifier divides it into N and R"));
+    }
+
+    [Fact]
+    public void A_model_refuses_or_doubts_a_night_that_does_not_fit_it()
+    {
+        var model = scratch.Path("model.json");
+        CommandLine.Succeed("train", "stager", Night("a", 128), "--out", model);
+
+        Assert.Contains("trained at 125 Hz", Assert.Throws<InputException>(() => Apply(model, Night("slow", 100))).Message);
+        Assert.Contains("needs eeg", Assert.Throws<InputException>(() => Apply(model, Night("eyes", 128, label: "EOG left"))).Message);
+        Assert.Contains(Apply(model, Night("loud", 128, gain: 10)).Warnings, warning => warning.Contains("far from what"));
+        Assert.Contains("soneca stage", CommandLine.Fail(1, "classify", "--model", model, scratch.Path("a.edf")));
+    }
+
+    [Fact]
+    public void A_study_of_tables_says_what_is_lost_without_EEG_whatever_the_threads()
+    {
+        string[] study = ["study", "stager", Table("p1a"), Table("p1b"), Table("p2a"), Table("p3a"), "--subject-prefix", "2", "--repeats", "2", "--rounds", "10", "--json"];
+
+        var result = CommandLine.Succeed([.. study, "--threads", "1", "--out", scratch.Path("out")]);
+
+        Assert.Equal(result.Out, CommandLine.Succeed([.. study, "--threads", "3"]).Out);
+        Assert.Equal(["c3_power", "eog_sd"], result.Json.GetProperty("features").EnumerateArray().Select(name => name.GetString()));
+        Assert.Equal(27, result.Json.GetProperty("results").EnumerateArray().Count(cell => cell.GetProperty("subjects").GetInt32() == 3));
+        Assert.Matches(@"Going from eeg to eog loses [4-7]\d", File.ReadAllText(scratch.Path("out/report.html")));
+    }
+
+    [Fact]
+    public void A_model_of_tables_stages_tables_and_no_recording()
+    {
+        var model = scratch.Path("model.json");
+        Assert.Contains("taken for another person", CommandLine.Succeed("train", "stager", Table("a"), Table("b"), "--set", "eeg", "--out", model).Error);
+
+        var rows = CommandLine.Succeed("classify", "--model", model, Table("c")).Out.TrimEnd().Split('\n').Skip(1);
+
+        Assert.Equal(Stages.Select(stage => stage.Code()), rows.Select(row => row.Split(',')[2]));
+        Assert.Contains("no column \"c3_power\"", CommandLine.Fail(1, "classify", "--model", model, scratch.Write("other.csv", "x,y\n1,2\n3,4\n")));
+        Assert.Contains("feature tables", Assert.Throws<InputException>(() => Apply(model, Night("d", 100))).Message);
+    }
+
+    [Fact]
+    public void What_cannot_be_studied_gets_one_clear_sentence()
+    {
+        var (night, table) = (Night("a", 100), Table("t"));
+        Assert.Contains("named twice", CommandLine.Fail(1, "study", "stager", table, table));
+        Assert.Contains("no subject can be kept out", CommandLine.Fail(1, "study", "stager", table, "--split", "subject"));
+        Assert.Contains("no feature is in every file", CommandLine.Fail(1, "study", "stager", night, table));
+        Assert.Contains("no features", CommandLine.Fail(1, "study", "stager", scratch.Path("a.hypnogram.csv")));
+        Assert.Contains("no ECG channel", CommandLine.Fail(1, "study", "stager", night, "--set", "ecg"));
+        Assert.Contains("is an input", CommandLine.Fail(1, "train", "stager", night, "--out", scratch.Path("a.hypnogram.csv")));
+        Assert.Contains("cannot score a whole night", CommandLine.Fail(2, "train", "stager", night, "--classes", "W/N3", "--out", scratch.Path("m.json")));
+        Assert.Contains("single recording", CommandLine.Fail(2, "study", "stager", night, table, "--hypnogram", table));
+        File.Delete(scratch.Path("a.hypnogram.csv"));
+        Assert.Contains("has no scoring", CommandLine.Fail(1, "study", "stager", night));
+    }
+
+    private static (Hypnogram Hypnogram, string Description, IReadOnlyList<string> Warnings) Apply(string model, string night)
+    {
+        using var recording = RecordingFile.Open(night);
+        var context = new AnalysisContext(recording, new(), Work.Default);
+        var (hypnogram, description) = SignalStaging.Apply(context, model, new(0, Stages.Length));
+        return (hypnogram, description, context.Warnings);
+    }
+
+    private string Night(string name, int rate, double gain = 1, string label = "C3-M2")
+    {
+        // The noise has the same density at every rate.
+        var noise = Synthetic.Noise(Stages.Length * 30 * rate, Math.Sqrt(rate), seed: name[0]);
+        float[] samples = [.. Stages.SelectMany(stage => Synthetic.Sine((5 * (int)stage) - 2.5, 20, rate, 30)).Zip(noise, (tone, hiss) => (float)(gain * (tone + hiss)))];
+        scratch.Write($"{name}.hypnogram.csv", $"onset,duration,stage\n{string.Join('\n', Stages.Select((stage, epoch) => $"{30 * epoch},30,{stage.Code()}"))}");
+        using var file = File.Create(scratch.Path($"{name}.edf"));
+        EdfWriter.Write(file, new Recording { Path = name, Duration = Stages.Length * 30, Signals = [samples.AsEeg(rate, label)] });
+        return file.Name;
+    }
+
+    /// <summary>The EEG column tells every stage, and the EOG column only wake.</summary>
+    private string Table(string name)
+    {
+        var random = new SeededRandom(name.Sum(letter => letter));
+        var rows = Stages.Select((stage, epoch) => $"{epoch},{stage.Code()},{((int)stage + (0.03 * random.Normal())).Text()},{((stage == SleepStage.Wake ? 9 : 0) + random.Normal()).Text()}");
+        return scratch.Write($"{name}.csv", $"epoch,stage,c3_power,eog_sd\n{string.Join('\n', rows)}");
+    }
+}
