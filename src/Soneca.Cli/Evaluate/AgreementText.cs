@@ -1,0 +1,43 @@
+using Soneca.Cli.Shell;
+using Soneca.Evaluation;
+
+namespace Soneca.Cli.Evaluate;
+
+internal static class AgreementText
+{
+    public static void Write(TextWriter output, IReadOnlyList<ScoringComparison> records, bool isSet)
+    {
+        var whole = isSet ? ScoringComparison.Pool(records) : records[0];
+        if (isSet)
+        {
+            var means = AgreementFigures.Means(records);
+            string[] Row(string name, (string Name, double Value)[] figures) =>
+                [name, .. means.Select(column => figures.ToDictionary().GetValueOrDefault(column.Name, double.NaN).Fixed(3))];
+            output.WriteTable([["record", .. means.Select(column => column.Name)], .. records.Select(record => Row(record.Name, record.Ratios())), Row("mean", means), Row("pooled", whole.Ratios())]);
+            output.WriteLine();
+        }
+
+        if (whole.Stages is { } stages) WriteStages(output, stages);
+        if (whole is { Stages: not null, Types.Count: > 0 }) output.WriteLine();
+        if (whole.Types.Count > 0) WriteEvents(output, whole.Types);
+    }
+
+    private static void WriteStages(TextWriter output, ConfusionMatrix stages)
+    {
+        output.WriteLine($"{stages.Total} epochs: accuracy {stages.Accuracy.Fixed(3)}, kappa {stages.Kappa.Fixed(3)}. Rows are the reference, columns the test.");
+        var rows = stages.Classes.Select(string[] (name, row) =>
+            [name, .. stages.Classes.Select((_, column) => $"{stages[row, column]}"), stages.Precision(row).Fixed(3), stages.Recall(row).Fixed(3), stages.F1(row).Fixed(3)]);
+        output.WriteTable([["", .. stages.Classes, "precision", "recall", "f1"], .. rows]);
+    }
+
+    private static void WriteEvents(TextWriter output, IReadOnlyList<TypeAgreement> types)
+    {
+        var rows = types.Select(string[] (type) =>
+            [type.Type, type.Rule.Description, .. type.Agreement.Counts().Select(count => count.Value.Fixed(0)), .. type.Agreement.Ratios().Select(ratio => ratio.Value.Fixed(4))]);
+        output.WriteTable([["type", "matching", "hits", "false", "missed", .. types[0].Agreement.Ratios().Select(ratio => ratio.Name)], .. rows]);
+        foreach (var minutes in types.Select(type => type.Minutes).OfType<BinaryCounts>())
+        {
+            output.WriteLine($"Over {minutes.Total} minutes: {string.Join(", ", minutes.Figures().Select(figure => $"{figure.Name} {figure.Value.Fixed(3)}"))}.");
+        }
+    }
+}
