@@ -10,15 +10,22 @@ internal sealed class AnalysisContext
     private readonly List<(string What, string Why)> skipped = [];
     private readonly Lazy<StagingResult?> staging;
     private readonly Lazy<Hypnogram?> hypnogram;
-    private readonly Lazy<BeatSeries?> beats;
+    private readonly Lazy<BeatSeries?> foundBeats, beats;
+    private readonly AnalysisContext? origin;
 
     public AnalysisContext(Recording recording, AnalysisOptions options, Work work)
+        : this(recording, options, work, origin: null)
     {
-        (Recording, Options, Work) = (recording, options, work);
-        Channels = new(this);
-        staging = new(() => options.Hypnogram is null ? StagingStep.Run(this) : null);
+    }
+
+    private AnalysisContext(Recording recording, AnalysisOptions options, Work work, AnalysisContext? origin)
+    {
+        (Recording, Options, Work, this.origin) = (recording, options, work, origin);
+        Channels = origin?.Channels ?? new(this);
+        staging = new(() => options.Hypnogram is not null ? null : origin is { Options.Hypnogram: null } && origin.Options.Staging == options.Staging ? origin.Staging : StagingStep.Run(this));
         hypnogram = new(() => (options.Hypnogram ?? Staging?.Hypnogram) is var scored && options.Corrections is { } corrections ? corrections.Apply(scored) : scored);
-        beats = new(() => HeartStep.FindBeats(this) is { } found ? options.Corrections?.Apply(found) ?? found : null);
+        foundBeats = origin?.foundBeats ?? new(() => HeartStep.FindBeats(this));
+        beats = new(() => foundBeats.Value is { } found ? options.Corrections?.Apply(found) ?? found : null);
     }
 
     public Recording Recording { get; }
@@ -38,17 +45,32 @@ internal sealed class AnalysisContext
     /// <summary>The file's beats, or those found in its ECG, with a person's corrections; null where there is neither.</summary>
     public BeatSeries? Beats => beats.Value;
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            lock (warnings) return [.. (origin?.Warnings ?? []).Union(warnings)];
+        }
+    }
 
-    public IReadOnlyList<(string What, string Why)> Skipped => skipped;
+    public IReadOnlyList<(string What, string Why)> Skipped
+    {
+        get
+        {
+            lock (skipped) return [.. (origin?.Skipped ?? []).Union(skipped)];
+        }
+    }
+
+    /// <summary>
+    /// A context for analysing the same channels with other corrections or settings, which reuses this one's channels, beats
+    /// and staging. It also inherits this one's warnings, so run the steps only on what this returns.
+    /// </summary>
+    public AnalysisContext Again(AnalysisOptions options, Work work) => new(Recording, options, work, this);
 
     /// <summary>Adds a whole sentence, once. Call it outside parallel loops, so that the order is always the same.</summary>
     public void Warn(string sentence)
     {
-        lock (warnings)
-        {
-            if (!warnings.Contains(sentence)) warnings.Add(sentence);
-        }
+        lock (warnings) warnings.Add(sentence);
     }
 
     /// <summary>Records that something ("Apnea screen") was not done, and why, as a clause ("there is no ECG channel").</summary>

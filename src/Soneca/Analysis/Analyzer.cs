@@ -20,7 +20,7 @@ public static class Analyzer
         return Run(new AnalysisContext(recording, options, work ?? Work.Default));
     }
 
-    private static AnalysisResult Run(AnalysisContext context)
+    internal static AnalysisResult Run(AnalysisContext context)
     {
         var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
         var sleep = hypnogram is null ? null : new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn);
