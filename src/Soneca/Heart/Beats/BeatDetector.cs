@@ -3,38 +3,47 @@ using Soneca.Recordings;
 
 namespace Soneca.Heart.Beats;
 
-/// <summary>Finds the heartbeats of an ECG.</summary>
-internal static class BeatDetector
+/// <summary>Finds the heartbeats of an ECG, in any unit and either way up. It has no settings: every threshold follows the signal.</summary>
+public static class BeatDetector
 {
-    public static FoundBeats Find(Signal signal, Work work)
+    /// <summary>The lowest rate in Hz that still holds the QRS complex.</summary>
+    public const double LowestRate = 50;
+
+    /// <summary>More than any level or rhythm looks around a beat.</summary>
+    private const double MarginSeconds = 20;
+
+    /// <summary>A beat event for each R peak, with its Q and S. Flat, missing and noisy stretches have none.</summary>
+    /// <exception cref="InputException">The signal is sampled below <see cref="LowestRate"/>.</exception>
+    public static IReadOnlyList<Event> Detect(Signal signal, Work? work = null)
     {
-        var filter = Butterworth.BandPass(2, 8, 25, signal.Rate);
-        var unusable = signal.Unusable;
-        var beats = Blocks.Collect<Qrs>(signal, 5, "Finding beats", work, (block, found) =>
-        {
-            var x = block.Samples;
-            if (x.Length < block.Rate) return;
-            float[] band = new float[x.Length], energy = new float[x.Length];
-            filter.ZeroPhase(x, band);
-            for (var i = 0; i < band.Length; i++) band[i] *= band[i];
-            Moving.Mean(band, (int)(0.1 * block.Rate), energy);
-            int near = (int)(0.2 * block.Rate), far = (int)(1.5 * block.Rate), half = (int)(0.06 * block.Rate);
-            for (var i = Math.Max(2 * half, block.CoreStart); i < Math.Min(x.Length - (2 * half), block.CoreEnd); i++)
-            {
-                if (energy[i] <= energy[i - 1] || energy[i] < energy[i + 1] || energy[i] < Highest(energy, i, near) || energy[i] < 0.15 * Highest(energy, i, far)) continue;
-                var baseline = (float)Statistics.Median<float>(x[(i - (2 * half))..(i + (2 * half))]);
-                int r = i, q, s;
-                for (var j = i - half; j <= i + half; j++) r = Math.Abs(x[j] - baseline) > Math.Abs(x[r] - baseline) ? j : r;
-                var sign = x[r] > baseline ? 1 : -1;
-                for (q = r - 1; q > r - half && sign * x[q - 1] < sign * x[q];) q--;
-                for (s = r + 1; s < r + half && sign * x[s + 1] < sign * x[s];) s++;
-                if (!unusable.Contains(block.TimeOf(r))) found.Add(new(new(block.TimeOf(q), x[q] - baseline), new(block.TimeOf(r), x[r] - baseline), new(block.TimeOf(s), x[s] - baseline), 1));
-                i += near;
-            }
-        });
-        return new(signal.Label, beats, unusable);
+        var found = Find(signal, work ?? Work.Default);
+        return BeatEvents.Of(found.ToSeries(), found);
     }
 
-    private static float Highest(float[] values, int centre, int reach) =>
-        System.Numerics.Tensors.TensorPrimitives.Max<float>(values.AsSpan(Math.Max(0, centre - reach)..Math.Min(values.Length, centre + reach)));
+    /// <summary>The same beats as a series that knows its gaps, as heart-rate variability and the apnea screen need.</summary>
+    /// <exception cref="InputException">The signal is sampled below <see cref="LowestRate"/>.</exception>
+    public static BeatSeries DetectSeries(Signal signal, Work? work = null) => Find(signal, work ?? Work.Default).ToSeries();
+
+    internal static FoundBeats Find(Signal signal, Work work)
+    {
+        if (signal.Rate < LowestRate) throw new InputException($"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate.");
+        var blocks = Blocks.Collect<(List<Qrs> Beats, List<Interval> Gaps, Interval Core)>(signal, MarginSeconds, "Finding beats", work, (block, found) =>
+        {
+            var (beats, gaps) = BeatFinder.Find(block.Samples, block.Rate, block.TimeOf(0));
+            found.Add((beats, gaps, new(block.TimeOf(block.CoreStart), block.TimeOf(block.CoreEnd))));
+        });
+
+        var noisy = blocks.SelectMany(block => block.Gaps.Select(gap => new Interval(Math.Max(gap.Start, block.Core.Start), Math.Min(gap.End, block.Core.End))));
+        var gaps = new Mask(noisy).Union(new Mask(blocks.Select(block => block.Core)).Invert(0, signal.Duration)).Union(signal.Unusable);
+        var complexes = new List<Qrs>(blocks.Sum(block => block.Beats.Count));
+        foreach (var (beats, _, core) in blocks)
+        {
+            // Two blocks may place a beat on their border a little apart, so each reaches past its core and the second finding is dropped.
+            const double Overlap = BeatPath.RefractorySeconds / 2;
+            var from = Math.Max(core.Start - Overlap, complexes.Count > 0 ? complexes[^1].R.Time + BeatPath.RefractorySeconds : double.NegativeInfinity);
+            complexes.AddRange(beats.Where(beat => beat.R.Time >= from && beat.R.Time < core.End + Overlap && !gaps.Contains(beat.R.Time)));
+        }
+
+        return new(signal.Label, complexes, gaps);
+    }
 }

@@ -1,0 +1,124 @@
+using System.Runtime.CompilerServices;
+
+namespace Soneca.Heart.Beats;
+
+/// <summary>Places R, Q and S on the samples as they were recorded. Nothing here depends on which way up the lead is.</summary>
+internal static class Delineation
+{
+    /// <summary>In samples of the <see cref="QrsBands"/>: how far R may lie from the envelope's peak, and where its flanks are taken.</summary>
+    private const int Reach = 9, Flank = 8;
+
+    private const double RefineSeconds = 0.016, TurnSeconds = 0.08;
+
+    /// <summary>Those of the beats that are no more than the converter's last bit flickering, as it does when a lead is off.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static HashSet<int> Flicker(ReadOnlySpan<float> samples, double rate, Candidate[] candidates, List<int> beats)
+    {
+        var found = new HashSet<int>();
+        foreach (var beat in beats)
+        {
+            var around = samples[Around(QrsBands.TimeOf(candidates[beat].Index) * rate, TurnSeconds * rate, samples.Length)];
+            float low = around[0], high = around[0], step = float.PositiveInfinity;
+            for (var i = 1; i < around.Length; i++)
+            {
+                (low, high) = (float.MinNative(low, around[i]), float.MaxNative(high, around[i]));
+                if (around[i] != around[i - 1]) step = float.MinNative(step, Math.Abs(around[i] - around[i - 1]));
+            }
+
+            if (high - low <= 3.5f * step && HoldsStill(around)) found.Add(beat);
+        }
+
+        return found;
+    }
+
+    /// <summary>Adds the complex of each beat. <paramref name="ecg"/> is the bands' copy of <paramref name="samples"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Measure(ReadOnlySpan<float> samples, double rate, double start, ReadOnlySpan<float> ecg, Candidate[] beats, List<Qrs> complexes)
+    {
+        var deflections = new (Deflection Up, Deflection Down)[beats.Length];
+        var votes = new int[BeatShapes.MostShapes + 1];
+        for (var i = 0; i < beats.Length; i++)
+        {
+            var baseline = Baseline(ecg, beats[i].Index);
+            deflections[i] = (Largest(ecg, beats[i].Index, baseline, 1), Largest(ecg, beats[i].Index, baseline, -1));
+            votes[beats[i].Shape + 1] += Principal(deflections[i].Up, deflections[i].Down).Sign;
+        }
+
+        var (refine, turn) = (Math.Max(1.5, RefineSeconds * rate), (int)(TurnSeconds * rate));
+        for (var i = 0; i < beats.Length; i++)
+        {
+            // Beats of one shape take the same deflection: hopping between an R and an S of like size would add to the variability.
+            var (up, down) = deflections[i];
+            var (voted, other) = votes[beats[i].Shape + 1] > 0 ? (up, down) : (down, up);
+            var main = beats[i].Shape >= 0 && votes[beats[i].Shape + 1] != 0 && voted.Size > 0.3f * other.Size ? voted : Principal(up, down);
+
+            var r = Extreme(samples, Around(QrsBands.TimeOf(main.Index) * rate, refine, samples.Length), main.Sign);
+            int q = Extreme(samples, Math.Max(0, r - turn)..(r + 1), -main.Sign), s = Extreme(samples, r..Math.Min(samples.Length, r + turn + 1), -main.Sign);
+            var time = start + ((r + Vertex(samples, r)) / rate);
+            if (complexes.Count > 0 && time - complexes[^1].R.Time < BeatPath.RefractorySeconds / 2) continue;
+
+            // The bands' copy is measured from the first sample.
+            var level = samples[0] + main.Baseline;
+            var score = 1 / (1 + MathF.Exp(-beats[i].Evidence / 2));
+            complexes.Add(new(new(start + (q / rate), samples[q] - level), new(time, samples[r] - level), new(start + (s / rate), samples[s] - level), score));
+        }
+    }
+
+    /// <summary>Most samples repeat the one before, which tells flicker from a narrow complex at a low rate.</summary>
+    private static bool HoldsStill(ReadOnlySpan<float> samples)
+    {
+        var repeats = 0;
+        for (var i = 1; i < samples.Length; i++) repeats += samples[i] == samples[i - 1] ? 1 : 0;
+        return 4 * repeats > samples.Length;
+    }
+
+    /// <summary>R comes before S, so the earlier deflection is the main one unless the later is much larger.</summary>
+    private static Deflection Principal(Deflection up, Deflection down)
+    {
+        var (earlier, later) = up.Index < down.Index ? (up, down) : (down, up);
+        return earlier.Size > 0.6f * later.Size ? earlier : later;
+    }
+
+    private static float Baseline(ReadOnlySpan<float> ecg, int index)
+    {
+        Span<float> some = stackalloc float[15];
+        for (var i = 0; i < some.Length; i++) some[i] = ecg[index - 28 + (3 * i)];
+        return Ranks.Select(some, some.Length / 2);
+    }
+
+    /// <summary>A deflection must stand out from the baseline and from its own flanks, which a drifting baseline does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Deflection Largest(ReadOnlySpan<float> ecg, int index, float baseline, int sign)
+    {
+        var best = new Deflection(index, sign, 0, baseline);
+        for (var i = index - Reach; i <= index + Reach; i++)
+        {
+            if (sign * ecg[i] < sign * ecg[i - 1] || sign * ecg[i] < sign * ecg[i + 1]) continue;
+            var size = Math.Min(sign * (ecg[i] - baseline), sign * ((2 * ecg[i]) - ecg[i - Flank] - ecg[i + Flank]));
+            if (size > best.Size) best = new(i, sign, size, baseline);
+        }
+
+        return best;
+    }
+
+    private static Range Around(double centre, double reach, int length) =>
+        Math.Clamp((int)Math.Ceiling(centre - reach), 0, length - 1)..(Math.Clamp((int)(centre + reach), 0, length - 1) + 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Extreme(ReadOnlySpan<float> samples, Range range, int sign)
+    {
+        var best = range.Start.Value;
+        for (var i = best + 1; i < range.End.Value; i++) best = sign * samples[i] > sign * samples[best] ? i : best;
+        return best;
+    }
+
+    /// <summary>Where a parabola through a peak and its neighbours turns, in samples from the peak. At 100 Hz, whole samples would swamp a small RMSSD.</summary>
+    private static double Vertex(ReadOnlySpan<float> samples, int peak)
+    {
+        if (peak == 0 || peak == samples.Length - 1) return 0;
+        double before = samples[peak] - samples[peak - 1], after = samples[peak] - samples[peak + 1];
+        return before * after >= 0 && before + after != 0 ? (before - after) / (2 * (before + after)) : 0;
+    }
+
+    private readonly record struct Deflection(int Index, int Sign, float Size, float Baseline);
+}
