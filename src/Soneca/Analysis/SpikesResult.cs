@@ -1,0 +1,58 @@
+using System.Text.Json;
+using Soneca.Epilepsy;
+using Soneca.Formats;
+using Soneca.Recordings;
+
+namespace Soneca.Analysis;
+
+/// <summary>Candidate epileptiform discharges, for review.</summary>
+public sealed class SpikesResult
+{
+    /// <summary>More scalp electrodes than a sleep study carries.</summary>
+    private const int FewestClinical = 10;
+
+    internal SpikesResult(SpikeMontage montage, IReadOnlyList<Event> events)
+    {
+        (Searched, Events) = (montage, events);
+        SearchedSeconds = new Mask(montage.Derivations.SelectMany(derivation => derivation.Unusable.Invert(0, derivation.Signal.Duration).Intervals)).Duration;
+        ByChannel = [.. events.CountBy(spike => spike.Channel).OrderByDescending(channel => channel.Value).Select(channel => (channel.Key, channel.Value))];
+    }
+
+    /// <summary>Its rows of events.csv, by onset.</summary>
+    public IReadOnlyList<Event> Events { get; }
+
+    /// <summary>The montage that was searched.</summary>
+    public Montage Montage => Searched.Kind;
+
+    /// <summary>The time in which at least one channel was fit to search.</summary>
+    public double SearchedSeconds { get; }
+
+    /// <summary>Candidates for each minute searched; NaN if none was.</summary>
+    public double PerMinute => SearchedSeconds > 0 ? 60 * Events.Count / SearchedSeconds : double.NaN;
+
+    /// <summary>How many candidates each channel leads, most first. Channels that lead none are left out.</summary>
+    public IReadOnlyList<(string Channel, int Count)> ByChannel { get; }
+
+    internal SpikeMontage Searched { get; }
+
+    internal bool IsClinicalEeg => Searched.Derivations
+        .SelectMany(derivation => new[] { derivation.Electrode, derivation.Reference })
+        .Where(electrode => Scalp.Position(electrode) is not null && !Scalp.IsMastoid(electrode))
+        .Distinct()
+        .Count() >= FewestClinical;
+
+    /// <summary>Writes its figures as members of an open object of summary.json.</summary>
+    internal void WriteSummary(Utf8JsonWriter json)
+    {
+        json.WriteNumber("count", Events.Count);
+        json.WriteFigure("per_minute", PerMinute);
+        json.WriteFigure("searched_minutes", SearchedSeconds / 60);
+        json.WriteString("montage", Searched.Name);
+        json.WriteStrings("channels", Searched.Derivations.Select(derivation => derivation.Label));
+        json.WriteObjects("leading", ByChannel, leader =>
+        {
+            json.WriteString("channel", leader.Channel);
+            json.WriteNumber("count", leader.Count);
+        });
+    }
+}

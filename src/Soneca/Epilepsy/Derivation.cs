@@ -1,0 +1,42 @@
+using System.Numerics;
+using Soneca.Recordings;
+
+namespace Soneca.Epilepsy;
+
+/// <summary>One line of a montage.</summary>
+internal sealed class Derivation
+{
+    public Derivation(Signal signal, bool isAveraged)
+    {
+        var label = ChannelLabel.Parse(signal.Label);
+        (Signal, IsAveraged, Unusable) = (signal, isAveraged, signal.Unusable);
+        (Electrode, Reference) = (label.Electrode, isAveraged ? null : label.Reference);
+        IsBipolar = Scalp.Position(Reference) is not null && !Scalp.IsMastoid(Reference);
+        Position = IsBipolar ? (Scalp.Position(Electrode) + Scalp.Position(Reference)) / 2 : Scalp.Position(Electrode);
+    }
+
+    /// <summary>The samples, from which the common average is yet to be taken.</summary>
+    public Signal Signal { get; }
+
+    public string Label => Signal.Label;
+
+    public Mask Unusable { get; }
+
+    public bool IsAveraged { get; }
+
+    public bool IsBipolar { get; }
+
+    public string? Electrode { get; }
+
+    public string? Reference { get; }
+
+    /// <summary>Its electrode's place, or the point between the two of a bipolar pair; null where the label names none.</summary>
+    public Vector2? Position { get; }
+
+    /// <summary>Whether it lies over the eyes, where a blink is largest.</summary>
+    public bool IsFrontopolar => Scalp.Position(Electrode) is { Y: > 0.55f };
+
+    public bool Uses(string electrode) => Electrode == electrode || Reference == electrode;
+
+    public float DistanceTo(Derivation other) => Position is { } here && other.Position is { } there ? Vector2.Distance(here, there) : float.PositiveInfinity;
+}

@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Soneca.Dsp;
+
+namespace Soneca.Epilepsy;
+
+/// <summary>A bend in one trace that is much sharper than the quarter second on either side of it.</summary>
+/// <param name="Row">The derivation.</param>
+/// <param name="Index">Its place in the window.</param>
+/// <param name="Scale">The width at which it stands out most.</param>
+/// <param name="Isolation">Its sharpness at that width, in standard deviations of its flanks'. Within alpha, a spindle or muscle this stays low.</param>
+/// <param name="Sharpness">Its signed sharpness at the middle width, by which peaks are compared in size.</param>
+internal readonly record struct Peak(int Row, int Index, int Scale, float Isolation, float Sharpness)
+{
+    /// <summary>The least background in µV, so that the last bit of a flat line stands out from nothing.</summary>
+    public const float Quietest = 0.1f;
+
+    private const float LeastIsolation = 4.2f;
+    private const int Flank = 24, OwnReach = 7, DischargeReach = 20, BackgroundBefore = 400, BackgroundAfter = 80;
+
+    /// <summary>The mean and the median of |x| over the standard deviation, for Gaussian x.</summary>
+    private const float MeanToSd = 0.8f, MedianToSd = 0.675f;
+
+    public int Sign => Sharpness < 0 ? -1 : 1;
+
+    public float Size => Math.Abs(Sharpness);
+
+    /// <summary>One peak for each discharge whose leading peak lies from <paramref name="from"/> to <paramref name="to"/>, in order of time.</summary>
+    public static IEnumerable<Peak> Leading(IReadOnlyList<Trace> traces, int from, int to)
+    {
+        var peaks = new List<Peak>();
+        for (var row = 0; row < traces.Count; row++) Find(traces[row], row, from - (2 * DischargeReach), to + (2 * DischargeReach), peaks);
+        peaks.Sort((a, b) => (a.Index, a.Row).CompareTo((b.Index, b.Row)));
+
+        // The largest leads, among those nearly as clear as the clearest.
+        var clear = Unbeaten(peaks, (peak, other) => 0.6f * other.Isolation > peak.Isolation);
+        return Unbeaten(clear, (peak, other) => (other.Size, other.Index, peak.Row).CompareTo((peak.Size, peak.Index, other.Row)) > 0)
+            .Where(peak => peak.Index >= from && peak.Index < to);
+    }
+
+    /// <summary>Its sharpness in standard deviations of the five seconds around it, taken from their median so that other spikes do not count.</summary>
+    public double Contrast(Trace trace)
+    {
+        var sharpness = trace.Sharpness(Scale);
+        Span<float> around = stackalloc float[(BackgroundBefore + BackgroundAfter) / 3];
+        for (var i = 0; i < around.Length; i++) around[i] = Math.Abs(sharpness[Index - BackgroundBefore + (3 * i)]);
+        return Top(sharpness, Index) / Math.Max(Quietest, Statistics.Median<float>(around) / MedianToSd);
+    }
+
+    private static List<Peak> Unbeaten(List<Peak> peaks, Func<Peak, Peak, bool> losesTo)
+    {
+        var kept = new List<Peak>();
+        var first = 0;
+        foreach (var peak in peaks)
+        {
+            while (peaks[first].Index < peak.Index - DischargeReach) first++;
+            var isBeaten = false;
+            for (var i = first; !isBeaten && i < peaks.Count && peaks[i].Index <= peak.Index + DischargeReach; i++) isBeaten = losesTo(peak, peaks[i]);
+            if (!isBeaten) kept.Add(peak);
+        }
+
+        return kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Find(Trace trace, int row, int from, int to, List<Peak> peaks)
+    {
+        var middle = trace.Sharpness(Trace.Middle);
+        for (var start = from; start < to; start += Vector256<float>.Count)
+        {
+            // Eight samples at a time: which of them are the sharpest within their own reach?
+            var sizes = Sizes(middle, start);
+            var isTop = Vector256<float>.AllBitsSet;
+            for (var k = 1; k <= OwnReach; k++) isTop &= Vector256.GreaterThan(sizes, Sizes(middle, start - k)) & Vector256.GreaterThanOrEqual(sizes, Sizes(middle, start + k));
+            if (isTop.ExtractMostSignificantBits() is not (> 0 and var lanes)) continue;
+
+            var index = start + (int)uint.TrailingZeroCount(lanes);
+            var best = new Peak(row, index, 0, 0, middle[index]);
+            for (var scale = 0; scale < Trace.Scales; scale++)
+            {
+                var isolation = IsolationAt(trace.Sharpness(scale), index, gap: 7 + (3 * scale / 2));
+                if (isolation > best.Isolation) best = best with { Scale = scale, Isolation = isolation };
+            }
+
+            if (best.Isolation >= LeastIsolation && index < to) peaks.Add(best);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float IsolationAt(ReadOnlySpan<float> sharpness, int index, int gap)
+    {
+        var flanks = Vector256<float>.Zero;
+        for (var k = 0; k < Flank; k += Vector256<float>.Count) flanks += Sizes(sharpness, index + gap + k) + Sizes(sharpness, index - gap - Flank + 1 + k);
+        return Top(sharpness, index) / Math.Max(Quietest, Kernels.AddLanes(flanks) / (2 * Flank * MeanToSd));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Sizes(ReadOnlySpan<float> values, int start) => Vector256.Abs(Vector256.Create(values[start..]));
+
+    /// <summary>The peak may fall a sample earlier or later at another width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Top(ReadOnlySpan<float> sharpness, int index) =>
+        Math.Max(Math.Abs(sharpness[index]), Math.Max(Math.Abs(sharpness[index - 1]), Math.Abs(sharpness[index + 1])));
+}

@@ -1,0 +1,85 @@
+using System.Numerics.Tensors;
+using Soneca.Dsp;
+
+namespace Soneca.Epilepsy;
+
+/// <summary>How far a peak repeats as the heart's artefact does.</summary>
+/// <param name="Regular">How far up to eight evenly spaced forerunners rise above whatever lies between them, over the peak's size.</param>
+/// <param name="SlowWave">The slow wave in the mean of those and the peak, over their size. That of periodic discharges is larger than a T wave.</param>
+/// <param name="WithEcg">Where the peak falls on a beat of the ECG channel, its trace's median size at the beats before, over its own; else 0.</param>
+internal readonly record struct Pulse(double Regular, double SlowWave, double WithEcg)
+{
+    /// <summary>The samples that are searched before a peak and, where those were not recorded, after it.</summary>
+    public const int Before = 700, After = 120;
+
+    private const int ShortestPeriod = 36, LongestPeriod = 150, MostForerunners = 8, EarlySlowWaves = 4, BeatReach = 6, OwnReach = 8;
+    private const float Jitter = 0.12f, OffBeatWeight = 0.75f;
+
+    public static Pulse Of(Trace trace, Peak peak, Trace? ecg)
+    {
+        var sharpness = trace.Sharpness(Trace.Middle);
+        var withEcg = ecg is null ? 0 : AtBeats(sharpness, peak, ecg.Sharpness(Trace.Middle));
+        var past = 0;
+        while (past < Before && !float.IsNaN(sharpness[peak.Index - past - 1])) past++;
+        var (direction, reach) = past >= LongestPeriod ? (-1, past) : (1, After);
+        Span<float> along = stackalloc float[reach + 1];
+        for (var lag = 0; lag <= reach; lag++) along[lag] = sharpness[peak.Index + (direction * lag)] / peak.Sharpness is var size and > 0 ? size : 0;
+
+        Span<int> lags = stackalloc int[MostForerunners];
+        var (regular, count) = BestTrain(along, lags);
+        Span<float> sum = stackalloc float[(2 * WaveShape.Reach) + 1], one = stackalloc float[sum.Length];
+        WaveShape.Cut(trace, peak.Index, peak.Sign, sum);
+        double sizes = 1;
+        foreach (var lag in lags[..(direction < 0 ? count : 0)])
+        {
+            WaveShape.Cut(trace, peak.Index - lag, peak.Sign, one);
+            TensorPrimitives.Add(sum, one, sum);
+            sizes += along[lag];
+        }
+
+        var slowWave = (WaveShape.SlowWaveOf(sum, EarlySlowWaves) + WaveShape.AfterWaveOf(sum)) / 2;
+        return new(regular, double.MaxNumber(0, slowWave / (sizes * peak.Size)), withEcg);
+    }
+
+    /// <summary>Finds the nearly evenly spaced lags that rise most above the stretches between them, and returns the mean rise and their number.</summary>
+    private static (float Mean, int Count) BestTrain(ReadOnlySpan<float> along, Span<int> best)
+    {
+        Span<int> lags = stackalloc int[best.Length];
+        (float Mean, int Count) strongest = (0, 0);
+        for (var period = ShortestPeriod; period < Math.Min(LongestPeriod, along.Length - 1); period++)
+        {
+            if (along[period] < 0.25f || along[period] < along[period - 1] || along[period] < along[period + 1]) continue;
+            var (slack, count, sum) = ((int)(Jitter * period), 1, Math.Min(1, along[lags[0] = period]));
+            for (; count < lags.Length && lags[count - 1] + period + slack < along.Length; count++)
+            {
+                var lag = lags[count - 1] + period - slack;
+                for (int next = lag + 1, last = lag + (2 * slack); next <= last; next++) lag = along[next] > along[lag] ? next : lag;
+                sum += Math.Min(1, along[lags[count] = lag]);
+            }
+
+            for (var i = 0; i < count; i++) sum -= OffBeatWeight * Math.Min(1, TensorPrimitives.Max(along[((i == 0 ? 0 : lags[i - 1]) + OwnReach)..(lags[i] - OwnReach)]));
+            if (sum / count <= strongest.Mean) continue;
+            strongest = (sum / count, count);
+            lags.CopyTo(best);
+        }
+
+        return strongest;
+    }
+
+    /// <summary>A spike falls on a beat by chance one time in eight, so the other beats must show in the trace too.</summary>
+    private static double AtBeats(ReadOnlySpan<float> sharpness, Peak peak, ReadOnlySpan<float> ecg)
+    {
+        var beat = peak.Index - BeatReach + TensorPrimitives.IndexOfMaxMagnitude(ecg.Slice(peak.Index - BeatReach, (2 * BeatReach) + 1));
+        if (!(Math.Abs(ecg[beat]) > 0.4 * Math.Abs(TensorPrimitives.MaxMagnitudeNumber(ecg.Slice(peak.Index - LongestPeriod, LongestPeriod))))) return 0;
+
+        var sizes = new List<double>();
+        for (var lag = ShortestPeriod; lag < Before; lag++)
+        {
+            if (!(ecg[beat - lag] / ecg[beat] > 0.5f) || TensorPrimitives.IndexOfMaxMagnitude(ecg.Slice(beat - lag - 1, 3)) != 1) continue;
+            sizes.Add(sharpness[peak.Index - lag] / peak.Sharpness);
+            lag += ShortestPeriod / 2;
+        }
+
+        return sizes.Count < 2 ? 0 : double.MaxNumber(0, sizes.Median());
+    }
+}

@@ -1,0 +1,41 @@
+using Soneca.Recordings;
+
+namespace Soneca.Epilepsy;
+
+/// <summary>
+/// Finds candidate epileptiform discharges by the clinical criteria. Experimental: it has not been measured against
+/// experts' marks, and what it finds is for a person to review.
+/// </summary>
+public static class SpikeDetector
+{
+    /// <summary>Two minutes, so that 64 channels take about 16 MB a thread.</summary>
+    private const int BlockLength = 12_000;
+
+    /// <summary>Searches one EEG channel in µV, of either polarity.</summary>
+    public static IReadOnlyList<Event> Detect(Signal signal, SpikeOptions? options = null, Work? work = null) => Detect([signal], null, options, work);
+
+    /// <summary>Searches channels together: a discharge on many of them is one event, on the channel where it is largest.</summary>
+    /// <param name="eeg">The EEG in µV. Labels of the 10-10 system tell which channels are neighbours.</param>
+    /// <param name="ecg">An ECG, if there is one, by which its artefact is known even when the rhythm is irregular.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="work">Progress, cancellation and threads.</param>
+    /// <exception cref="InputException">The channels cannot make the montage asked for.</exception>
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
+    {
+        options ??= new();
+        return Detect(new SpikeMontage(eeg, options.Montage), ecg, options, work ?? Work.Default);
+    }
+
+    internal static IReadOnlyList<Event> Detect(SpikeMontage montage, Signal? ecg, SpikeOptions options, Work work)
+    {
+        var scanner = new SpikeScanner(montage, ecg, options);
+        var length = (long)Math.Ceiling(montage.Derivations.Select(derivation => derivation.Signal.Duration).DefaultIfEmpty().Max() * Trace.Rate);
+        var blocks = new List<Event>[(length + BlockLength - 1) / BlockLength];
+        work.For("Finding spikes", blocks.Length, index =>
+        {
+            var start = (long)index * BlockLength;
+            blocks[index] = scanner.Scan(start, (int)Math.Min(BlockLength, length - start));
+        });
+        return [.. blocks.SelectMany(spikes => spikes)];
+    }
+}

@@ -1,0 +1,85 @@
+using System.Numerics.Tensors;
+using Soneca.Dsp;
+
+namespace Soneca.Epilepsy;
+
+/// <summary>The shape of the wave at a peak. Times count samples, and sizes are in µV.</summary>
+/// <param name="Apex">Where it turns.</param>
+/// <param name="Rise">The time from its start to the apex: twice that from half its height.</param>
+/// <param name="Fall">The same after the apex.</param>
+/// <param name="Amplitude">From the apex to the lower of its two feet.</param>
+/// <param name="Balance">The shorter side over the longer. A step has only one side.</param>
+/// <param name="AfterWave">The range of the slow activity in the 0.4 s that follow.</param>
+/// <param name="SlowWave">The height of the best slow wave there that points the same way as the peak.</param>
+internal readonly record struct WaveShape(double Apex, double Rise, double Fall, double Amplitude, double Balance, double AfterWave, double SlowWave)
+{
+    /// <summary>The samples that are needed on either side of a peak.</summary>
+    public const int Reach = 64;
+
+    private const int LongestRise = 12, LongestFall = 16, Smoothing = 7;
+
+    /// <summary>The slow waves that are tried: the time of each one's crest after the peak, and half its length.</summary>
+    private static readonly (int Crest, int HalfLength)[] SlowWaves = [(14, 7), (17, 9), (20, 11), (24, 14), (29, 18), (34, 21)];
+
+    /// <summary>A Gaussian with σ of 30 ms, which leaves what is slower than about 5 Hz.</summary>
+    private static readonly float[] Bell = MakeBell();
+
+    /// <summary>The width at half its height.</summary>
+    public double HalfWidth => (Rise + Fall) / 2;
+
+    /// <summary>From −1 to 1; positive where it rises faster than it falls.</summary>
+    public double Asymmetry => (Fall - Rise) / (Fall + Rise);
+
+    /// <summary>The samples around a peak, turned so that it points up.</summary>
+    public static void Cut(Trace trace, int index, int sign, Span<float> destination) =>
+        TensorPrimitives.Multiply(trace.Samples.Slice(index - Reach, (2 * Reach) + 1), sign, destination);
+
+    /// <summary>Measures what <see cref="Cut"/> gives; null where the bend is no crest, or something is missing around it.</summary>
+    public static WaveShape? Of(ReadOnlySpan<float> wave)
+    {
+        var apex = Reach - 2 + TensorPrimitives.IndexOfMax(wave.Slice(Reach - 2, 5));
+        float before = wave[apex] - TensorPrimitives.Min(wave[(apex - LongestRise)..apex]), after = wave[apex] - TensorPrimitives.Min(wave.Slice(apex + 1, LongestFall));
+        float shorter = Math.Min(before, after), longer = Math.Max(before, after);
+        if (!(shorter > 0) || !float.IsFinite(Kernels.Sum(wave[(Reach / 3)..]))) return null;
+
+        var half = wave[apex] - (shorter / 2);
+        double up = Crossing(wave, apex, -1, half), down = Crossing(wave, apex, 1, half);
+        var bend = wave[apex - 1] - (2 * wave[apex]) + wave[apex + 1];
+        var top = Math.Clamp(apex + (bend < 0 ? Math.Clamp((wave[apex - 1] - wave[apex + 1]) / (2.0 * bend), -0.5, 0.5) : 0), up, down);
+        return new(top - Reach, 2 * (top - up), 2 * (down - top), longer, shorter / longer, AfterWaveOf(wave), SlowWaveOf(wave, SlowWaves.Length));
+    }
+
+    public static double AfterWaveOf(ReadOnlySpan<float> wave)
+    {
+        float lowest = float.PositiveInfinity, highest = float.NegativeInfinity;
+        for (var offset = 9; offset <= 45; offset += 2)
+        {
+            var level = Smoothed(wave, offset);
+            (lowest, highest) = (Math.Min(lowest, level), Math.Max(highest, level));
+        }
+
+        return highest - lowest;
+    }
+
+    /// <summary>The height of the best of the earliest <paramref name="tried"/> slow waves, over the line between its ends.</summary>
+    public static double SlowWaveOf(ReadOnlySpan<float> wave, int tried)
+    {
+        var best = 0.0;
+        foreach (var (crest, half) in SlowWaves.AsSpan(0, tried)) best = Math.Max(best, Smoothed(wave, crest) - ((Smoothed(wave, crest - half) + Smoothed(wave, crest + half)) / 2));
+        return best;
+    }
+
+    private static float Smoothed(ReadOnlySpan<float> wave, int offset) => Kernels.Dot(Bell, wave[(Reach + offset - Smoothing)..]);
+
+    private static double Crossing(ReadOnlySpan<float> wave, int index, int step, float level)
+    {
+        while (wave[index + step] > level) index += step;
+        return index + (step * (wave[index] - level) / (double)(wave[index] - wave[index + step]));
+    }
+
+    private static float[] MakeBell()
+    {
+        var taps = Enumerable.Range(-Smoothing, (2 * Smoothing) + 1).Select(i => Math.Exp(-i * i / 18.0)).ToArray();
+        return [.. taps.Select(tap => (float)(tap / taps.Sum()))];
+    }
+}
