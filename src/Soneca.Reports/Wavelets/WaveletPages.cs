@@ -23,7 +23,7 @@ internal static class WaveletPages
 
     public static Html Study(IReadOnlyList<WaveletRanking> rankings) => Page.Render(
         "Wavelet study",
-        $"{rankings[0].Wavelets.Count} wavelets, ranked by (sensitivity + specificity) / 2 on held-back windows",
+        $"{rankings[0].Wavelets.Count} wavelets, ranked by their merit on held-back windows: (sensitivity + specificity) / 2",
         [
             Tables.Table(
                 ["Pattern", "Method", "Best wavelet", .. FigureTitles],
@@ -70,7 +70,7 @@ internal static class WaveletPages
             entry.Item.Auc.Fixed(3),
         ]);
         return Html.Join(
-            Ranking([.. ranking.Wavelets.Select(entry => (entry.Wavelet, 100 * entry.Counts.BalancedAccuracy))], "(Sensitivity + specificity) / 2, %"),
+            Ranking([.. ranking.Wavelets.Select(entry => (entry.Wavelet, 100 * entry.Counts.BalancedAccuracy))], "Merit, %"),
             Tables.Table(["Wavelet", "Merit", .. FigureTitles, "AUC"], rows),
             Layout.Heading($"The best: {ranking.Best.Specialist.Wavelet}"),
             Specialist(ranking.Best));

@@ -10,6 +10,8 @@ namespace Soneca.Cli.Commands.Wavelets;
 
 internal sealed class TrainScalogramCommand : SonecaCommand
 {
+    private const int FewExamples = 10;
+
     private readonly Option<string?> wavelet = Flags.Text("--wavelet", "NAME", $"The wavelet of the scalogram (default {ScalogramOptions.DefaultWavelet}).");
 
     public TrainScalogramCommand()
@@ -32,6 +34,8 @@ internal sealed class TrainScalogramCommand : SonecaCommand
         var secondSet = TrainingFiles.SecondSet(call) is { } second ? loader.Load(second) : null;
         var trainer = new ScalogramTrainer(loader.Load(files), secondSet, TrainingFlags.ScalogramOptions(call), call.Work);
         call.Note($"Windows: {trainer.ClassCounts}. {trainer.Protocol}");
+        if (trainer.FewestInAPart < FewExamples)
+            call.Warn($"One part of the split has only {trainer.FewestInAPart} windows of a class, so neither the threshold nor the figures can be relied on.");
         return trainer;
     }
 

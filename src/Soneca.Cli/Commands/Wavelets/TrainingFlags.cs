@@ -35,7 +35,7 @@ internal static class TrainingFlags
         Flags.Number("--sensitivity", "S", "Puts the threshold this far from the pattern towards the rest (default 0.3; 0.5 in a study).", 0, 1);
 
     public static Option<int?> MaxEpochs { get; } =
-        Flags.Whole("--max-epochs", "N", $"Stop a network after this many epochs (default {new WaveletTrainingOptions().MaxEpochs}; 100000 for scalogram-mlp).", 1, 100_000);
+        Flags.Whole("--max-epochs", "N", "The cap on a network's epochs (default: 20 to 2000 by the number of examples; 100000 for scalogram-mlp).", 1, 100_000);
 
     public static Option<string?> Scales { get; } =
         Flags.Choice("--scales", "The scalogram's dyadic scales: 32 to 256 (the default), all eight, or those that the spikes call for.", "32-256", AllScales, AutomaticScales);
@@ -64,7 +64,7 @@ internal static class TrainingFlags
     {
         Pattern = call.Get(Pattern),
         Sensitivity = call.Get(Sensitivity) ?? defaults.Sensitivity,
-        MaxEpochs = call.Get(MaxEpochs) ?? defaults.MaxEpochs,
+        MaxEpochs = call.Get(MaxEpochs),
         Seed = call.Seed,
     };
 

@@ -1,6 +1,7 @@
 using Soneca.Analysis;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
+using Soneca.Formats.Scorings;
 using Soneca.Formats.Text;
 using Soneca.Learning.Examples;
 using Soneca.Recordings;
@@ -78,7 +79,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     {
         var all = entry.Marks.Count == 0 ? recording.Events() : [.. entry.Marks.SelectMany(path => call.OpenScoring(path, recording).Annotations)];
         var untyped = call.Get(TrainingFlags.Pattern) ?? (patterns is [var only] ? only : null);
-        var classes = all.Select(mark => mark.Type).Distinct().ToDictionary(type => type, type => names.Find(type) ?? (Words.Key(type) is "" or "event" ? untyped : null));
+        var classes = all.Select(mark => mark.Type).Distinct().ToDictionary(type => type, type => names.Find(type) ?? (type is "" or EventNames.Untyped ? untyped : null));
         List<Event> marks = [.. all.Where(mark => classes[mark.Type] is not null).Select(mark => mark with { Type = classes[mark.Type]! })];
 
         if (classes.Where(type => type.Value is null).Select(type => $"\"{Words.Excerpt(type.Key)}\"").ToList() is { Count: > 0 } unknown)

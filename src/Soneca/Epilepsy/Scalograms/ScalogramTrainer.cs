@@ -57,6 +57,9 @@ internal sealed class ScalogramTrainer
 
     public bool IsSplitBySource { get; }
 
+    /// <summary>The fewest windows of a class in any part.</summary>
+    public int FewestInAPart => parts.Min(part => RarerClass(Windows.Pick(part)));
+
     /// <summary>How the parts were made, in a sentence.</summary>
     public string Protocol => IsSplitBySource
         ? "Split 40/30/30 by whole recordings or subjects."
@@ -94,7 +97,7 @@ internal sealed class ScalogramTrainer
             Channels = [.. learnt.Select(window => window.Channel).Distinct().Order(StringComparer.Ordinal)],
             Rate = PeakWindow.Rate,
             TrainingData = $"The user's own: {learnt.Count(window => window.IsTarget)} spike windows against {learnt.Count(window => !window.IsTarget)} others, "
-                + $"from {learnt.DistinctBy(window => window.Source).Count()} recordings or subjects.",
+                + $"from {HoldingBack.CountSources(learnt)}.",
             Validation = Protocol,
             Accuracy = figures.Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
         };
@@ -103,14 +106,19 @@ internal sealed class ScalogramTrainer
 
     private static void RequireBothClasses(IReadOnlyList<SpikeWindow> windows, string name, int least)
     {
+        if (RarerClass(windows) >= least) return;
         var spikes = windows.Count(window => window.IsTarget);
-        if (Math.Min(spikes, windows.Count - spikes) >= least) return;
         throw new InputException(
             $"{name} has {spikes} usable spike windows and {windows.Count - spikes} others, and needs at least {least} of each; "
             + "add some, or if the marks use another word, say so with --label WORD=spike.");
     }
 
-    /// <summary>By source where every part then holds both classes; failing that by stretches of time, and at worst by window.</summary>
+    private static int RarerClass(IReadOnlyList<SpikeWindow> windows) => Math.Min(windows.Count(window => window.IsTarget), windows.Count(window => !window.IsTarget));
+
+    /// <summary>
+    /// By source where every part then holds both classes; failing that by stretches of time, and at worst by window.
+    /// Sources differ in size, so the draw that shares out the classes most evenly is taken.
+    /// </summary>
     private static (int[][] Parts, bool IsBySource) SplitInThree(IReadOnlyList<SpikeWindow> windows, int seed)
     {
         const int Attempts = 20;
@@ -121,8 +129,8 @@ internal sealed class ScalogramTrainer
         {
             var holdingBack = HoldingBack.Of(windows, leastSources, stretches: 10);
             var parts = Enumerable.Range(0, Attempts).Select(_ => Splits.PartsByGroup(holdingBack.Groups, isSpike, shares, random))
-                .FirstOrDefault(drawn => drawn.All(part => isSpike.Pick(part).Distinct().Count() == 2));
-            if (parts is not null) return (parts, holdingBack.IsBySource);
+                .MaxBy(drawn => drawn.Zip(shares, (part, share) => RarerClass(windows.Pick(part)) / share).Min())!;
+            if (parts.All(part => RarerClass(windows.Pick(part)) > 0)) return (parts, holdingBack.IsBySource);
         }
 
         return (Splits.Parts(isSpike, shares, random), false);

@@ -1,31 +1,21 @@
+using Soneca.Formats.Scorings;
 using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Learning.Examples;
 
-/// <summary>Turns the words that scorers use into classes. Only whole labels are matched, since "no spike" holds "spike".</summary>
+/// <summary>Turns the words that scorers use into classes.</summary>
 /// <param name="meanings">The user's own words, each with its class.</param>
 internal sealed class ClassNames(IEnumerable<(string Word, string Class)> meanings)
 {
-    private static readonly (string Class, string[] Words)[] Known =
-    [
-        (EventTypes.KComplex, ["kcomplex", "kcomplexes", "kc"]),
-        (EventTypes.Spindle, ["spindle", "spindles", "sleepspindle", "sleepspindles", "slowspindle", "fastspindle"]),
-        (EventTypes.Spike, ["spike", "spikes", "sharpwave", "spikewave", "spikeandwave", "polyspike", "ied", "epileptiform"]),
-        (Example.Background, ["background"]),
-        ("blink", ["blink", "eyeblink"]),
-        ("noise", ["noise", "artefact", "artifact"]),
-        ("alpha", ["alpha"]),
-    ];
+    private static readonly string[] Patterns = [EventTypes.KComplex, EventTypes.Spindle, EventTypes.Spike];
+    private static readonly string[] Distractors = [Example.Background, "blink", "eyeblink", "noise", "artefact", "artifact", "alpha"];
 
     private readonly ILookup<string, string> own = meanings.ToLookup(meaning => Words.Key(meaning.Word), meaning => Common(meaning.Class) ?? meaning.Class);
 
-    /// <summary>The class of a label; null if it is no word that Soneca or the user has given a meaning.</summary>
+    /// <summary>The class of a label; null if it names neither a pattern, nor something often mistaken for one, nor a word of the user's.</summary>
     public string? Find(string label) => own[Words.Key(label)].LastOrDefault() ?? Common(label);
 
-    private static string? Common(string label)
-    {
-        var key = Words.Key(label);
-        return Known.FirstOrDefault(entry => entry.Words.Contains(key)).Class;
-    }
+    private static string? Common(string label) =>
+        Array.Find(Patterns, pattern => pattern == EventNames.Canonical(label)) ?? Array.Find(Distractors, distractor => distractor == Words.Key(label));
 }

@@ -27,6 +27,9 @@ internal sealed record HoldingBack(string[] Groups, bool IsBySource)
         return new([.. windows.Select(window => $"{window.Source}, part {1 + cuts[window.Source].Count(cut => cut <= window.Time)}")], false);
     }
 
+    public static string CountSources(IEnumerable<ILabelledWindow> windows) =>
+        windows.DistinctBy(window => window.Source).Count() is var count and not 1 ? $"{count} recordings or subjects" : "one recording or subject";
+
     /// <summary>Cuts fall midway between targets that share no samples, so that the windows of one event stay together.</summary>
     private static double[] Cuts(List<ILabelledWindow> windows, int stretches)
     {

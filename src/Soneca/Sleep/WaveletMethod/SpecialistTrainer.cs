@@ -18,6 +18,9 @@ internal sealed class SpecialistTrainer
     /// <summary>Far more than 73 weights need; it bounds the time that a cohort takes.</summary>
     private const int MostTargets = 2000;
 
+    /// <summary>Unless told otherwise, a network gets as many epochs as show it this many examples.</summary>
+    private const int DefaultUpdates = 100_000;
+
     private readonly IReadOnlyList<LabelledWindow> windows;
     private readonly WaveletTrainingOptions options;
     private readonly HoldingBack holdingBack;
@@ -89,14 +92,18 @@ internal sealed class SpecialistTrainer
         }
 
         var (scaler, random) = (Scaler.Range(inputs), new SeededRandom(options.Seed, stream: 1));
-        var trained = Backpropagation.Train(
-            Mlp.Create(Activation.HalfTanh, WaveletFeatures.Names.Count, HiddenUnits, 1, () => random.Uniform(-0.5, 0.5)),
-            new(scaler.ApplyAll(inputs), Array.ConvertAll(isTarget, target => target ? 1f : -1)),
-            validation: null,
-            new(Rate: 0.05, Momentum: 0.9, options.MaxEpochs) { LargestErrorGoal = 0.1 },
-            random,
-            work);
-        return (new(Pattern, wavelet, options.Sensitivity, scaler, trained.Network, null), trained.Curve);
+        var examples = new MlpExamples(scaler.ApplyAll(inputs), Array.ConvertAll(isTarget, target => target ? 1f : -1));
+        var start = Mlp.Create(Activation.HalfTanh, WaveletFeatures.Names.Count, HiddenUnits, 1, () => random.Uniform(-0.5, 0.5));
+        var published = new BackpropagationOptions(Rate: 0.05, Momentum: 0.9, options.MaxEpochs ?? Math.Clamp(DefaultUpdates / rows.Length, 20, 2000)) { LargestErrorGoal = 0.1 };
+        var (network, curve, _) = Backpropagation.Train(start, examples, validation: null, published, random, work);
+        if (curve[^1].Largest >= published.LargestErrorGoal)
+        {
+            // At the published rate the weights never rest on noisy marks, and the last few examples would decide the model.
+            var settled = Backpropagation.Train(network, examples, validation: null, published with { Rate = 0.001, MaxEpochs = 10 }, random, work);
+            (network, curve) = (settled.Network, [.. curve, .. settled.Curve]);
+        }
+
+        return (new(Pattern, wavelet, options.Sensitivity, scaler, network, null), curve);
     }
 
     private int[] Choose(int[] rows)

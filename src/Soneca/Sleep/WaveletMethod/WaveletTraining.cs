@@ -14,8 +14,8 @@ internal sealed record WaveletTrainingOptions
 
     public double Sensitivity { get; init; } = 0.3;
 
-    /// <summary>Real marks always hold a few that no network can fit, so it is this cap that ends training.</summary>
-    public int MaxEpochs { get; init; } = 100;
+    /// <summary>Real marks always hold a few that no network can fit, so it is this cap that ends training. Null suits it to the number of examples.</summary>
+    public int? MaxEpochs { get; init; }
 
     public int Seed { get; init; }
 }
@@ -46,7 +46,7 @@ internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<Trained
             Features = WaveletFeatures.Names,
             Channels = [.. learnt.Select(window => window.Channel).Distinct().Order(StringComparer.Ordinal)],
             Rate = WindowGrid.Rate,
-            TrainingData = $"The user's own: {string.Join("; ", trained.Select(Describe))}; from {learnt.DistinctBy(window => window.Source).Count()} recordings or subjects.",
+            TrainingData = $"The user's own: {string.Join("; ", trained.Select(Describe))}; from {HoldingBack.CountSources(learnt)}.",
             Validation = string.Join(' ', trained.Select(one => $"{one.Specialist.Pattern}: {one.HeldBack.Protocol}")),
             Accuracy = trained.SelectMany(one => one.Counts.Figures().Append(("auc", one.HeldBack.Auc)).Select(figure => (Name: $"{one.Specialist.Pattern}_{figure.Item1}", Value: figure.Item2)))
                 .Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
