@@ -1,0 +1,116 @@
+using Soneca.Dsp;
+using Soneca.Recordings;
+using Soneca.Sleep.Microstructure;
+
+namespace Soneca.Sleep.KComplexes;
+
+/// <summary>MT-KCD's one pass over a signal, which gathers all that is needed before the percentile can be known. Blocks may be visited in parallel.</summary>
+internal sealed class MtKcdScan
+{
+    private readonly MtKcdOptions options;
+    private readonly double rate;
+    private readonly SosFilter band;
+    private readonly int window;
+
+    /// <summary>By bin and then taper. So few bins are needed that products with these cost less than a whole FFT.</summary>
+    private readonly (float[] Cosine, float[] Sine)[][] basis;
+
+    public MtKcdScan(Signal signal, MtKcdOptions options)
+    {
+        (this.options, rate) = (options, signal.Rate);
+        band = Butterworth.BandPass(2, options.LowCut, options.HighCut, rate);
+        var multitaper = new Multitaper(rate, options.Window, options.Resolution);
+        (window, Step) = (multitaper.WindowLength, Count(options.Step, rate));
+
+        float[] Wave(float[] taper, int bin, Func<double, double> shape) => [.. taper.Select((weight, i) => (float)(weight * shape(2 * Math.PI * bin * i / multitaper.FftLength)))];
+        basis = [.. Enumerable.Range(0, (int)((options.MaxFrequency / multitaper.BinWidth) + 1e-9) + 1)
+            .Select(bin => multitaper.Tapers.Select(taper => (Wave(taper, bin, Math.Cos), Wave(taper, bin, Math.Sin))).ToArray())];
+        Rise = new float[(signal.Length / Step) + 1];
+        Array.Fill(Rise, float.NaN);
+    }
+
+    /// <summary>Samples from one column to the next. Column j starts at sample j·Step.</summary>
+    public int Step { get; }
+
+    /// <summary>For each column, the short mean of the slow power less its long mean; NaN where no whole window was recorded.</summary>
+    public float[] Rise { get; }
+
+    /// <summary>Enough for the filter to settle and for every mean to be whole, so that blocks leave no trace.</summary>
+    public double MarginSeconds => (6 / options.LowCut) + options.Window + options.LongMean + (2 * options.Background);
+
+    public void Visit(Block block, List<MtKcdWave> waves)
+    {
+        band.ZeroPhase(block.Samples, block.Samples);
+        MeasureRise(block);
+        FindWaves(block, waves);
+    }
+
+    private static int Count(double seconds, double perSecond) => Math.Max(1, (int)Math.Round(seconds * perSecond));
+
+    private void MeasureRise(Block block)
+    {
+        var firstColumn = (block.Start + Step - 1) / Step;
+        var offset = (int)((firstColumn * Step) - block.Start);
+        if (block.Samples.Length < offset + window) return;
+
+        var columns = ((block.Samples.Length - offset - window) / Step) + 1;
+        using Pooled<float> power = new(columns), shortMean = new(columns), longMean = new(columns);
+        for (var column = 0; column < columns; column++) power.Span[column] = SlowPower(block.Samples.Slice(offset + (column * Step), window));
+        Moving.Mean(power.Span, Count(options.ShortMean, rate / Step), shortMean.Span);
+        Moving.Mean(power.Span, Count(options.LongMean, rate / Step), longMean.Span);
+        for (var column = 0; column < columns; column++)
+        {
+            if (block.Owns(offset + (column * Step))) Rise[firstColumn + column] = shortMean.Span[column] - longMean.Span[column];
+        }
+    }
+
+    /// <summary>Σ 10·log10(P + 1) over the slow bins.</summary>
+    private float SlowPower(ReadOnlySpan<float> samples)
+    {
+        var decibels = 0.0;
+        foreach (var bin in basis)
+        {
+            var power = 0.0;
+            foreach (var (cosine, sine) in bin)
+            {
+                double real = Kernels.Dot(samples, cosine), imaginary = Kernels.Dot(samples, sine);
+                power += (real * real) + (imaginary * imaginary);
+            }
+
+            decibels += 10 * Math.Log10((power / (bin.Length * rate)) + 1);
+        }
+
+        return (float)decibels;
+    }
+
+    private void FindWaves(Block block, List<MtKcdWave> waves)
+    {
+        var signal = block.Samples;
+        using Pooled<float> first = new(signal.Length), second = new(signal.Length), third = new(signal.Length);
+        Span<float> smooth = first.Span, background = second.Span, variance = third.Span;
+        Moving.Mean(signal, Count(options.Background, rate), background);
+        for (var i = 0; i < signal.Length; i++) smooth[i] = (signal[i] - background[i]) * (signal[i] - background[i]);
+        Moving.Mean(smooth, Count(options.Background, rate), variance);
+        Moving.Mean(signal, Count(options.Smoothing, rate), smooth);
+
+        var (start, reachedBelow, reachedAbove) = (-1, false, false);
+        for (var i = 0; i + 1 < signal.Length; i++)
+        {
+            var deviation = smooth[i] - background[i];
+            if (deviation >= 0 && smooth[i + 1] < background[i + 1])
+            {
+                if (reachedBelow && reachedAbove && block.Owns(start))
+                {
+                    int trough = SlowTrace.Extreme(signal, start, i, -1), peak = SlowTrace.Extreme(signal, start, i, 1);
+                    waves.Add(new(block.Start + start, block.Start + i, block.Start + trough, block.Start + peak, signal[trough], signal[peak]));
+                }
+
+                (start, reachedBelow, reachedAbove) = (i, false, false);
+            }
+
+            if (deviation * deviation < variance[i]) continue;
+            if (deviation < 0) reachedBelow = true;
+            else reachedAbove = true;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using Soneca.Dsp;
+using Soneca.Recordings;
+
+namespace Soneca.Sleep.Microstructure;
+
+/// <summary>The mean spectrum of one channel over the clean time of some stages.</summary>
+/// <param name="Stage">The name of the <see cref="StageGroup"/>.</param>
+/// <param name="Density">One-sided, in µV²/Hz, from 0 Hz in steps of <paramref name="Resolution"/>, as far as the recording's rate can be trusted.</param>
+/// <param name="Resolution">Hz from one bin to the next.</param>
+internal sealed record BandPower(string Stage, IReadOnlyList<double> Density, double Resolution)
+{
+    public const double FrameSeconds = 4;
+
+    /// <summary>Above this share of the sampling rate, anti-alias filters have taken their toll.</summary>
+    private const double TrustedShare = 0.42;
+
+    public static IReadOnlyList<(string Name, double Low, double High)> Bands { get; } = [("delta", 0.5, 4), ("theta", 4, 8), ("alpha", 8, 12), ("sigma", 12, 16), ("beta", 16, 30)];
+
+    /// <summary>In µV² for each of <see cref="Bands"/>; NaN for one that the recording's rate cannot hold.</summary>
+    public IReadOnlyList<double> Absolute => [.. Bands.Select(band => Between(band.Low, band.High))];
+
+    /// <summary>As shares of the sum of the bands that could be measured.</summary>
+    public IReadOnlyList<double> Relative => Absolute is var powers && powers.Where(double.IsFinite).Sum() is var total ? [.. powers.Select(power => power / total)] : [];
+
+    /// <summary>Welch's method within each epoch, over the frames that touch nothing unusable. A group with no such frame is left out.</summary>
+    /// <param name="signal">The channel, perhaps resampled.</param>
+    /// <param name="recordedRate">The rate at which it was recorded.</param>
+    /// <param name="hypnogram">Its stages, if known.</param>
+    /// <param name="work">Only for cancelling.</param>
+    public static List<BandPower> ByStage(Signal signal, double recordedRate, Hypnogram? hypnogram, Work work)
+    {
+        var frame = (int)Math.Round(FrameSeconds * signal.Rate);
+        var welch = new Welch(signal.Rate, frame, PowerFft.PowerOfTwo(frame));
+        var bins = (int)(Math.Min(Bands[^1].High + 1, TrustedShare * Math.Min(recordedRate, signal.Rate)) / welch.Resolution) + 1;
+        var groups = StageGroup.Of(hypnogram);
+        var (sums, frames) = (groups.Select(_ => new double[bins]).ToArray(), new int[groups.Count]);
+        var (samples, density, unusable) = (new float[(int)Math.Round(Hypnogram.EpochSeconds * signal.Rate)], new double[bins], signal.Unusable);
+        var grid = hypnogram ?? new([]);
+        for (var epoch = grid.EpochAt(0); grid.OnsetOf(epoch) < signal.Duration; epoch++)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            var onset = grid.OnsetOf(epoch);
+            ReadClean(signal, unusable, onset, samples);
+            var used = welch.Density(samples, density);
+            for (var group = 0; used > 0 && group < groups.Count; group++)
+            {
+                if (!groups[group].Holds(grid.StageAt(onset + 1))) continue;
+                frames[group] += used;
+                for (var bin = 0; bin < bins; bin++) sums[group][bin] += used * density[bin];
+            }
+        }
+
+        return [.. Enumerable.Range(0, groups.Count).Where(group => frames[group] > 0)
+            .Select(group => new BandPower(groups[group].Name, Array.ConvertAll(sums[group], sum => sum / frames[group]), welch.Resolution))];
+    }
+
+    private static void ReadClean(Signal signal, Mask unusable, double onset, Span<float> samples)
+    {
+        signal.Read((long)Math.Round(onset * signal.Rate), samples);
+        if (!unusable.Overlaps(onset, onset + Hypnogram.EpochSeconds)) return;
+        for (var i = 0; i < samples.Length; i++)
+        {
+            if (unusable.Contains(onset + (i / signal.Rate))) samples[i] = float.NaN;
+        }
+    }
+
+    /// <summary>A bin on a band's edge is shared with the next band, so that the bands add up to the whole.</summary>
+    private double Between(double low, double high) => (Density.Count - 0.5) * Resolution < high
+        ? double.NaN
+        : Density.Select((power, bin) => power * new Interval(low, high).Overlap(new((bin - 0.5) * Resolution, (bin + 0.5) * Resolution))).Sum();
+}

@@ -1,0 +1,73 @@
+using Soneca.Dsp;
+using Soneca.Recordings;
+using Soneca.Sleep.Microstructure;
+
+namespace Soneca.Sleep.Spindles;
+
+/// <summary>What a sleeper's spindles are judged against on one channel.</summary>
+/// <param name="Power">The median power of the broad band, in µV²; NaN where there is no clean signal.</param>
+/// <param name="SigmaPeak">The frequency of the sigma peak; null where the spectrum shows none.</param>
+internal sealed record SpindleBackground(double Power, double? SigmaPeak)
+{
+    /// <summary>The broad band: above the slow waves that spindles ride on, and within what a 50 Hz recording holds.</summary>
+    public const double BroadLow = 4, BroadHigh = 20;
+
+    private const int Frame = 128;
+    private const double BinWidth = EventSearch.Rate / Frame, FrameSeconds = Frame / EventSearch.Rate;
+    private const double EnoughSeconds = 120;
+
+    /// <summary>A peak must be a quarter above the slope of the spectrum under it.</summary>
+    private const double LeastProminence = 1.25;
+
+    private static readonly int FirstBin = Bin(BroadLow), EndBin = Bin(BroadHigh) + 1;
+
+    /// <summary>
+    /// From clean N2 alone, so that neither wake nor the amount of N3 moves the threshold; where there is too little,
+    /// from clean NREM, and failing that from all clean signal.
+    /// </summary>
+    public static SpindleBackground Measure(Signal signal, Hypnogram? hypnogram, Work work)
+    {
+        signal = signal.Resample(EventSearch.Rate);
+        StageGroup[] choices = [StageGroup.N2, new("NREM", SleepStage.N1, SleepStage.N2, SleepStage.N3, SleepStage.Nrem), StageGroup.Whole];
+        var times = choices.Select(group => group.CleanTime(hypnogram, signal.Unusable, signal.Duration)).ToList();
+        var clean = times.Find(time => time.Duration >= EnoughSeconds) ?? times[^1];
+
+        var (fft, window, frame) = (new PowerFft(Frame), Windows.Hann(Frame), new float[Frame]);
+        var (spectrum, shape, powers) = (new double[EndBin], new double[EndBin], new List<double>());
+        var toPower = 2.0 / (Frame * Kernels.SumOfSquares(window));
+        foreach (var stretch in clean.Intervals)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            for (var index = (long)Math.Ceiling(stretch.Start / FrameSeconds); (index + 1) * FrameSeconds <= stretch.End; index++)
+            {
+                signal.Read(index * Frame, frame);
+                Array.Clear(spectrum);
+                fft.Accumulate(frame, Kernels.Sum(frame) / Frame, window, spectrum);
+                var total = 0.0;
+                for (var bin = FirstBin; bin < EndBin; bin++) total += spectrum[bin];
+                if (!(total > 0)) continue;
+
+                // Each frame has one vote on the spectrum's shape, so that a few loud ones cannot place the peak.
+                powers.Add(total * toPower);
+                for (var bin = FirstBin; bin < EndBin; bin++) shape[bin] += spectrum[bin] / total;
+            }
+        }
+
+        return new(powers.Median(), powers.Count * FrameSeconds >= EnoughSeconds / 2 ? PeakOf(shape) : null);
+    }
+
+    private static int Bin(double frequency) => (int)Math.Round(frequency / BinWidth);
+
+    /// <summary>The local maximum from 11 to 16 Hz that stands highest above a straight line, in log power, from 9 to 17.5 Hz.</summary>
+    private static double? PeakOf(double[] shape)
+    {
+        int left = Bin(9), right = Bin(17.5);
+        double Level(int bin) => Math.Log(shape[bin - 1] + (2 * shape[bin]) + shape[bin + 1]);
+        double Excess(int bin) => Level(bin) - double.Lerp(Level(left), Level(right), (double)(bin - left) / (right - left));
+
+        var peaks = Enumerable.Range(Bin(11), Bin(16) - Bin(11) + 1).Where(bin => Excess(bin) > Math.Max(Excess(bin - 1), Excess(bin + 1)) && Excess(bin) >= Math.Log(LeastProminence)).ToList();
+        if (peaks.Count == 0) return null;
+        var top = peaks.MaxBy(Excess);
+        return BinWidth * (top + ((Excess(top - 1) - Excess(top + 1)) / (2 * (Excess(top - 1) - (2 * Excess(top)) + Excess(top + 1)))));
+    }
+}
