@@ -1,0 +1,100 @@
+using Soneca.Analysis;
+using Soneca.Dsp;
+using Soneca.Recordings;
+using Soneca.Reports.Charts;
+using Soneca.Sleep.Microstructure;
+using Soneca.Sleep.SlowWaves;
+
+namespace Soneca.Reports.Night;
+
+internal static class SleepEventsCharts
+{
+    private const double Third = Chart.PageWidth / 3, Height = 190;
+    private const int MostAveraged = 500;
+
+    /// <summary>Of the scores. Showing a weak one beside a clear one lets the reader judge the threshold too.</summary>
+    private static readonly (string Name, double Quantile)[] Ranks = [("clear", 0.9), ("typical", 0.5), ("weak", 0.1)];
+
+    public static Html MeanKComplex(Signal eeg, ChannelEvents channel)
+    {
+        const double Before = 1.5, After = 2;
+        var events = channel.Events[EventTypes.KComplex];
+        var stride = (events.Count / MostAveraged) + 1;
+        var traces = events.Where((_, index) => index % stride == 0).Select(found => found.Measure(Columns.TroughTime)).Where(double.IsFinite)
+            .Select(trough => Centred(eeg, trough - Before, Before + After)).ToList();
+        if (traces.Count == 0) return Html.Empty;
+
+        var curve = Enumerable.Range(0, traces[0].Length).Select(i => traces.ConvertAll(trace => trace[i]).ToArray())
+            .Select((values, i) => (X: (i / eeg.Rate) - Before, Mean: Statistics.Mean<float>(values), Sd: Statistics.Sd<float>(values))).ToList();
+        var colour = Palette.Of(EventTypes.KComplex);
+        var chart = new Chart(Third, Height, Axis.Linear(-Before, After, "Seconds from the trough"), Axis.Fit(curve.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }), "µV"))
+            .Band(curve.Select(point => (point.X, point.Mean - point.Sd, point.Mean + point.Sd)), colour)
+            .Line(curve.Select(point => (point.X, point.Mean)), colour, width: 1.8);
+        return Layout.Figure(chart.ToHtml(), $"Mean ± SD of {traces.Count} K-complex{(traces.Count == 1 ? "" : "es")}.");
+    }
+
+    public static Html Frequencies(ChannelEvents channel)
+    {
+        var spindles = channel.Tallies[EventTypes.Spindle][^1];
+        if (channel.SpindleBackground is not { } background || spindles.Events.Count == 0) return Html.Empty;
+        IEnumerable<double> frequencies = [.. spindles.Events.Select(found => found.Measure(Columns.Frequency))];
+        var chart = Plots.Histogram(Third, Height, Axis.Linear(10, 17, "Frequency (Hz)", 7), 28, "Spindles", (frequencies, Palette.Of(EventTypes.Spindle), ""));
+        if (background.SigmaPeak is { } peak) chart.VerticalRule(peak);
+        return Layout.Figure(chart.ToHtml(), $"Spindle frequencies; {(background.SigmaPeak is { } own ? $"the spectrum's sigma peak is at {own.Fixed(1)} Hz" : "the spectrum shows no sigma peak")}.");
+    }
+
+    public static Html Coupling(ChannelEvents channel)
+    {
+        var spindles = channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3);
+        var coupling = CouplingSummary.Of(spindles.Events);
+        if (coupling.Coupled == 0) return Html.Empty;
+        var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "180")]);
+        var chart = Plots.Histogram(Third, Height, axis, 18, "Spindles", (spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave), ""));
+        var chance = coupling.RayleighP < 0.001 ? "p < 0.001" : $"p = {coupling.RayleighP.Fixed(3)}";
+        return Layout.Figure(chart.VerticalRule(coupling.Phase).ToHtml(),
+            $"{coupling.Coupled} of {spindles.Events.Count} spindles {SleepEventsTables.Within(spindles)} peak on a slow wave: at {coupling.Phase.Fixed(0)}°, strength {coupling.Strength.Fixed(2)} (Rayleigh {chance}).");
+    }
+
+    public static Html Examples(Signal eeg, ChannelEvents channel)
+    {
+        var cells = SleepEventsStep.Types.SelectMany(type =>
+        {
+            var ranked = channel.Events[type].Where(found => double.IsFinite(found.Score)).OrderBy(found => found.Score).ToList();
+            var chosen = ranked.Count == 0 ? [] : Ranks.Select(rank => (rank.Name, Found: ranked[(int)(rank.Quantile * ranked.Count)])).DistinctBy(example => example.Found.Onset).ToList();
+            var shown = chosen.ConvertAll(example => (example.Name, example.Found, Trace: Centred(eeg, example.Found.Middle - 3, 6)));
+            var reach = 1.05 * shown.SelectMany(example => example.Trace).Where(float.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+            return shown.Select(example => Example(example.Found, shown.Count == Ranks.Length ? $"A {example.Name}" : "A", example.Trace, eeg.Rate, reach));
+        });
+        return Layout.Columns(3, cells) is { IsEmpty: false } grid
+            ? Html.Join(Layout.Heading("Examples"), grid, Layout.Note($"{channel.Label}, positive upwards. Clear, typical and weak are the 90th, 50th and 10th percentiles of the score."))
+            : Html.Empty;
+    }
+
+    public static Html Spectra(string channel, IReadOnlyList<BandPower> stages)
+    {
+        var shown = stages.Where(power => stages.Count == 1 || SleepStages.FromCode(power.Stage) is not null).Select(power => (power.Stage, Points: power.Density
+            .Select((density, bin) => (X: bin * power.Resolution, Y: 10 * Math.Log10(density))).Where(point => point.X is >= 0.5 and <= 30).ToList())).ToList();
+        var chart = new Chart(Chart.PageWidth / 2, 220, Axis.Linear(0, 30, "Frequency (Hz)", 6), Axis.Fit(shown.SelectMany(line => line.Points).Select(point => point.Y), "dB re 1 µV²/Hz"));
+        foreach (var (stage, points) in shown) chart.Line(points, Palette.Of(SleepStages.FromCode(stage) ?? SleepStage.Unscored), stage);
+        return Layout.Figure(chart.ToHtml(), $"The mean spectrum of {channel} in each stage.");
+    }
+
+    private static Html Example(Event found, string rank, float[] trace, double rate, double reach)
+    {
+        var half = trace.Length / rate / 2;
+        var seconds = new Axis(-half, half, "", [.. Enumerable.Range(-2, 5).Select(second => ((double)second, $"{((double)second).Text()} s"))]);
+        var chart = new Chart(Third, 120, seconds, Axis.Linear(-reach, reach, "µV", 3))
+            .Shade([(-found.Duration / 2, found.Duration / 2)], Palette.Of(found.Type))
+            .Trace(trace, -half, rate, width: 0.8);
+        var name = found.Type switch { EventTypes.KComplex => "K-complex", EventTypes.SlowWave => "slow wave", _ => found.Type };
+        var stage = found.Tags.GetValueOrDefault(Columns.Stage) is { } code and not "?" ? $" in {code}" : "";
+        return Layout.Figure(chart.ToHtml(), $"{rank} {name} at {found.Onset.AsElapsed()}{stage}, score {found.Score.Fixed(2)}.");
+    }
+
+    private static float[] Centred(Signal eeg, double onset, double duration)
+    {
+        var samples = eeg.ReadSeconds(onset, duration);
+        var mean = (float)Statistics.Mean<float>(samples);
+        return Array.ConvertAll(samples, sample => sample - mean);
+    }
+}
