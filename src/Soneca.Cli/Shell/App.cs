@@ -28,15 +28,15 @@ internal static class App
         }
     }
 
+    public static ParseResult Parse(string[] args)
+    {
+        // Without response files, a file name may start with @.
+        lock (Parsing) return CommandTree.Build().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+    }
+
     private static ExitCode Dispatch(string[] args, Terminal terminal)
     {
-        ParseResult parsed;
-        lock (Parsing)
-        {
-            // Without response files, a file name may start with @.
-            parsed = CommandTree.Build().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        }
-
+        var parsed = Parse(args.Length == 0 ? ["--help"] : args);
         if (parsed.Action is HelpAction)
         {
             ExampleHelpOption.Print(parsed, terminal.Out);

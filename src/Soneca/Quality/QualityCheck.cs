@@ -27,14 +27,14 @@ public static class QualityCheck
             // An ECG may rest for a pause, and breathing for an apnea.
             [SignalFault.Flat] = Stretches(IsFlat, Math.Min(profile.Count, signal.Kind switch { SignalKind.Eeg => 1, SignalKind.Ecg => 4, _ => 30 }), signal.Kind == SignalKind.Eeg ? 1 : 0),
         };
-        var hum = profile.Mains.Select(mains => (mains.Frequency, mains.Rms, Usual: Usual(mains.Rms, 50))).OrderByDescending(mains => mains.Usual).FirstOrDefault();
+        var hum = profile.Mains.Select(mains => (mains.Frequency, Usual: Usual(mains.Rms, 50))).OrderByDescending(mains => mains.Usual).FirstOrDefault();
         if (signal.Kind == SignalKind.Eeg)
         {
             var swings = SlowSwings(profile);
             double largestSwing = Math.Max(500 / scale, 5 * Usual(swings, 75)), largestRange = Math.Max(2000 / scale, 100 * typical);
             var mostMuscle = Math.Max(5 / scale, 5 * Usual(profile.Fast, 50));
             var (floor, ceiling) = Limits(signal, profile);
-            bool IsDrowned(int second) => hum.Rms is not null && hum.Rms[second] * scale > 100 && hum.Rms[second] > 0.9 * profile.Sd[second];
+            bool IsDrowned(int second) => profile.Sd[second] * scale > 100 && profile.Mains.Any(mains => mains.Rms[second] > 0.9 * profile.Sd[second]);
 
             faults[SignalFault.Clipped] = Stretches(second => !IsFlat(second) && profile.Pinned[second] >= Math.Max(0.1, 3 / signal.Rate) && (profile.Lowest[second] <= floor || profile.Highest[second] >= ceiling), margin: 0.5);
             faults[SignalFault.Movement] = Stretches(second => swings[second] > largestSwing || profile.Highest[second] - profile.Lowest[second] > largestRange, margin: 1);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Soneca.Cli.Shell;
 
@@ -13,6 +14,17 @@ internal static class CommandLine
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var code = App.Run(args, new Terminal(input, output, error));
         return new(code, output.ToString(), error.ToString());
+    }
+
+    /// <summary>How to start the command as a process of its own, for tests that kill it or change its environment.</summary>
+    public static ProcessStartInfo AsProcess(params string[] args) => new("dotnet", [typeof(App).Assembly.Location, .. args]) { RedirectStandardOutput = true };
+
+    /// <summary>Asserts that the soneca command in a line of shell has only real commands and flags, with fitting values.</summary>
+    public static void AssertParses(string line)
+    {
+        var command = line[(line.IndexOf("soneca ", StringComparison.Ordinal) + 7)..].Split([" > ", " < ", " | ", " #"], StringSplitOptions.None)[0];
+        var mistake = UsageErrors.Describe(App.Parse([.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command.Replace('\'', '"'))]));
+        Assert.True(mistake is null, $"{line}: {mistake}");
     }
 
     /// <summary>Runs a command that must succeed.</summary>

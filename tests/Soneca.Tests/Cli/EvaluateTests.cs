@@ -1,0 +1,59 @@
+namespace Soneca.Tests.Cli;
+
+public class EvaluateTests
+{
+    [Fact]
+    [Trait("Kind", "Accuracy")]
+    public void The_DREAMS_detector_gets_the_figure_that_is_known_for_it()
+    {
+        using var scratch = new Scratch();
+        var rows = from excerpt in new[] { 1, 3, 5 }
+                   from expert in new[] { 1, 2 }
+                   select $"{ReferenceData.Path($"spindles/Visual_scoring{expert}_excerpt{excerpt}.txt")},{ReferenceData.Path($"spindles/Automatic_detection_excerpt{excerpt}.txt")}\n";
+        var result = CommandLine.Succeed("evaluate", "--pairs", scratch.Write("pairs.csv", $"reference,test\n{string.Concat(rows)}"), "--iou", "0.2", "--json").Json;
+        Assert.Equal(3, result.GetProperty("records").GetArrayLength());
+        Assert.Equal(0.739, result.GetProperty("pooled").GetProperty("f1").GetDouble(), 0.001);
+    }
+
+    [Fact]
+    public void Folders_pair_by_whole_words_and_give_mean_and_pooled_figures()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("ref/expert_n1.csv", Events("spindle", 10, 20, 30));
+        scratch.Write("ref/expert_n12.csv", Events("spindle", 10));
+        scratch.Write("test/n1.csv", Events("spindle", 10, 20, 30));
+        scratch.Write("test/n12.csv", Events("spindle"));
+        var result = CommandLine.Succeed("evaluate", "--reference", scratch.Path("ref"), "--test", scratch.Path("test"), "--json").Json;
+        Assert.Equal((0.5, 0.75), (result.GetProperty("mean").GetProperty("recall").GetDouble(), result.GetProperty("pooled").GetProperty("recall").GetDouble()));
+    }
+
+    [Fact]
+    public void Only_the_shared_type_and_the_chosen_span_count()
+    {
+        using var scratch = new Scratch();
+        var reference = scratch.Write("a.csv", Events("Spindles", 10, 20, 500));
+        var test = scratch.Write("b.csv", Events("spindle", 10, 600) + "20,1,k-complex\n");
+        var result = CommandLine.Succeed("evaluate", "--reference", reference, "--test", test, "--to", "100", "--json").Json;
+        Assert.Equal((1, 0.5), (result.GetProperty("precision").GetDouble(), result.GetProperty("recall").GetDouble()));
+    }
+
+    [Fact]
+    public void Unlike_things_are_not_compared()
+    {
+        using var scratch = new Scratch();
+        var spindles = scratch.Write("a.csv", Events("spindle", 10));
+        Assert.Contains("--type", CommandLine.Fail(1, "evaluate", "--reference", spindles, "--test", scratch.Write("b.csv", Events("k-complex", 10))), StringComparison.Ordinal);
+        Assert.Contains("stages", CommandLine.Fail(1, "evaluate", "--reference", spindles, "--test", scratch.Write("c.txt", "W\nN1\nN2\n")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Hypnograms_get_kappa_and_a_confusion_matrix()
+    {
+        using var scratch = new Scratch();
+        var result = CommandLine.Succeed("evaluate", "--reference", scratch.Write("a.txt", "W\nW\nN2\nN2\n"), "--test", scratch.Write("b.txt", "W\nN2\nN2\nN2\n"), "--json").Json;
+        Assert.Equal((0.75, 0.5), (result.GetProperty("accuracy").GetDouble(), result.GetProperty("kappa").GetDouble()));
+        Assert.Equal(1, result.GetProperty("confusion").GetProperty("W").GetProperty("N2").GetInt32());
+    }
+
+    private static string Events(string type, params int[] onsets) => $"onset,duration,type\n{string.Concat(onsets.Select(onset => $"{onset},1,{type}\n"))}";
+}

@@ -1,0 +1,29 @@
+using System.CommandLine;
+using Soneca.Cli.Shell;
+
+namespace Soneca.Tests.Cli;
+
+public class UsageTests
+{
+    [Theory]
+    [InlineData("analyse x.edf", "did you mean \"soneca analyze\"")]
+    [InlineData("detect spindels x.edf", "did you mean \"soneca detect spindles\"")]
+    [InlineData("analyze x.edf --out y --chanel C3", "did you mean --channel")]
+    [InlineData("analyze --hypnogramm h x.edf --out y", "did you mean --hypnogram")]
+    [InlineData("analyze x.edf", "--out")]
+    [InlineData("analyze x.edf --out y --rate fast", "--rate takes a number")]
+    [InlineData("detect", "spindles")]
+    [InlineData("batch x --out y --shard 0/2", "--shard takes")]
+    public void Wrong_usage_is_one_line_with_the_way_out(string words, string expected) => Assert.Contains(expected, CommandLine.Fail(2, words.Split(' ')), StringComparison.Ordinal);
+
+    [Fact]
+    public void Every_command_has_examples_that_parse_and_shows_them_in_its_help()
+    {
+        static IEnumerable<SonecaCommand> Leaves(Command command) => command is SonecaCommand leaf ? [leaf] : command.Subcommands.SelectMany(Leaves);
+        foreach (var command in Leaves(App.Parse([]).RootCommandResult.Command))
+        {
+            Assert.Contains(command.Examples[0], CommandLine.Succeed([.. command.FullName.Split(' '), "--help"]).Out, StringComparison.Ordinal);
+            Assert.All(command.Examples, CommandLine.AssertParses);
+        }
+    }
+}
