@@ -31,6 +31,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
+    /// <summary>Those of these flags that were given, as they were given, for handing on to another process.</summary>
+    public IEnumerable<string> Given(IEnumerable<Option> options) => options.SelectMany(option => parsed.GetResult(option) is { Implicit: false } result
+        ? result.Tokens.SelectMany(token => new[] { option.Name, token.Value }).DefaultIfEmpty(option.Name)
+        : []);
+
     /// <summary>Says something on standard error, unless asked to be quiet.</summary>
     public void Note(string text)
     {
@@ -40,6 +45,13 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
             bar?.Clear();
             terminal.Error.WriteLine(text.Printable());
         }
+    }
+
+    /// <summary>Reports the failure of one item among many, even when asked to be quiet.</summary>
+    public void Fail(string sentence)
+    {
+        bar?.Clear();
+        terminal.Error.WriteLine($"failed: {sentence.Printable()}");
     }
 
     /// <summary>Prints each warning that has not been printed yet.</summary>

@@ -1,0 +1,76 @@
+using System.Text.Json;
+
+namespace Soneca.Reports.Cohorts;
+
+/// <summary>A night's row in the cohort's table: each single value of its summary.json, under its path joined by underscores.</summary>
+internal sealed class NightRow
+{
+    private static readonly string[] Parts = ["sleep", "staging", "sleep_events", "spikes", "heart"];
+
+    private readonly OrderedDictionary<string, (string Text, double Number)> cells = [];
+
+    private NightRow(string name, IReadOnlyList<string> warnings) => (Name, Warnings) = (name, warnings);
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    public static NightRow From(string name, JsonElement summary)
+    {
+        var row = new NightRow(name, [.. summary.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)]);
+        row.cells["night"] = (name, double.NaN);
+        row.Add("input", summary.GetProperty("input"));
+        row.Add("hypnogram", summary.GetProperty("settings").GetProperty("hypnogram"));
+        row.Add("review", summary.GetProperty("settings").GetProperty("review"));
+        foreach (var part in Parts) row.Add(part, summary.GetProperty(part));
+
+        var clean = summary.GetProperty("quality").EnumerateArray().Select(channel => channel.GetProperty("clean_percent").GetDouble()).DefaultIfEmpty(double.NaN).Min();
+        row.cells["quality_worst_clean_percent"] = (clean.Text(2), clean);
+        row.cells["warnings"] = (string.Join(" ", row.Warnings), double.NaN);
+        return row;
+    }
+
+    /// <summary>Every column that any night has, each kept beside its neighbours in the night that first had it.</summary>
+    public static List<(string Name, bool IsNumeric)> Columns(IReadOnlyList<NightRow> rows)
+    {
+        List<string> names = ["night"];
+        var known = names.ToHashSet();
+        foreach (var row in rows)
+        {
+            for (var i = 1; i < row.cells.Count; i++)
+            {
+                if (known.Add(row.cells.GetAt(i).Key)) names.Insert(names.IndexOf(row.cells.GetAt(i - 1).Key) + 1, row.cells.GetAt(i).Key);
+            }
+        }
+
+        return [.. names.Select(name => (name, name is not ("night" or "hypnogram" or "review" or "warnings") && rows.All(row => row.Text(name) == "" || !double.IsNaN(row.Number(name)))))];
+    }
+
+    /// <summary>Empty where the night has no such value.</summary>
+    public string Text(string column) => cells.TryGetValue(column, out var cell) ? cell.Text : "";
+
+    /// <summary>NaN where the night has no such number.</summary>
+    public double Number(string column) => cells.TryGetValue(column, out var cell) ? cell.Number : double.NaN;
+
+    private void Add(string path, JsonElement value)
+    {
+        switch (value.ValueKind)
+        {
+            case JsonValueKind.Object:
+                foreach (var member in value.EnumerateObject().Where(member => member.Name != "description")) Add($"{path}_{member.Name}", member.Value);
+                break;
+            case JsonValueKind.Number:
+                cells[path] = (value.GetRawText(), value.GetDouble());
+                break;
+            case JsonValueKind.String:
+                cells[path] = (value.GetString()!, double.NaN);
+                break;
+            case JsonValueKind.True or JsonValueKind.False:
+                cells[path] = (value.GetRawText(), double.NaN);
+                break;
+            case JsonValueKind.Null when !Parts.Contains(path):
+                cells[path] = ("", double.NaN);
+                break;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using Parquet;
+using Soneca.Cli.Batch;
+using Soneca.Formats.Text;
+
+namespace Soneca.Tests.Batch;
+
+public class BatchTests
+{
+    [Fact]
+    public async Task A_bad_file_is_listed_and_the_rest_reach_both_tables()
+    {
+        using var cohort = new Cohort();
+        cohort.Scratch.Write("in/broken.edf", "");
+        var result = CommandLine.Run(cohort.Command("out"));
+
+        Assert.Equal(3, result.ExitCode);
+        Assert.Contains("broken.edf is empty", File.ReadAllText(cohort.Scratch.Path("out/failures.csv")), StringComparison.Ordinal);
+        var nights = TextTable.Read(cohort.Scratch.Path("out/nights.csv"));
+        Assert.Equal([$"'{Cohort.OddName}", "night1", "night2"], nights.Rows.Select(row => row[0]));
+        Assert.Equal("5", nights.Rows[1][nights.Column("sleep_stages_N2_minutes")]);
+
+        var page = File.ReadAllText(cohort.Scratch.Path("out/report.html"));
+        Assert.DoesNotContain("<b>%j", page, StringComparison.Ordinal);
+        Assert.Contains("href=\"nights/night2/report.html\"", page, StringComparison.Ordinal);
+
+        var own = TextTable.Read(cohort.Scratch.Path("out/nights/night1/events.csv"));
+        await using var parquet = await ParquetReader.CreateAsync(cohort.Scratch.Path("out/events.parquet"));
+        var groups = Enumerable.Range(0, parquet.RowGroupCount).Select(parquet.OpenRowGroupReader).ToList();
+        Assert.Equal(File.ReadLines(cohort.Scratch.Path("out/events.csv")).Count() - 1, groups.Sum(group => group.RowCount));
+        var found = new List<double?>();
+        foreach (var group in groups)
+        {
+            var (names, onsets) = (new string?[group.RowCount], new double?[group.RowCount]);
+            await group.ReadAsync(parquet.Schema.DataFields[0], names.AsMemory());
+            await group.ReadAsync<double>(parquet.Schema.DataFields[1], onsets.AsMemory());
+            if (names[0] == "night1") found.AddRange(onsets);
+        }
+
+        Assert.NotEmpty(found);
+        Assert.Equal(own.Rows.Select(row => (double?)own.Number(row, 0)), found);
+    }
+
+    [Fact]
+    public void A_rerun_redoes_only_what_changed()
+    {
+        using var cohort = new Cohort();
+        string Rerun(params string[] flags) => CommandLine.Succeed(cohort.Command("out", flags)).Error;
+        Assert.Contains("0 already done", Rerun(), StringComparison.Ordinal);
+        Assert.Contains("3 already done", Rerun(), StringComparison.Ordinal);
+
+        cohort.Scratch.Write("in/night1.hypnogram.txt", string.Concat(Enumerable.Repeat("N3\n", 10)));
+        cohort.Scratch.Write("out/nights/night2/events.csv", "onset");
+        Assert.Contains("1 already done", Rerun(), StringComparison.Ordinal);
+        Assert.Contains("0 already done", Rerun("--invert"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Shards_and_a_merge_give_the_tables_of_one_run()
+    {
+        using var cohort = new Cohort();
+        CommandLine.Succeed(cohort.Command("whole"));
+        CommandLine.Succeed(cohort.Command("parts", "--shard", "1/2", "--threads", "1"));
+        Assert.Contains("night1: It was not finished", CommandLine.Run(cohort.Command("parts", "--merge")).Error, StringComparison.Ordinal);
+        CommandLine.Succeed(cohort.Command("parts", "--shard", "2/2", "--memory", "0.01"));
+        CommandLine.Succeed(cohort.Command("parts", "--merge"));
+        cohort.AssertSameTables("whole", "parts");
+    }
+
+    [Fact]
+    public void A_run_that_was_killed_resumes_to_the_same_tables()
+    {
+        using var cohort = new Cohort(plainNights: 24);
+        using (var process = Process.Start(CommandLine.AsProcess(cohort.Command("killed", "--quiet", "--threads", "1")))!)
+        {
+            while (!Directory.Exists(cohort.Scratch.Path("killed/nights/night1")) && !process.HasExited) Thread.Sleep(1);
+            process.Kill();
+            process.WaitForExit();
+        }
+
+        Assert.False(File.Exists(cohort.Scratch.Path("killed/nights.csv")));
+        CommandLine.Succeed(cohort.Command("killed"));
+        CommandLine.Succeed(cohort.Command("whole"));
+        cohort.AssertSameTables("whole", "killed");
+        Assert.Empty(Directory.GetFiles(cohort.Scratch.Path("killed"), "*.tmp", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void A_night_that_cannot_be_written_does_not_pass_for_done()
+    {
+        using var cohort = new Cohort();
+        Directory.CreateDirectory(cohort.Scratch.Path("out/nights/night2/events.csv"));
+        Assert.Contains("events.csv cannot be written", CommandLine.Run(cohort.Command("out")).Error, StringComparison.Ordinal);
+        Assert.False(File.Exists(cohort.Scratch.Path("out/nights/night2/summary.json")));
+
+        Directory.Delete(cohort.Scratch.Path("out/nights/night2/events.csv"));
+        Assert.Contains("2 already done", CommandLine.Succeed(cohort.Command("out")).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Nights_wait_until_their_memory_fits()
+    {
+        var budget = new MemoryBudget(100);
+        var running = 0;
+        var together = (Work.Default with { Threads = 4 }).Map("test", [.. Enumerable.Repeat(60, 12)], needed => budget.Run(needed, () =>
+        {
+            var count = Interlocked.Increment(ref running);
+            Thread.Sleep(2);
+            Interlocked.Decrement(ref running);
+            return count;
+        }));
+        Assert.Equal(1, together.Max());
+    }
+}

@@ -1,0 +1,35 @@
+using Soneca.Cli.Batch;
+
+namespace Soneca.Tests.Batch;
+
+public class PairingTests
+{
+    [Theory]
+    [InlineData("SC4001E0-PSG.edf SC4001EC-Hypnogram.edf SC4002E0-PSG.edf", "SC4001E0-PSG=SC4001EC-Hypnogram.edf SC4002E0-PSG=")]
+    [InlineData("edfs/shhs1-200001.edf a/shhs1-200001-profusion.xml b/shhs1-200001-nsrr.xml", "shhs1-200001=shhs1-200001-nsrr.xml")]
+    [InlineData("learn-nsrr01.edf learn-nsrr01-profusion.xml learn-nsrr02.edf learn-nsrr02.edf.XML", "learn-nsrr01=learn-nsrr01-profusion.xml learn-nsrr02=learn-nsrr02.edf.XML")]
+    [InlineData("sub-1/eeg/sub-1_task-Sleep_acq-psg_eeg.edf sub-1/eeg/sub-1_task-Sleep_acq-psg_events.tsv sub-1/eeg/sub-1_task-Sleep_acq-psg_channels.tsv", "sub-1_task-Sleep_acq-psg_eeg=sub-1_task-Sleep_acq-psg_events.tsv")]
+    [InlineData("n1.edf n12.edf n1.hypnogram.csv n1.txt", "n1=n1.hypnogram.csv n12=")]
+    [InlineData("a/night.edf b/night.edf b/night.txt", "a_night.edf= b_night.edf=night.txt")]
+    [InlineData("p1.rr.txt p1.hypnogram.csv labels.csv", "p1.rr=p1.hypnogram.csv")]
+    [InlineData("a01.hea a01.qrs a01.apn 100.hea 100.dat 100.atr", "100= a01=")]
+    public void Recordings_find_their_scorings_by_name(string files, string expected)
+    {
+        using var scratch = new Scratch();
+        foreach (var name in files.Split(' ')) scratch.Write(name, "");
+        var nights = CohortFolder.Find(scratch.Folder, null, scratch.Path("out"), _ => { });
+        Assert.Equal(expected, string.Join(' ', nights.Select(night => $"{night.Name}={string.Join('+', night.Scorings.Select(Path.GetFileName))}")));
+    }
+
+    [Theory]
+    [InlineData("# mine\r\na, 1.edf\r\n\r\n\"b.edf\"\r\n", 0)]
+    [InlineData("\uFEFFHypnogram;File\ns.csv;a, 1.edf\n;b.edf\n", 1)]
+    public void A_list_is_paths_or_a_table(string text, int scorings)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("b.edf", "");
+        var nights = CohortList.Read(scratch.Write("list.txt", text));
+        Assert.Equal([scratch.Path("a, 1.edf"), scratch.Path("b.edf")], nights.Select(night => night.File));
+        Assert.Equal(scorings, nights.Sum(night => night.Scorings.Count));
+    }
+}
