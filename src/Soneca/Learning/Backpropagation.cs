@@ -11,7 +11,7 @@ internal sealed record BackpropagationOptions(double Rate, double Momentum, int 
     /// <summary>Stop once every error of an epoch is under this; 0 for never.</summary>
     public double LargestErrorGoal { get; init; }
 
-    /// <summary>With validation examples: stop this many epochs after their error last fell by 0.01 %.</summary>
+    /// <summary>With validation examples: stop this many epochs after their error last fell by 0.0001.</summary>
     public int Patience { get; init; } = 200;
 }
 
@@ -24,6 +24,7 @@ internal sealed record MlpTraining(Mlp Network, IReadOnlyList<EpochError> Curve,
 /// <summary>Back-propagation with momentum for a one-output network: an update after each example, in a new random order each epoch.</summary>
 internal sealed class Backpropagation
 {
+    // Not a share of the error, which on separable examples goes on falling for ever.
     private const double SmallestGain = 1e-4;
 
     private readonly Mlp network;
@@ -60,7 +61,7 @@ internal sealed class Backpropagation
             var (squares, largest) = trainer.RunEpoch(order, training.Targets);
             var validationError = validation is null ? double.NaN : trainer.MeanSquare(order.Length, validation.Targets);
             curve.Add(new(squares / order.Length, largest, validationError));
-            if (validation is null || validationError < lowest * (1 - SmallestGain))
+            if (validation is null || validationError < lowest - SmallestGain)
                 (keptHidden, keptOutput, keptEpoch, lowest) = (trainer.layer.Snapshot(keptHidden), trainer.network.Output[0].ToArray(), epoch, validationError);
             if (largest < options.LargestErrorGoal) break;
         }
