@@ -13,7 +13,8 @@ namespace Soneca.Cli.Commands;
 
 internal sealed class ClassifyCommand : SonecaCommand
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "ECGs, beats or RR intervals; or feature tables, for a stager.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files =
+        new("FILE") { Description = "ECGs, beats or RR intervals; or feature tables, for a stager.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string?> model = new("--model") { HelpName = "MODEL", Description = "A model from soneca train hrv or train stager.", Required = true };
     private readonly Option<string?> output = Flags.Out("FILE", "Write the CSV here instead of to standard output.");
 
@@ -57,23 +58,26 @@ internal sealed class ClassifyCommand : SonecaCommand
         call.Note(card.Summary());
         foreach (var (file, pieces) in results)
         {
-            call.Note($"{System.IO.Path.GetFileName(file)}: {string.Join(", ", pieces.CountBy(row => row.Label).OrderByDescending(entry => entry.Value).Select(entry => $"{entry.Value} {entry.Key}"))}.");
+            var counts = pieces.CountBy(row => row.Label).OrderByDescending(entry => entry.Value).Select(entry => $"{entry.Value} {entry.Key}");
+            call.Note($"{Path.GetFileName(file)}: {string.Join(", ", counts)}.");
             if (pieces.Count(row => !row.IsFamiliar) is var strange && strange > pieces.Count / 10)
-                call.Warn($"{strange} of the {pieces.Count} pieces of {System.IO.Path.GetFileName(file)} are unlike any that the model learned from, so their labels mean little.");
+                call.Warn($"{strange} of the {pieces.Count} pieces of {Path.GetFileName(file)} are unlike any that the model learned from, so their labels mean little.");
         }
     }
 
     private void StageTables(Invocation call, string path)
     {
         var (card, stager) = StudyStager.Load(path);
-        if (stager.Recipe is not null) throw new InputException($"{System.IO.Path.GetFileName(path)} stages recordings; apply it with soneca stage FILE --model.");
+        if (stager.Recipe is not null) throw new InputException($"{Path.GetFileName(path)} stages recordings; apply it with soneca stage FILE --model.");
         var results = call.Get(files).Select(file =>
         {
             var features = FeatureTable.Read(TextTable.Read(file));
             if (card.Features.Except(features.Columns).FirstOrDefault() is { } missing)
-                throw new InputException($"{System.IO.Path.GetFileName(file)} has no column \"{missing}\", which {System.IO.Path.GetFileName(path)} needs; give a table like those it learned from.");
+                throw new InputException(
+                    $"{Path.GetFileName(file)} has no column \"{missing}\", which {Path.GetFileName(path)} needs; give a table like those it learned from.");
             var rows = features.Select(card.Features);
-            if (stager.Unfamiliar(rows, card.Features) is [var strange, ..]) call.Warn($"{strange} in {System.IO.Path.GetFileName(file)} is far from what the model learned on, so the stages may be wrong.");
+            if (stager.Unfamiliar(rows, card.Features) is [var strange, ..])
+                call.Warn($"{strange} in {Path.GetFileName(file)} is far from what the model learned on, so the stages may be wrong.");
             return (File: file, Hypnogram: stager.Score(rows, 0));
         }).ToList();
         call.Write(call.Get(output), writer =>

@@ -17,7 +17,8 @@ internal sealed class StudyHrvCommand : SonecaCommand
 
     private readonly Option<string?> output = Flags.Out("DIR", "Also write report.html, study.json and pieces.csv here.");
     private readonly Option<ReducerKind[]?> reducers = StudyFlags.Words<ReducerKind>("--reducer", "Principal components or a self-organising map (default: both).");
-    private readonly Option<HrvProtocol[]?> protocols = StudyFlags.Words<HrvProtocol>("--protocol", "Keep whole subjects out (default), or random pieces as published, which flatters.");
+    private readonly Option<HrvProtocol[]?> protocols = StudyFlags.Words<HrvProtocol>(
+        "--protocol", "Keep whole subjects out (default), or random pieces as published, which flatters.");
     private readonly Option<int?> repeats = StudyFlags.Repeats(Usual.Repeats);
     private readonly Option<double?> testShare = StudyFlags.TestShare(Usual.TestShare);
     private readonly Option<int?> mostTraining = StudyFlags.MostTraining("pieces", Usual.MostTraining);
@@ -52,9 +53,9 @@ internal sealed class StudyHrvCommand : SonecaCommand
         else Print(call.Out, examples, cells);
         if (call.Get(output) is { } folder)
         {
-            call.Write(System.IO.Path.Combine(folder, "study.json"), WriteJson);
-            call.Write(System.IO.Path.Combine(folder, "pieces.csv"), writer => WritePieces(new CsvWriter(writer), examples));
-            HrvStudyReport.Render(examples, options, cells, warnings).Save(call.OutputPath(System.IO.Path.Combine(folder, "report.html")));
+            call.Write(Path.Combine(folder, "study.json"), WriteJson);
+            call.Write(Path.Combine(folder, "pieces.csv"), writer => WritePieces(new CsvWriter(writer), examples));
+            HrvStudyReport.Render(examples, options, cells, warnings).Save(call.OutputPath(Path.Combine(folder, "report.html")));
         }
 
         return ExitCode.Done;
@@ -64,11 +65,13 @@ internal sealed class StudyHrvCommand : SonecaCommand
 
     private static void Print(TextWriter output, HrvExamples examples, IReadOnlyList<HrvCell> cells)
     {
-        output.WriteLine($"{examples.Description}: {string.Join(", ", examples.Classes.Select((name, label) => $"{examples.Labels.Count(other => other == label)} {name}"))}.".Printable());
+        var counts = examples.Classes.Select((name, label) => $"{examples.Labels.Count(other => other == label)} {name}");
+        output.WriteLine($"{examples.Description}: {string.Join(", ", counts)}.".Printable());
         output.WriteTable([
             ["protocol", "reduction", "hidden", "goal", "accuracy %", "kappa", "commonest class %"],
             .. cells.Select(cell => (string[])[
-                Word(cell.Protocol), cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6), cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2), cell.Scores.Baseline.InPercent()]),
+                Word(cell.Protocol), cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6),
+                cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2), cell.Scores.Baseline.InPercent()]),
         ]);
     }
 

@@ -16,7 +16,8 @@ internal sealed class StudyStagerCommand : SonecaCommand
 
     private readonly Option<string?> output = Flags.Out("DIR", "Also write report.html and study.json here.");
     private readonly Option<ClassifierKind[]?> classifiers = StudyFlags.Words<ClassifierKind>("--classifier", "The classifiers to compare (default: all).");
-    private readonly Option<SplitKind[]?> splits = StudyFlags.Words<SplitKind>("--split", "What to keep out: random epochs, a block of each night, or whole subjects (default: all).");
+    private readonly Option<SplitKind[]?> splits = StudyFlags.Words<SplitKind>(
+        "--split", "What to keep out: random epochs, a block of each night, or whole subjects (default: all).");
     private readonly Option<int?> repeats = StudyFlags.Repeats(Usual.Repeats);
     private readonly Option<double?> testShare = StudyFlags.TestShare(Usual.TestShare);
     private readonly Option<int?> mostTraining = StudyFlags.MostTraining("epochs", Usual.MostTraining);
@@ -58,8 +59,8 @@ internal sealed class StudyStagerCommand : SonecaCommand
         else Print(call.Out, studies);
         if (call.Get(output) is { } folder)
         {
-            call.Write(System.IO.Path.Combine(folder, "study.json"), WriteJson);
-            StagerStudyReport.Render(studies, options, warnings).Save(call.OutputPath(System.IO.Path.Combine(folder, "report.html")));
+            call.Write(Path.Combine(folder, "study.json"), WriteJson);
+            StagerStudyReport.Render(studies, options, warnings).Save(call.OutputPath(Path.Combine(folder, "report.html")));
         }
 
         return ExitCode.Done;
@@ -72,14 +73,18 @@ internal sealed class StudyStagerCommand : SonecaCommand
             output.WriteLine($"{(i > 0 ? "\n" : "")}{study.Data.Classes.Title}, {study.Data.Description}. Accuracy in %, mean ± SD (kappa):");
             output.WriteTable([
                 ["split", "signals", .. study.Cells.Select(cell => cell.Classifier.Title()).Distinct(), "commonest class"],
-                .. study.Cells.GroupBy(cell => (cell.Split, cell.Set)).Select(row => (string[])
-                    [row.Key.Split.Word(), row.Key.Set.Name, .. row.Select(cell => $"{cell.Scores.MeanAndSd()} ({cell.Scores.Pooled.Kappa.Fixed(2)})"), row.First().Scores.Baseline.InPercent()]),
+                .. study.Cells.GroupBy(cell => (cell.Split, cell.Set)).Select(row => (string[])[
+                    row.Key.Split.Word(),
+                    row.Key.Set.Name,
+                    .. row.Select(cell => $"{cell.Scores.MeanAndSd()} ({cell.Scores.Pooled.Kappa.Fixed(2)})"),
+                    row.First().Scores.Baseline.InPercent()]),
             ]);
             foreach (var loss in EegLoss.In(study)) output.WriteLine(loss.Sentence);
         }
     }
 
-    private static void Members(Utf8JsonWriter json, IReadOnlyList<StagerComparison> studies, StagerStudyOptions options, FeatureRecipe? recipe, List<string> warnings)
+    private static void Members(
+        Utf8JsonWriter json, IReadOnlyList<StagerComparison> studies, StagerStudyOptions options, FeatureRecipe? recipe, List<string> warnings)
     {
         json.WriteStudyHead(StudyStager.Method, options.Seed, options.Repeats, options.TestShare, options.MostTraining, warnings);
         json.WriteFigure("flipped_share", options.FlippedShare);

@@ -25,7 +25,8 @@ internal sealed class TrainStagerCommand : SonecaCommand
     public override ExitCode Run(Invocation call)
     {
         var classes = call.One(StagerFlags.Classes, StageClasses.Five);
-        if (!classes.CanScoreANight) throw new UsageException($"--classes {classes.Name} cannot score a whole night; give every stage a class, and W one of its own.");
+        if (!classes.CanScoreANight)
+            throw new UsageException($"--classes {classes.Name} cannot score a whole night; give every stage a class, and W one of its own.");
         var training = new StagerTraining(
             StagerFlags.Classifier(call, call.One(classifier, ClassifierKind.AdaBoost)), call.Get(mostTraining) ?? StagerTraining.UsualMostTraining, call.Seed);
         var signals = call.One(StagerFlags.Sets, "all");

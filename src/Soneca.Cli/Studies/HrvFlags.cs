@@ -18,14 +18,17 @@ internal static class HrvFlags
 {
     private const int UsualBeats = 180;
 
-    private static readonly Option<int?> Beats = Flags.Whole("--beats", "N", $"Cut pieces of this many RR intervals (default {UsualBeats}).", PieceRule.FewestBeats, 1_000_000);
-    private static readonly Option<double?> Seconds = Flags.Number("--seconds", "S", "Cut pieces of this many seconds instead.", PieceRule.FewestSeconds, 1_000_000);
+    private static readonly Option<int?> Beats = Flags.Whole(
+        "--beats", "N", $"Cut pieces of this many RR intervals (default {UsualBeats}).", PieceRule.FewestBeats, 1_000_000);
+    private static readonly Option<double?> Seconds = Flags.Number(
+        "--seconds", "S", "Cut pieces of this many seconds instead.", PieceRule.FewestSeconds, 1_000_000);
     private static readonly Option<bool> NoClean = Flags.Switch("--no-clean", "Leave false and ectopic beats as they are.");
     private static readonly Option<int[]?> Components = StudyFlags.Wholes("--components", "PCA: the number of components (default 3).", 1, HrvFeatures.Names.Count);
     private static readonly Option<int?> MapSide = Flags.Whole("--map-size", "N", "SOM: the units along each side (default 12).", 2, 40);
     private static readonly Option<int[]?> Hidden = StudyFlags.Wholes("--hidden", "The network's hidden units (default 6).", 1, 64);
 
-    private static readonly Option<double[]?> Goal = StudyFlags.List<double>("--goal", "MSE", "The mean squared error at which training stops (default 0.01).", "a number from 0 to 0.2",
+    private static readonly Option<double[]?> Goal = StudyFlags.List<double>(
+        "--goal", "MSE", "The mean squared error at which training stops (default 0.01).", "a number from 0 to 0.2",
         text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var goal) && goal is >= 0 and <= 0.2 ? [goal] : []);
 
     public static Argument<string> Labels { get; } = new("LABELS")
@@ -38,10 +41,13 @@ internal static class HrvFlags
     /// <summary>Every combination of the values given.</summary>
     public static IReadOnlyList<HrvSetting> Settings(Invocation call, ReducerKind[] reducers)
     {
-        if (call.Given(Components) is not null && !reducers.Contains(ReducerKind.Pca)) throw new UsageException("--components is for --reducer pca; a map always gives two coordinates.");
+        if (call.Given(Components) is not null && !reducers.Contains(ReducerKind.Pca))
+            throw new UsageException("--components is for --reducer pca; a map always gives two coordinates.");
         var map = call.Get(MapSide) is { } side ? new Reduction(null, side) : new(null);
-        var reductions = reducers.SelectMany(reducer => reducer == ReducerKind.Som ? [map] : (call.Given(Components) ?? [3]).Select(count => map with { Components = count }));
-        return [.. from reduction in reductions from hidden in call.Given(Hidden) ?? [6] from goal in call.Given(Goal) ?? [0.01] select new HrvSetting(reduction, hidden, goal)];
+        var pcas = (call.Given(Components) ?? [3]).Select(count => map with { Components = count });
+        var (sizes, goals) = (call.Given(Hidden) ?? [6], call.Given(Goal) ?? [0.01]);
+        return [.. reducers.SelectMany(reducer => reducer == ReducerKind.Som ? [map] : pcas)
+            .SelectMany(reduction => sizes.SelectMany(hidden => goals.Select(goal => new HrvSetting(reduction, hidden, goal))))];
     }
 
     public static (HrvExamples Examples, IReadOnlyList<string> Warnings) Read(Invocation call)

@@ -7,7 +7,8 @@ namespace Soneca.Cli.Studies;
 /// <summary>The members that every study's JSON has in common.</summary>
 internal static class ScoresJson
 {
-    public static void WriteStudyHead(this Utf8JsonWriter json, string method, int seed, int repeats, double testShare, int mostTraining, IEnumerable<string> warnings)
+    public static void WriteStudyHead(
+        this Utf8JsonWriter json, string method, int seed, int repeats, double testShare, int mostTraining, IEnumerable<string> warnings)
     {
         json.WriteNumber("format_version", 1);
         json.WriteString("soneca_version", Product.Version);

@@ -10,12 +10,16 @@ namespace Soneca.Cli.Studies;
 /// <summary>The flags that <c>train stager</c> and <c>study stager</c> share, and the nights that they name.</summary>
 internal static class StagerFlags
 {
-    private static readonly Option<string?> Scoring = Flags.Text("--hypnogram", "FILE", "The scoring of a single recording; else NAME.hypnogram.* beside it, or its own.");
-    private static readonly Option<int?> SubjectPrefix = Flags.Whole("--subject-prefix", "N", "Files whose names share their first N characters are one person's.", 1, 200);
+    private static readonly Option<string?> Scoring = Flags.Text(
+        "--hypnogram", "FILE", "The scoring of a single recording; else NAME.hypnogram.* beside it, or its own.");
+    private static readonly Option<int?> SubjectPrefix = Flags.Whole(
+        "--subject-prefix", "N", "Files whose names share their first N characters are one person's.", 1, 200);
     private static readonly Option<int?> Bands = Flags.Whole("--bands", "N", "The number of equal EEG bands (default 10).", 2, 40);
     private static readonly Option<int?> Rounds = Flags.Whole("--rounds", "N", "Boosting: the most stumps for each class (default 150).", 1, 10_000);
-    private static readonly Option<double?> ErrorGoal = Flags.Number("--error-goal", "SHARE", "RobustBoost: the training error to aim at (default: the lowest that it can reach).", 0.0001, 0.49);
-    private static readonly Option<double?> Sigma = Flags.Number("--sigma", "SD", "SVM: the kernel's width (default: tuned inside the training epochs).", 0.001, 1000);
+    private static readonly Option<double?> ErrorGoal = Flags.Number(
+        "--error-goal", "SHARE", "RobustBoost: the training error to aim at (default: the lowest that it can reach).", 0.0001, 0.49);
+    private static readonly Option<double?> Sigma = Flags.Number(
+        "--sigma", "SD", "SVM: the kernel's width (default: tuned inside the training epochs).", 0.001, 1000);
     private static readonly Option<double?> Cost = Flags.Number("--cost", "C", "SVM: the cost of a margin error (default: tuned likewise).", 0.001, 10_000);
 
     public static Argument<string[]> Nights { get; } = new("NIGHTS")
@@ -25,10 +29,12 @@ internal static class StagerFlags
     };
 
     public static Option<string[]?> Sets { get; } = StudyFlags.List<string>(
-        "--set", "eeg+eog", "Signals joined by +: eeg, emg, eog, ecg, resp, all, or the first word of a table's columns.", "signals joined by +", text => text == "" ? [] : [text]);
+        "--set", "eeg+eog", "Signals joined by +: eeg, emg, eog, ecg, resp, all, or the first word of a table's columns.", "signals joined by +",
+        text => text == "" ? [] : [text]);
 
     public static Option<StageClasses[]?> Classes { get; } = StudyFlags.List<StageClasses>(
-        "--classes", "5|3|2", "Five stages (default); wake, light (N1, N2 and REM) and deep; wake and sleep; or groups such as W/N1+N2+N3/R.", "5, 3, 2 or groups such as W/N1+N2+N3/R",
+        "--classes", "5|3|2", "Five stages (default); wake, light (N1, N2 and REM) and deep; wake and sleep; or groups such as W/N1+N2+N3/R.",
+        "5, 3, 2 or groups such as W/N1+N2+N3/R",
         text => StageClasses.Parse(text) is { } classes ? [classes] : []);
 
     /// <summary>The flags that belong to the published method alone.</summary>

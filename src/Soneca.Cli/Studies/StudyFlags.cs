@@ -12,7 +12,8 @@ internal static class StudyFlags
 
     public static Option<int?> Repeats(int usual) => Flags.Whole("--repeats", "N", $"How many splits to draw (default {usual}).", 1, 100_000);
 
-    public static Option<double?> TestShare(double usual) => Flags.Number("--test-share", "SHARE", $"The share kept for testing in each split (default {usual.Text()}).", 0.01, 0.9);
+    public static Option<double?> TestShare(double usual) =>
+        Flags.Number("--test-share", "SHARE", $"The share kept for testing in each split (default {usual.Text()}).", 0.01, 0.9);
 
     public static Option<int?> MostTraining(string rows, int usual) =>
         Flags.Whole("--max-training", "N", $"Of more training {rows} than this, use a random draw (default {usual}).", 10, 10_000_000);
@@ -28,10 +29,12 @@ internal static class StudyFlags
         where T : struct, Enum
     {
         var words = Enum.GetNames<T>().Select(word => word.ToLowerInvariant()).ToList();
-        return List(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text => Enum.GetValues<T>().Where(value => $"{value}".Equals(text, StringComparison.OrdinalIgnoreCase)));
+        return List(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text =>
+            Enum.GetValues<T>().Where(value => $"{value}".Equals(text, StringComparison.OrdinalIgnoreCase)));
     }
 
-    public static Option<int[]?> Wholes(string name, string description, int lowest, int highest) => List<int>(name, "N", description, $"a whole number from {lowest} to {highest}", text =>
+    public static Option<int[]?> Wholes(string name, string description, int lowest, int highest) =>
+        List<int>(name, "N", description, $"a whole number from {lowest} to {highest}", text =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? [value] : []);
 
     /// <summary>The values of a list flag; null, where the parser would give an empty list, if it was left out.</summary>

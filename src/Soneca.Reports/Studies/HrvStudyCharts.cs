@@ -39,13 +39,16 @@ internal static class HrvStudyCharts
         {
             float[] values = [.. points.Select(point => point[axis])];
             var margin = values.Length > 200 ? 0.5 : 0;
-            return Axis.Fit([Statistics.Percentile<float>(values, margin), Statistics.Percentile<float>(values, 100 - margin)], $"Component {axis + 1} ({(100.0 * pca.Explained[axis]).Fixed(0)} % of the variance)");
+            return Axis.Fit([Statistics.Percentile<float>(values, margin), Statistics.Percentile<float>(values, 100 - margin)],
+                $"Component {axis + 1} ({(100.0 * pca.Explained[axis]).Fixed(0)} % of the variance)");
         }
 
         var chart = new Chart(HalfWidth, 400, Along(0), Along(1));
-        foreach (var group in points.Index().GroupBy(entry => examples.Labels[entry.Index], entry => ((double)entry.Item[0], (double)entry.Item[1])).OrderByDescending(group => group.Count()))
+        var classes = points.Index().GroupBy(entry => examples.Labels[entry.Index], entry => ((double)entry.Item[0], (double)entry.Item[1]));
+        foreach (var group in classes.OrderByDescending(group => group.Count()))
             chart.Points(group, Palette.Series(group.Key), examples.Classes[group.Key], radius: points.Length > 500 ? 1.3 : 3);
-        return Layout.Figure(chart.ToHtml(), "The first two principal components, a dot for each piece. With many pieces, the farthest 1 % along each axis may lie outside.");
+        return Layout.Figure(
+            chart.ToHtml(), "The first two principal components, a dot for each piece. With many pieces, the farthest 1 % along each axis may lie outside.");
     }
 
     public static Html Map(HrvExamples examples, Reduction reduction)
@@ -76,6 +79,7 @@ internal static class HrvStudyCharts
         }
 
         foreach (var (label, name) in examples.Classes.Index()) chart.Legend(name, Palette.Series(label));
-        return Layout.Figure(chart.ToHtml(), $"The self-organising map. Each colour's area is the number of its pieces that the unit wins; a full hexagon is {most}.");
+        return Layout.Figure(
+            chart.ToHtml(), $"The self-organising map. Each colour's area is the number of its pieces that the unit wins; a full hexagon is {most}.");
     }
 }

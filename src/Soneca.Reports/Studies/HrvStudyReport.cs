@@ -18,8 +18,8 @@ internal static class HrvStudyReport
                 Layout.Columns(2, HrvStudyCharts.Components(examples), HrvStudyCharts.Map(examples, options.Settings[0].Reduction with { Components = null })),
                 Layout.Note("Both pictures are fitted to all the pieces, without their labels.")),
             Layout.Note(
-                $"{options.Repeats} splits with {options.TestShare.InPercent()} % kept for testing, from seed {options.Seed}. At most {options.MostTraining} pieces train each network, "
-                + $"for at most {HrvSetting.MostEpochs} epochs. RR intervals were {(examples.Rule.Clean ? "" : "not ")}cleaned."),
+                $"{options.Repeats} splits with {options.TestShare.InPercent()} % kept for testing, from seed {options.Seed}. "
+                + $"At most {options.MostTraining} pieces train each network, for at most {HrvSetting.MostEpochs} epochs. RR intervals were {(examples.Rule.Clean ? "" : "not ")}cleaned."),
         ]);
 
     private static Html Results(HrvProtocol protocol, List<HrvCell> cells, HrvStudyOptions options)
@@ -27,9 +27,13 @@ internal static class HrvStudyReport
         var best = cells.MaxBy(cell => cell.Scores.Mean)!;
         var (title, meaning) = protocol == HrvProtocol.Subject
             ? ("On unseen subjects", "Whole subjects are kept out, and the scaling and the reducer are fitted inside each split: what to expect on a new person.")
-            : ("By the published protocol", "Pieces are drawn at random, so the same people are on both sides, and the scaling and the reducer see every piece. This flatters any model.");
-        var table = Tables.Table(["Reduction", "Hidden units", "Error goal", "Accuracy % (mean ± SD)", "Kappa", "Goal reached, % of splits"], cells.Select(cell => (IReadOnlyList<string>)
-            [cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6), cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2), (100 * cell.GoalReached).Fixed(0)]));
+            : ("By the published protocol",
+                "Pieces are drawn at random, so the same people are on both sides, and the scaling and the reducer see every piece. This flatters any model.");
+        var table = Tables.Table(
+            ["Reduction", "Hidden units", "Error goal", "Accuracy % (mean ± SD)", "Kappa", "Goal reached, % of splits"],
+            cells.Select(cell => (IReadOnlyList<string>)[
+                cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6),
+                cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2), (100 * cell.GoalReached).Fixed(0)]));
         var accuracies = best.Scores.Accuracies.Select(accuracy => 100 * accuracy).ToList();
         var histogram = Plots.Histogram(Chart.PageWidth, 140, Axis.Linear(0, 100, "Accuracy on a split (%)", 10), 100, "Splits", (accuracies, Palette.Blue, ""))
             .VerticalRule(100 * best.Scores.Baseline, name: "Always naming the commonest class");

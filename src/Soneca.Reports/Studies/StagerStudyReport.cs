@@ -14,7 +14,8 @@ internal static class StagerStudyReport
             Layout.Section("What do I lose without EEG?", EegLoss.In(studies[0]).Count == 0
                 ? [Layout.Paragraph("This study cannot say: it needs one set of signals with EEG and one without.")]
                 : studies.Select(study => Html.Join(studies.Count > 1 ? Layout.Heading(study.Data.Classes.Title) : Html.Empty, Loss(study)))),
-            .. studies.Select(study => Layout.Section(study.Data.Classes.Title, [.. study.Cells.GroupBy(cell => cell.Split).Reverse().Select(Accuracies), Details(study)])),
+            .. studies.Select(study =>
+                Layout.Section(study.Data.Classes.Title, [.. study.Cells.GroupBy(cell => cell.Split).Reverse().Select(Accuracies), Details(study)])),
             Layout.Note(Settings(options)),
         ]);
 
@@ -77,7 +78,8 @@ internal static class StagerStudyReport
     }
 
     private static string Settings(StagerStudyOptions options) =>
-        $"{options.Repeats} splits of each kind with {options.TestShare.InPercent()} % kept for testing, from seed {options.Seed}. At most {options.MostTraining} epochs train each classifier."
+        $"{options.Repeats} splits of each kind with {options.TestShare.InPercent()} % kept for testing, from seed {options.Seed}."
+        + $" At most {options.MostTraining} epochs train each classifier."
         + (options.FlippedShare > 0 ? $" {options.FlippedShare.InPercent()} % of the training labels were replaced by wrong ones." : "")
         + " study.json has every setting, split and confusion matrix.";
 }

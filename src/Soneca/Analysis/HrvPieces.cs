@@ -21,8 +21,8 @@ internal static class HrvPieces
         });
 
         var spans = cut.SelectMany(file => file).ToList();
-        var examples = new HrvExamples(
-            Path.GetFileName(labelsPath), rule, [.. spans.SelectMany(span => span.Cut.Pieces.Select(piece => new LabelledPiece(span.Name, span.Subject, span.Label, piece)))]);
+        var pieces = spans.SelectMany(span => span.Cut.Pieces.Select(piece => new LabelledPiece(span.Name, span.Subject, span.Label, piece)));
+        var examples = new HrvExamples(Path.GetFileName(labelsPath), rule, [.. pieces]);
         WarnOfLeftOut(Path.GetFileName(labelsPath), spans.Sum(span => span.Cut.LeftOut), log);
         var unused = files.Where((_, i) => cut[i].All(span => span.Cut.Pieces.Count == 0)).Select(rows => Path.GetFileName(rows.Key))
             .Concat(spans.Select(span => span.Label).Except(examples.Classes).Select(label => $"the label \"{label}\"")).ToList();
@@ -36,13 +36,16 @@ internal static class HrvPieces
         using var recording = log.Open(path);
         var (pieces, leftOut) = rule.Cut(Intervals(recording, rule, options, log, work), new(0, double.PositiveInfinity));
         WarnOfLeftOut(recording.Name, leftOut, log);
-        return pieces.Count > 0 ? pieces : throw new InputException($"{recording.Name} has no usable stretch of {rule.Title}, which the model needs; give a longer recording.");
+        return pieces.Count > 0
+            ? pieces
+            : throw new InputException($"{recording.Name} has no usable stretch of {rule.Title}, which the model needs; give a longer recording.");
     }
 
     private static RrSeries Intervals(Recording recording, PieceRule rule, AnalysisOptions options, InputLog log, Work work)
     {
         var context = new AnalysisContext(recording, options with { AssumedKind = SignalKind.Ecg }, work);
-        var beats = context.Beats ?? throw context.Unusable($"it holds no beats, and {context.Channels.WhyNone(SignalKind.Ecg)}; give an ECG, beats or RR intervals");
+        var beats = context.Beats
+            ?? throw context.Unusable($"it holds no beats, and {context.Channels.WhyNone(SignalKind.Ecg)}; give an ECG, beats or RR intervals");
         log.Add(context);
         return rule.Intervals(beats);
     }

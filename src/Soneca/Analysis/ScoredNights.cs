@@ -12,14 +12,17 @@ namespace Soneca.Analysis;
 internal sealed record ScoredNights(IReadOnlyList<ScoredNight> Nights, IReadOnlyList<string> Columns, FeatureRecipe? Recipe)
 {
     /// <summary>Reads feature tables, and measures those of <paramref name="kinds"/> that each recording has.</summary>
-    public static ScoredNights Read(IReadOnlyList<NightSource> sources, IReadOnlyList<SignalKind> kinds, FeatureRecipe recipe, AnalysisOptions options, InputLog log, Work work)
+    public static ScoredNights Read(
+        IReadOnlyList<NightSource> sources, IReadOnlyList<SignalKind> kinds, FeatureRecipe recipe, AnalysisOptions options, InputLog log, Work work)
     {
         var read = log.Map("Reading nights", sources, work, (source, own, inner) => ReadOne(source, kinds, recipe, options, own, inner));
 
         // All must be measured at the rates of the slowest, which are known only now.
         var common = read.SelectMany(file => file.Channels).Aggregate(recipe, (lowest, channel) => lowest.Within(channel));
         read = log.Map("Matching rates", [.. sources.Zip(read)], work, (pair, own, inner) =>
-            pair.Second.Channels.All(channel => recipe.Within(channel).RateOf(channel.Kind) == common.RateOf(channel.Kind)) ? pair.Second : ReadOne(pair.First, kinds, common, options, own, inner));
+            pair.Second.Channels.All(channel => recipe.Within(channel).RateOf(channel.Kind) == common.RateOf(channel.Kind))
+                ? pair.Second
+                : ReadOne(pair.First, kinds, common, options, own, inner));
 
         List<ScoredNight> nights = [.. read.SelectMany(file => file.Nights)];
         List<string> columns = [.. nights[0].Features.Columns.Where(column => nights.All(night => night.Features.Columns.Contains(column)))];
@@ -31,7 +34,8 @@ internal sealed record ScoredNights(IReadOnlyList<ScoredNight> Nights, IReadOnly
         }
 
         if (sources.Count > 1 && sources.Zip(read).Any(pair => pair.First.Subject is null && pair.Second.Nights[0].Subject == pair.First.Path))
-            log.Warnings.Add("Each file was taken for another person; if someone has several nights, say so with --subject-prefix or a list, or figures by subject will be too high.");
+            log.Warnings.Add(
+                "Each file was taken for another person; if someone has several nights, say so with --subject-prefix or a list, or figures by subject will be too high.");
         return new(nights, columns, read.All(file => file.Channels.Count > 0) ? common : null);
     }
 
@@ -39,7 +43,8 @@ internal sealed record ScoredNights(IReadOnlyList<ScoredNight> Nights, IReadOnly
     public static Hypnogram ScoringOf(NightSource source, Recording recording, InputLog log) => source.Scoring is { } path
         ? log.OpenScoring(path, recording).RequireHypnogram()
         : recording.Hypnogram ?? throw new InputException(
-            $"{recording.Name} has no scoring; give --hypnogram, put {Path.GetFileNameWithoutExtension(source.Path)}.hypnogram.csv beside it, or list both in a table of file,hypnogram,subject.");
+            $"{recording.Name} has no scoring; give --hypnogram, put {Path.GetFileNameWithoutExtension(source.Path)}.hypnogram.csv beside it, "
+            + "or list both in a table of file,hypnogram,subject.");
 
     private static (IReadOnlyList<ScoredNight> Nights, List<Signal> Channels) ReadOne(
         NightSource source, IReadOnlyList<SignalKind> kinds, FeatureRecipe recipe, AnalysisOptions options, InputLog log, Work work)

@@ -15,15 +15,19 @@ internal static class SignalStaging
         var (card, stager) = StudyStager.Load(modelPath);
         var name = Path.GetFileName(modelPath);
         if (stager.Recipe is not { } recipe)
-            throw new InputException($"{name} learned from feature tables, so it cannot measure a recording; apply it to such a table with soneca classify, or train on recordings.");
+            throw new InputException(
+                $"{name} learned from feature tables, so it cannot measure a recording; apply it to such a table with soneca classify, or train on recordings.");
 
-        var channels = card.Features.Select(SignalSet.KindOf).Distinct()
-            .Select(kind => ChannelOf(context, kind) ?? throw context.Unusable($"{name} needs {FeatureRecipe.WordFor(kind)}, but {context.Channels.WhyNone(kind)}")).ToList();
+        Signal Needed(SignalKind kind) =>
+            ChannelOf(context, kind) ?? throw context.Unusable($"{name} needs {FeatureRecipe.WordFor(kind)}, but {context.Channels.WhyNone(kind)}");
+        var channels = card.Features.Select(SignalSet.KindOf).Distinct().Select(Needed).ToList();
         if (channels.FirstOrDefault(channel => channel.Rate < 0.99 * recipe.RateOf(channel.Kind)) is { } slow)
-            throw context.Unusable($"{name} was trained at {recipe.RateOf(slow.Kind).Text()} Hz, and {slow.Label} has only {slow.Rate.Text()} Hz; train a model that includes such recordings");
+            throw context.Unusable(
+                $"{name} was trained at {recipe.RateOf(slow.Kind).Text()} Hz, and {slow.Label} has only {slow.Rate.Text()} Hz; train a model that includes such recordings");
 
         var features = Measure(context, channels, grid, recipe);
-        if (card.Features.Except(features.Columns).FirstOrDefault() is { } unknown) throw new InputException($"{name} needs the feature \"{unknown}\", which Soneca does not measure; train it again.");
+        if (card.Features.Except(features.Columns).FirstOrDefault() is { } unknown)
+            throw new InputException($"{name} needs the feature \"{unknown}\", which Soneca does not measure; train it again.");
         var rows = features.Select(card.Features);
         if (stager.Unfamiliar(rows, card.Features) is [var first, ..])
             context.Warn($"This night's {first} is far from what {name} learned on, as with another gain, unit or electrode, so its stages may be wrong.");
@@ -44,6 +48,7 @@ internal static class SignalStaging
         var found = BeatDetector.Find(ecg, work);
         var intervals = RrSeries.Of(found.ToSeries());
         return intervals.Beats.Select(beat => found.Complexes[beat])
-            .Zip(intervals.Milliseconds, (beat, interval) => new QrsShape(beat.R.Time, interval / 1000, beat.R.Amplitude, beat.S.Amplitude, beat.S.Time - beat.Q.Time));
+            .Zip(intervals.Milliseconds, (beat, interval) =>
+                new QrsShape(beat.R.Time, interval / 1000, beat.R.Amplitude, beat.S.Amplitude, beat.S.Time - beat.Q.Time));
     }
 }

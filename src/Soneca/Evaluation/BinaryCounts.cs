@@ -31,5 +31,6 @@ internal readonly record struct BinaryCounts(int TruePositives, int FalsePositiv
     }
 
     /// <summary>A score at or above the threshold is a yes.</summary>
-    public static BinaryCounts At(IReadOnlyList<bool> truth, IReadOnlyList<double> scores, double threshold) => Of(truth, [.. scores.Select(score => score >= threshold)]);
+    public static BinaryCounts At(IReadOnlyList<bool> truth, IReadOnlyList<double> scores, double threshold) =>
+        Of(truth, [.. scores.Select(score => score >= threshold)]);
 }

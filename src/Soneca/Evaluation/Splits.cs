@@ -21,7 +21,7 @@ internal static class Splits
         return new(parts[0], parts[1]);
     }
 
-    /// <summary>Deals whole groups at random into parts, stratified by the set of classes that each group holds. A part is empty only if groups are too few.</summary>
+    /// <summary>Deals whole groups at random into parts, stratified by the classes that each holds. A part is empty only if groups are too few.</summary>
     public static int[][] PartsByGroup<TGroup, TClass>(IReadOnlyList<TGroup> groups, IReadOnlyList<TClass> classes, double[] shares, SeededRandom random)
     {
         var known = classes.Distinct().ToList();

@@ -43,8 +43,9 @@ internal sealed class Backpropagation
         outputVelocity = new float[hidden.Length];
     }
 
-    /// <summary>Trains a copy of <paramref name="start"/>. With <paramref name="validation"/> it stops early, and returns the weights that did best there.</summary>
-    public static MlpTraining Train(Mlp start, MlpExamples training, MlpExamples? validation, BackpropagationOptions options, SeededRandom random, Work? work = null)
+    /// <summary>Trains a copy of the network. With <paramref name="validation"/> it stops early, and returns the weights that did best there.</summary>
+    public static MlpTraining Train(
+        Mlp start, MlpExamples training, MlpExamples? validation, BackpropagationOptions options, SeededRandom random, Work? work = null)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(start.Output.Length, 1);
         ArgumentOutOfRangeException.ThrowIfZero(training.Inputs.Count);

@@ -13,7 +13,8 @@ internal sealed record CalibratedClassifier(OneAgainstRest Classifier, double Sh
         int[][] trainings = [.. folds.Select(fold => fold.Train), [.. Enumerable.Range(0, rows.Count)]];
         var models = StudyRunner.Run("Training", [fit], trainings, seed, work, (fitTo, training, random) => fitTo(training, random))[0];
         var tested = folds.Zip(models)
-            .SelectMany(pair => pair.Second.Scores(rows.Pick(pair.First.Test)).Zip(pair.First.Test, (scores, row) => (Scores: scores, pair.Second.Classes, Label: labels[row])))
+            .SelectMany(pair => pair.Second.Scores(rows.Pick(pair.First.Test))
+                .Zip(pair.First.Test, (scores, row) => (Scores: scores, pair.Second.Classes, Label: labels[row])))
             .ToList();
 
         var known = tested.Where(row => row.Classes.Contains(row.Label)).ToList();

@@ -5,7 +5,7 @@ namespace Soneca.Learning;
 /// <summary>Canonical variate analysis of two classes. It scales the features itself.</summary>
 /// <param name="Centre">The mean of the rows that it was fitted to.</param>
 /// <param name="Axis">The leading eigenvector of Sw⁻¹·Sb, scaled to an SD of 1 within the classes, and pointing to the target class.</param>
-/// <param name="SecondAxis">Two classes have one canonical axis, so this one is only for plots: the widest spread that is uncorrelated with the first within the classes.</param>
+/// <param name="SecondAxis">For plots only, since two classes have one canonical axis: the widest spread that is uncorrelated with it.</param>
 /// <param name="TargetMean">The mean score of the target class.</param>
 /// <param name="OtherMean">The mean score of the other class, which is never higher.</param>
 internal sealed record Cva(float[] Centre, float[] Axis, float[] SecondAxis, double TargetMean, double OtherMean)

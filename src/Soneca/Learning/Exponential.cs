@@ -22,7 +22,8 @@ internal static class Exponential
     public static void Logistic(Span<float> values)
     {
         var (i, width) = (0, Vector<float>.Count);
-        for (; i <= values.Length - width; i += width) (Vector<float>.One / (Vector<float>.One + Of(-new Vector<float>(values[i..]), LogisticReach))).CopyTo(values[i..]);
+        for (; i <= values.Length - width; i += width)
+            (Vector<float>.One / (Vector<float>.One + Of(-new Vector<float>(values[i..]), LogisticReach))).CopyTo(values[i..]);
         for (; i < values.Length; i++) values[i] = 1 / (1 + Of(new Vector<float>(-values[i]), LogisticReach)[0]);
     }
 

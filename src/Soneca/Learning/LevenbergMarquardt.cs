@@ -11,7 +11,8 @@ internal static class LevenbergMarquardt
     private const double MostDamping = 1e10;
 
     /// <summary>Stops when the mean squared error reaches <paramref name="goal"/>, when no step lowers it, or after <paramref name="maxEpochs"/>.</summary>
-    public static MlpTraining Train(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, int classes, int hidden, double goal, int maxEpochs, SeededRandom random)
+    public static MlpTraining Train(
+        IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, int classes, int hidden, double goal, int maxEpochs, SeededRandom random)
     {
         var network = Mlp.Create(Activation.Logistic, rows[0].Length, hidden, classes, () => random.Uniform(-0.5, 0.5));
         var trial = network.Copy();

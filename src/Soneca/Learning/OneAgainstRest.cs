@@ -37,7 +37,8 @@ internal sealed record OneAgainstRest(int[] Classes, Scaler Scaler, Svm? Svm, St
         : Svm.Machines.Length == Classes.Length && Svm.Vectors[0].Length == Scaler.Offsets.Length));
 
     /// <summary>Fits the classifiers. Rows of one of the <paramref name="groups"/> are kept together while an SVM is tuned.</summary>
-    public static OneAgainstRest Fit(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, IReadOnlyList<int> groups, ClassifierOptions options, SeededRandom random)
+    public static OneAgainstRest Fit(
+        IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, IReadOnlyList<int> groups, ClassifierOptions options, SeededRandom random)
     {
         var scaler = Scaler.Standard(rows);
         var scaled = scaler.ApplyAll(rows);

@@ -6,7 +6,8 @@ namespace Soneca.Learning;
 /// <param name="Explained">The share of the total variance along each axis.</param>
 internal sealed record Pca(float[] Centre, float[][] Axes, float[] Explained)
 {
-    public float[][] Axes { get; } = Shapes.Require(Axes, Shapes.IsVector(Centre) && Shapes.IsMatrix(Axes, Centre.Length) && Shapes.IsVector(Explained, Axes.Length));
+    public float[][] Axes { get; } = Shapes.Require(
+        Axes, Shapes.IsVector(Centre) && Shapes.IsMatrix(Axes, Centre.Length) && Shapes.IsVector(Explained, Axes.Length));
 
     public static Pca Fit(IReadOnlyList<float[]> rows, int components)
     {

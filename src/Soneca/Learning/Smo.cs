@@ -24,7 +24,8 @@ internal static class Smo
         // −∞ where a weight is at its bound and else 0: added to a column, they take those weights out of its maximum without a branch.
         var (cannotRise, cannotFall) = (new float[answers.Length], new float[answers.Length]);
         void Set(int point, double weight) =>
-            (weights[point], cannotRise[point], cannotFall[point]) = (weight, weight < lows[point] + cost ? 0 : float.NegativeInfinity, weight > lows[point] ? 0 : float.NegativeInfinity);
+            (weights[point], cannotRise[point], cannotFall[point]) =
+                (weight, weight < lows[point] + cost ? 0 : float.NegativeInfinity, weight > lows[point] ? 0 : float.NegativeInfinity);
         for (var point = 0; point < weights.Length; point++) Set(point, 0);
 
         for (var iteration = 0; ; iteration++)

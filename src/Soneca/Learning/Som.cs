@@ -59,7 +59,8 @@ internal sealed record Som(int Side, float[][] Weights)
     private int[][] Neighbours(int radius)
     {
         var places = Enumerable.Range(0, Weights.Length).Select(Position).ToArray();
-        return Array.ConvertAll(places, place => Enumerable.Range(0, places.Length).Where(unit => double.Hypot(places[unit].X - place.X, places[unit].Y - place.Y) < radius + 0.01).ToArray());
+        return Array.ConvertAll(places, place => Enumerable.Range(0, places.Length)
+            .Where(unit => double.Hypot(places[unit].X - place.X, places[unit].Y - place.Y) < radius + 0.01).ToArray());
     }
 
     /// <summary>Each prototype becomes the mean of the rows won in its neighbourhood, its own counting twice.</summary>

@@ -16,7 +16,8 @@ internal sealed record Svm(double Sigma, float[][] Vectors, float[][] Machines)
         var kernel = new RbfKernel(rows, sigma);
         var solved = questions.Select(answers => Smo.Solve(kernel, answers, cost)).ToList();
         var support = Enumerable.Range(0, rows.Count).Where(row => solved.Any(machine => machine.Weights[row] != 0)).ToList();
-        return new(sigma, [.. support.Select(row => rows[row])], [.. solved.Select(machine => support.Select(row => machine.Weights[row]).Append(machine.Bias).ToFloats())]);
+        return new(sigma, [.. support.Select(row => rows[row])],
+            [.. solved.Select(machine => support.Select(row => machine.Weights[row]).Append(machine.Bias).ToFloats())]);
     }
 
     /// <summary>For each row, each machine's decision value, which is positive for yes.</summary>

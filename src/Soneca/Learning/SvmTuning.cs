@@ -12,7 +12,8 @@ internal static class SvmTuning
     private static readonly double[] Widths = [0.7, 1.4, 0.35];
     private static readonly double[] Costs = [4, 1, 16];
 
-    public static (double Sigma, double Cost) Choose(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, IReadOnlyList<int> groups, ClassifierOptions options, SeededRandom random)
+    public static (double Sigma, double Cost) Choose(
+        IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, IReadOnlyList<int> groups, ClassifierOptions options, SeededRandom random)
     {
         var sigmas = options.Sigma is { } fixedSigma ? [fixedSigma] : Array.ConvertAll(Widths, width => width * Math.Sqrt(rows[0].Length));
         var grid = sigmas.SelectMany(sigma => (options.Cost is { } fixedCost ? [fixedCost] : Costs).Select(cost => (Sigma: sigma, Cost: cost))).ToList();

@@ -41,7 +41,8 @@ public class SplitsTests
     public void Every_subject_is_tested_about_as_often()
     {
         int[] subjects = [.. Enumerable.Range(0, 20)], classes = [.. subjects.Select(subject => subject == 0 ? 2 : subject % 2)];
-        var tested = Enumerable.Range(0, 2000).SelectMany(seed => Splits.BySubject(subjects, classes, 0.1, new SeededRandom(seed)).Test).CountBy(row => row).ToList();
+        var tested = Enumerable.Range(0, 2000)
+            .SelectMany(seed => Splits.BySubject(subjects, classes, 0.1, new SeededRandom(seed)).Test).CountBy(row => row).ToList();
         Assert.Equal(20, tested.Count);
         Assert.All(tested, times => Assert.InRange(times.Value, 140, 260));
     }

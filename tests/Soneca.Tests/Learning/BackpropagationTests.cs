@@ -58,9 +58,11 @@ public class BackpropagationTests
         var random = new SeededRandom(0);
         var start = Mlp.Create(Activation.Logistic, 80, 10, 1, () => 0.01 * random.Normal());
 
-        var result = Backpropagation.Train(start, new(rows[..60], targets[..60]), new(rows[60..], targets[60..]), new(0.001, 0.95, 100_000) { Patience = 50 }, random);
+        var result = Backpropagation.Train(
+            start, new(rows[..60], targets[..60]), new(rows[60..], targets[60..]), new(0.001, 0.95, 100_000) { Patience = 50 }, random);
 
         Assert.Equal(result.Epoch + 50, result.Curve.Count);
-        Assert.Equal(result.Curve.Min(epoch => epoch.Validation), rows[60..].Select((row, i) => Math.Pow(result.Network.Score(row) - targets[60 + i], 2)).Average(), 1e-4);
+        Assert.Equal(result.Curve.Min(epoch => epoch.Validation), rows[60..]
+            .Select((row, i) => Math.Pow(result.Network.Score(row) - targets[60 + i], 2)).Average(), 1e-4);
     }
 }

@@ -61,13 +61,15 @@ public class ClassifierTests
         var rows = Array.ConvertAll(truth, label =>
         {
             var (first, second) = random.Next(4) switch { 0 => (11, 10), 1 => (11, 0), _ => (5, 6) };
-            bool[] agrees = [.. random.Shuffled(Enumerable.Range(0, 11).Select(i => i < first)), .. random.Shuffled(Enumerable.Range(0, 10).Select(i => i < second))];
+            bool[] agrees = [.. random.Shuffled(Enumerable.Range(0, 11).Select(i => i < first)),
+                .. random.Shuffled(Enumerable.Range(0, 10).Select(i => i < second))];
             return Array.ConvertAll(agrees, same => same == (label == 1) ? 1f : -1);
         });
         var flipped = Array.ConvertAll(truth[..1000], label => random.NextDouble() < 0.1 ? 1 - label : label);
 
         double Error(ClassifierKind kind) =>
-            OneAgainstRest.Fit(rows[..1000], flipped, [], new(kind) { Rounds = 300 }, random).Predict(rows[1000..]).Where((label, i) => label != truth[1000 + i]).Count() / 1000.0;
+            OneAgainstRest.Fit(rows[..1000], flipped, [], new(kind) { Rounds = 300 }, random).Predict(rows[1000..])
+                .Where((label, i) => label != truth[1000 + i]).Count() / 1000.0;
 
         var (ada, robust) = (Error(ClassifierKind.AdaBoost), Error(ClassifierKind.RobustBoost));
         TestContext.Current.TestOutputHelper?.WriteLine($"Synthetic, 10 % of labels flipped: AdaBoost errs on {ada:P1}, RobustBoost on {robust:P1}.");
@@ -95,7 +97,8 @@ public class ClassifierTests
         var (rows, labels) = Clouds.Make(400, 40, 2, seed: 3, separation: 0.8);
         int[] groups = [.. Enumerable.Range(0, 300).Select(row => row / 20)];
         int Right(ClassifierOptions options) =>
-            OneAgainstRest.Fit(rows[..299], labels[..299], groups[..299], options, new SeededRandom(0)).Predict(rows[300..]).Where((label, i) => label == labels[300 + i]).Count();
+            OneAgainstRest.Fit(rows[..299], labels[..299], groups[..299], options, new SeededRandom(0)).Predict(rows[300..])
+                .Where((label, i) => label == labels[300 + i]).Count();
 
         Assert.Equal(50, Right(new(ClassifierKind.Svm) { Sigma = 0.4, Cost = 1 }));
         Assert.InRange(Right(new(ClassifierKind.Svm)), 90, 100);

@@ -35,7 +35,8 @@ public class SomTests
         Assert.All(map.Weights, unit => Assert.InRange(float.Hypot(unit[0], unit[1]), 0.95, 1));
         var winners = map.Winners(rows);
         Assert.InRange(winners.Distinct().Count(), 130, 144);
-        Assert.All(winners.Zip(map.Winners(places.Select(place => OnSheet(place.U + 0.05, place.V)))), pair => Assert.InRange(Apart(map, pair.First, pair.Second), 0, 2.1));
+        Assert.All(winners.Zip(map.Winners(places.Select(place => OnSheet(place.U + 0.05, place.V)))), pair =>
+            Assert.InRange(Apart(map, pair.First, pair.Second), 0, 2.1));
     }
 
     private static double Apart(Som map, int a, int b) => double.Hypot(map.Position(a).X - map.Position(b).X, map.Position(a).Y - map.Position(b).Y);

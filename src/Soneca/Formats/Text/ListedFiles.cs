@@ -17,10 +17,13 @@ internal static class ListedFiles
         var named = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(listPath))!, row[column].Replace('\\', Path.DirectorySeparatorChar));
         return Endings.Select(ending => named + ending).FirstOrDefault(File.Exists) is { } found
             ? Path.GetFullPath(found)
-            : throw new InputException($"{Path.GetFileName(listPath)} names \"{row[column]}\" on line {row.Line}, which does not exist; give its path from the folder of that list.");
+            : throw new InputException(
+                $"{Path.GetFileName(listPath)} names \"{row[column]}\" on line {row.Line}, which does not exist; give its path from the folder of that list.");
     }
 
     /// <summary>A cell that must be filled in.</summary>
     public static string Required(this TextTable list, TextRow row, int column) =>
-        row[column] != "" ? row[column] : throw new InputException($"{list.Name} has no {list.Header[column]} on line {row.Line}; fill it in, or remove that line.");
+        row[column] != ""
+            ? row[column]
+            : throw new InputException($"{list.Name} has no {list.Header[column]} on line {row.Line}; fill it in, or remove that line.");
 }

@@ -16,7 +16,8 @@ internal sealed record HrvClassifier(string[] Classes, PieceRule Rule, HrvReduce
     private const double FarthestFamiliar = 10;
 
     public Mlp Network { get; } = Shapes.Require(Network,
-        Network.Inputs == Reducer.Outputs && Network.Output.Length == Classes.Length && Classes.All(name => name is not null) && Reducer.Before.Offsets.Length == HrvFeatures.Names.Count);
+        Network.Inputs == Reducer.Outputs && Network.Output.Length == Classes.Length
+            && Classes.All(name => name is not null) && Reducer.Before.Offsets.Length == HrvFeatures.Names.Count);
 
     /// <summary>Fits all the pieces, and measures the setting by cross-validation for the card.</summary>
     public static (ModelCard Card, HrvClassifier Classifier) Train(HrvExamples examples, HrvSetting setting, int seed, Work work)
@@ -62,6 +63,7 @@ internal sealed record HrvClassifier(string[] Classes, PieceRule Rule, HrvReduce
         })];
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(HrvClassifier))]
 internal sealed partial class HrvClassifierJson : JsonSerializerContext;

@@ -20,9 +20,11 @@ internal static class HrvLabels
         var table = TextTable.Read(path);
         var (file, subject, label) = (table.FileColumn(), table.SubjectColumn(), table.Column("label", "class", "group"));
         if (file < 0 || subject < 0 || label < 0)
-            throw new InputException($"{table.Name} has no column \"{(file < 0 ? "file" : subject < 0 ? "subject" : "label")}\"; begin it with the header file,subject,label.");
+            throw new InputException(
+                $"{table.Name} has no column \"{(file < 0 ? "file" : subject < 0 ? "subject" : "label")}\"; begin it with the header file,subject,label.");
 
-        var (start, end, duration, marks) = (table.Column("start", "onset", "from"), table.Column("end", "stop", "to"), table.Column("duration"), table.Column("marks"));
+        var (start, end, duration, marks) =
+            (table.Column("start", "onset", "from"), table.Column("end", "stop", "to"), table.Column("duration"), table.Column("marks"));
         if (new[] { start, end, duration }.Any(column => column >= 0 && Words.NameAndUnit(table.Header[column]).Unit is not ("" or "s" or "sec" or "seconds")))
             throw new InputException($"{table.Name} gives its spans in another unit than seconds; convert them.");
 
@@ -35,15 +37,19 @@ internal static class HrvLabels
             var from = Seconds(start) ?? 0;
             var span = new Interval(from, Seconds(end) ?? from + Seconds(duration) ?? double.PositiveInfinity);
             if (!(span.Start >= 0 && span.Duration > 0))
-                throw new InputException($"{table.Name} has a span on line {row.Line} that does not run forwards; give seconds from the recording's start, or leave both cells empty.");
+                throw new InputException(
+                    $"{table.Name} has a span on line {row.Line} that does not run forwards; give seconds from the recording's start, or leave both cells empty.");
             var marksPath = row[marks] == "" ? null : ListedFiles.Resolve(path, row, marks);
-            return new HrvLabel(row.Line, ListedFiles.Resolve(path, row, file), FirstSpelling(table.Required(row, subject)), FirstSpelling(table.Required(row, label)), span, marksPath);
+            var (who, what) = (FirstSpelling(table.Required(row, subject)), FirstSpelling(table.Required(row, label)));
+            return new HrvLabel(row.Line, ListedFiles.Resolve(path, row, file), who, what, span, marksPath);
         })];
 
         if (rows.Select(row => row.Label).Distinct().Count() > MostClasses)
-            throw new InputException($"{table.Name} has more than {MostClasses} different labels; check that its label column holds classes, not names or measurements.");
+            throw new InputException(
+                $"{table.Name} has more than {MostClasses} different labels; check that its label column holds classes, not names or measurements.");
         if (rows.GroupBy(row => row.Path).FirstOrDefault(group => group.DistinctBy(row => row.Subject).Count() > 1) is { } shared)
-            throw new InputException($"{table.Name} gives {Path.GetFileName(shared.Key)} to more than one subject, which would put one person on both sides of a split; correct the subject column.");
+            throw new InputException(
+                $"{table.Name} gives {Path.GetFileName(shared.Key)} to more than one subject, which would put one person on both sides of a split; correct the subject column.");
         return rows;
     }
 
@@ -53,7 +59,8 @@ internal static class HrvLabels
         var parts = rows.SelectMany<HrvLabel, (string Label, Mask Times)>(row =>
         {
             if (row.Span.Start >= recording.Duration)
-                throw new InputException($"{recording.Name} ends at {recording.Duration.Text(0)} s, before the span on line {row.Line} of the labels begins; give spans in seconds from its start.");
+                throw new InputException(
+                    $"{recording.Name} ends at {recording.Duration.Text(0)} s, before the span on line {row.Line} of the labels begins; give spans in seconds from its start.");
             var (start, end) = (row.Span.Start, Math.Min(row.Span.End, recording.Duration + 1));
             if (row.Marks is null) return [(row.Label, new Mask([new(start, end)]))];
 
@@ -66,6 +73,8 @@ internal static class HrvLabels
         List<LabelledTimes> labelled = [.. parts.GroupBy(part => part.Label)
             .Select(group => new LabelledTimes(rows[0].Subject, group.Key, new Mask(group.SelectMany(part => part.Times.Intervals))))];
         var overlap = labelled.Sum(times => times.Times.Duration) - new Mask(labelled.SelectMany(times => times.Times.Intervals)).Duration;
-        return overlap < 1 ? labelled : throw new InputException($"{recording.Name} has two labels at once for {overlap.AsDuration()}; give its rows spans that do not overlap.");
+        return overlap < 1
+            ? labelled
+            : throw new InputException($"{recording.Name} has two labels at once for {overlap.AsDuration()}; give its rows spans that do not overlap.");
     }
 }

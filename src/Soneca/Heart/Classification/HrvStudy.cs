@@ -35,7 +35,8 @@ internal static class HrvStudy
     public static IReadOnlyList<HrvCell> Run(HrvExamples examples, HrvStudyOptions options, Work work)
     {
         if (options.Protocols.Contains(HrvProtocol.Subject) && examples.SubjectCount < 2)
-            throw new InputException($"{examples.Source} has one subject, so none can be kept out; add others, or use --protocol published for figures that hold for this person alone.");
+            throw new InputException(
+                $"{examples.Source} has one subject, so none can be kept out; add others, or use --protocol published for figures that hold for this person alone.");
         return [.. options.Protocols.Distinct().SelectMany(protocol => Run(examples, protocol, options, work))];
     }
 
@@ -60,7 +61,8 @@ internal static class HrvStudy
         // Settings that differ only in their network share each split's reducer.
         var groups = options.Settings.Distinct().GroupBy(setting => setting.Reduction)
             .Select(group => (Settings: group.ToList(), Shared: protocol == HrvProtocol.Published ? HrvReducer.Fit(examples.Rows, group.Key) : null)).ToList();
-        var results = StudyRunner.Run(protocol == HrvProtocol.Subject ? "Splits by subject" : "Published protocol", groups, splits, options.Seed, work, (group, split, random) =>
+        var step = protocol == HrvProtocol.Subject ? "Splits by subject" : "Published protocol";
+        var results = StudyRunner.Run(step, groups, splits, options.Seed, work, (group, split, random) =>
         {
             var reducer = group.Shared ?? HrvReducer.Fit(examples.Rows.Pick(split.Train), group.Settings[0].Reduction);
             var start = random.Next(int.MaxValue);

@@ -14,7 +14,8 @@ public sealed class HrvCommandTests : IDisposable
     public void A_trained_model_classifies_new_files_and_doubts_strange_ones(string reducer)
     {
         var model = scratch.Path("model.json");
-        Assert.Contains("6-fold cross-validation by subject", CommandLine.Succeed("train", "hrv", scratch.WriteCohort(), "--reducer", reducer, "--beats", "100", "--out", model).Out);
+        Assert.Contains("6-fold cross-validation by subject", CommandLine.Succeed(
+            "train", "hrv", scratch.WriteCohort(), "--reducer", reducer, "--beats", "100", "--out", model).Out);
 
         var result = CommandLine.Succeed("classify", "--model", model, scratch.WriteRr("a.txt", 1015, 20), scratch.WriteRr("b.txt", 645, 21));
 
@@ -30,7 +31,8 @@ public sealed class HrvCommandTests : IDisposable
     [Fact]
     public void A_study_is_the_same_on_any_number_of_threads_and_keeps_labels_as_text()
     {
-        string[] study = ["study", "hrv", scratch.WriteCohort(), "--repeats", "4", "--components", "1,2", "--hidden", "2,3", "--protocol", "subject,published", "--json"];
+        string[] study = ["study", "hrv", scratch.WriteCohort(), "--repeats", "4", "--components",
+            "1,2", "--hidden", "2,3", "--protocol", "subject,published", "--json"];
 
         var result = CommandLine.Succeed([.. study, "--threads", "1", "--out", scratch.Path("out")]);
 
@@ -48,7 +50,8 @@ public sealed class HrvCommandTests : IDisposable
         var rows = Enumerable.Range(0, 6).Select(i => $"{scratch.WriteRr($"p{i}.txt", 600 + (100 * i), i)},p{i},{(i % 2 == 0 ? "even" : "odd")}");
         var labels = scratch.Write("people.csv", $"file,subject,label\n{string.Join('\n', rows)}");
 
-        var results = CommandLine.Succeed("study", "hrv", labels, "--beats", "60", "--reducer", "pca", "--repeats", "12", "--protocol", "subject,published", "--json").Json.GetProperty("results");
+        var results = CommandLine.Succeed("study", "hrv", labels, "--beats", "60", "--reducer", "pca",
+            "--repeats", "12", "--protocol", "subject,published", "--json").Json.GetProperty("results");
 
         Assert.InRange(results[0].GetProperty("accuracy").GetDouble(), 0, 0.5);
         Assert.InRange(results[1].GetProperty("accuracy").GetDouble(), 0.7, 1);
@@ -61,13 +64,15 @@ public sealed class HrvCommandTests : IDisposable
         scratch.Write("marks.csv", "onset,duration,type\n300,200,Seizure\n500,250,Seizure\n900,100,cough\n");
         string Pieces(string name, string labels)
         {
-            CommandLine.Succeed("study", "hrv", scratch.Write($"{name}.csv", labels), "--seconds", "100", "--repeats", "1", "--protocol", "published", "--out", scratch.Path(name));
+            CommandLine.Succeed(
+                "study", "hrv", scratch.Write($"{name}.csv", labels), "--seconds", "100", "--repeats", "1", "--protocol", "published", "--out", scratch.Path(name));
             return File.ReadAllText(scratch.Path($"{name}/pieces.csv"));
         }
 
         var marked = Pieces("marked", "file,subject,label,marks\nnight.txt,me,seizure,marks.csv\n");
 
-        Assert.Equal(marked, Pieces("spans", "File;Subject;Label;Start;End\nnight.txt;me;seizure;300;750\nnight.txt;Me;no seizure;0;300\nnight.txt;me;No seizure;750;\n"));
+        Assert.Equal(marked, Pieces(
+            "spans", "File;Subject;Label;Start;End\nnight.txt;me;seizure;300;750\nnight.txt;Me;no seizure;0;300\nnight.txt;me;No seizure;750;\n"));
         Assert.Equal(4, marked.Split('\n').Count(line => line.Contains(",seizure,")));
     }
 

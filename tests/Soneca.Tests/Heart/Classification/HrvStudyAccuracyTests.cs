@@ -8,7 +8,8 @@ public class HrvStudyAccuracyTests
     public void Apneic_pieces_are_told_from_normal_ones()
     {
         using var scratch = new Scratch();
-        var rows = Enumerable.Range(1, 20).Select(i => $"a{i:00}").Select(record => $"{ReferenceData.Path($"apnea/{record}.qrs")},{record},apnea,{ReferenceData.Path($"apnea/{record}.apn")}");
+        var rows = Enumerable.Range(1, 20).Select(i => $"a{i:00}")
+            .Select(record => $"{ReferenceData.Path($"apnea/{record}.qrs")},{record},apnea,{ReferenceData.Path($"apnea/{record}.apn")}");
         AssertKappas(0.3, scratch.Write("apnea.csv", $"file,subject,label,marks\n{string.Join('\n', rows)}"));
     }
 
@@ -17,9 +18,11 @@ public class HrvStudyAccuracyTests
 
     private static void AssertKappas(double lowest, params string[] input)
     {
-        var results = CommandLine.Succeed(["study", "hrv", .. input, "--repeats", "12", "--protocol", "subject,published", "--json"]).Json.GetProperty("results").EnumerateArray().ToList();
+        var results = CommandLine.Succeed(["study", "hrv", .. input, "--repeats", "12", "--protocol", "subject,published", "--json"])
+            .Json.GetProperty("results").EnumerateArray().ToList();
         foreach (var result in results)
-            TestContext.Current.TestOutputHelper?.WriteLine($"{result.GetProperty("protocol")}, {result.GetProperty("reduction")}: accuracy {result.GetProperty("accuracy")}, kappa {result.GetProperty("kappa")}");
+            TestContext.Current.TestOutputHelper?.WriteLine(
+                $"{result.GetProperty("protocol")}, {result.GetProperty("reduction")}: accuracy {result.GetProperty("accuracy")}, kappa {result.GetProperty("kappa")}");
         Assert.Equal(4, results.Count);
         Assert.All(results, result => Assert.InRange(result.GetProperty("kappa").GetDouble(), lowest, 1));
     }

@@ -21,7 +21,8 @@ public class PieceRuleTests
     {
         var broken = Beats with { Gaps = new([new(250, 330)]) };
         PieceRule byBeats = new(100, null, Clean: true), bySeconds = new(null, 200, Clean: true);
-        Assert.Equal([0, 100, 331, 431], byBeats.Cut(byBeats.Intervals(broken), new(0, 600)).Pieces.Select(piece => Math.Ceiling(piece.Span.Start - 0.5)), (a, b) => Math.Abs(a - b) <= 1);
+        var starts = byBeats.Cut(byBeats.Intervals(broken), new(0, 600)).Pieces.Select(piece => piece.Span.Start);
+        Assert.Equal([0, 100, 331, 431], starts, (a, b) => Math.Abs(a - b) <= 1.5);
 
         var (pieces, leftOut) = bySeconds.Cut(bySeconds.Intervals(broken), new(0, double.PositiveInfinity));
         Assert.Equal([0, 400, 600, 800], pieces.Select(piece => piece.Span.Start));

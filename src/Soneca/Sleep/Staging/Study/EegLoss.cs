@@ -14,13 +14,15 @@ internal sealed record EegLoss(StagerCell With, StagerCell Without)
         get
         {
             var (with, without) = (With.Scores.Pooled, Without.Scores.Pooled);
-            var worst = Enumerable.Range(0, with.Classes.Count).Where(label => with.ReferenceCount(label) > 0).MaxBy(label => with.Recall(label) - without.Recall(label));
+            var worst = Enumerable.Range(0, with.Classes.Count).Where(label => with.ReferenceCount(label) > 0)
+                .MaxBy(label => with.Recall(label) - without.Recall(label));
             var (fall, spread) = (100 * Falls.Average(), 100 * Statistics.Sd<double>(Falls, sample: true));
             var classNote = with.Recall(worst) > without.Recall(worst)
                 ? $" {with.Classes[worst]} suffers most: {(100 * without.Recall(worst)).Fixed(0)} % of it is found, against {(100 * with.Recall(worst)).Fixed(0)} %."
                 : "";
+            var change = $"{(fall >= 0 ? "loses" : "gains")} {Math.Abs(fall).Fixed(1)}{(Falls.Length > 1 ? $" ± {spread.Fixed(1)}" : "")}";
             var doubt = Math.Abs(fall) <= spread ? " That is within the spread among splits." : "";
-            return $"Going from {With.Set.Name} to {Without.Set.Name} {(fall >= 0 ? "loses" : "gains")} {Math.Abs(fall).Fixed(1)}{(Falls.Length > 1 ? $" ± {spread.Fixed(1)}" : "")} points of accuracy "
+            return $"Going from {With.Set.Name} to {Without.Set.Name} {change} points of accuracy "
                 + $"({(100 * With.Scores.Mean).Fixed(1)} % to {(100 * Without.Scores.Mean).Fixed(1)} %; kappa {with.Kappa.Fixed(2)} to {without.Kappa.Fixed(2)}), "
                 + $"with {With.Classifier.Title()} on {With.Split.Word()} splits.{doubt}{classNote}";
         }
@@ -39,7 +41,8 @@ internal sealed record EegLoss(StagerCell With, StagerCell Without)
         if (withEeg.Count == 0 || without is null) return [];
 
         SignalSet[] compared = [.. new[] { withEeg[^1], withEeg[0] }.Distinct()];
-        var best = cells.Where(cell => cell.Set == without || compared.Contains(cell.Set)).GroupBy(cell => cell.Classifier).MaxBy(group => group.Sum(cell => cell.Scores.Pooled.Kappa))!;
+        var best = cells.Where(cell => cell.Set == without || compared.Contains(cell.Set))
+            .GroupBy(cell => cell.Classifier).MaxBy(group => group.Sum(cell => cell.Scores.Pooled.Kappa))!;
         return [.. compared.Select(set => new EegLoss(best.First(cell => cell.Set == set), best.First(cell => cell.Set == without)))];
     }
 }

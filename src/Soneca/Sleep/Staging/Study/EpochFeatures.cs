@@ -7,7 +7,8 @@ internal sealed record EpochFeatures(IReadOnlyList<string> Columns, float[][] Ro
 {
     public static EpochFeatures Join(int epochs, IReadOnlyList<(IReadOnlyList<string> Names, float[]?[] Rows)> signals) => new(
         [.. signals.SelectMany(signal => signal.Names)],
-        [.. Enumerable.Range(0, epochs).Select(epoch => signals.SelectMany(signal => signal.Rows[epoch] ?? Enumerable.Repeat(float.NaN, signal.Names.Count)).ToArray())]);
+        [.. Enumerable.Range(0, epochs)
+            .Select(epoch => signals.SelectMany(signal => signal.Rows[epoch] ?? Enumerable.Repeat(float.NaN, signal.Names.Count)).ToArray())]);
 
     /// <summary>The rows with just these columns, in this order; all must be there.</summary>
     public float[][] Select(IReadOnlyList<string> columns)

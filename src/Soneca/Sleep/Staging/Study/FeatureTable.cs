@@ -22,8 +22,10 @@ internal static class FeatureTable
         var features = Read(table);
         if (features.Columns.Count == 0) throw file.Fault("has stages but no features; if it is a hypnogram, name its recording and give this with --hypnogram.");
         var stages = StageColumn.Read(file, table.Rows, stage, StageCode.Stated(options));
-        return [.. table.Rows.Index().GroupBy(entry => (Subject: who < 0 ? subject : table.Required(entry.Item, who), Night: entry.Item[night]), entry => entry.Index)
-            .Select(rows => new ScoredNight(table.Name, rows.Key.Subject, features with { Rows = [.. rows.Select(row => features.Rows[row])] }, [.. rows.Select(row => stages[row])]))];
+        return [.. table.Rows.Index()
+            .GroupBy(entry => (Subject: who < 0 ? subject : table.Required(entry.Item, who), Night: entry.Item[night]), entry => entry.Index)
+            .Select(rows => new ScoredNight(
+                table.Name, rows.Key.Subject, features with { Rows = [.. rows.Select(row => features.Rows[row])] }, [.. rows.Select(row => stages[row])]))];
     }
 
     /// <summary>Every named column that begins with numbers, but for those that describe the row.</summary>
@@ -35,7 +37,8 @@ internal static class FeatureTable
             .Where(column => table.Sample.Any(row => table.Style.TryParse(row[column], out var value) && double.IsFinite(value)))
             .ToArray();
         var names = Array.ConvertAll(columns, column => table.Header[column]);
-        if (names.CountBy(name => name).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated) throw new InputException($"{table.Name} has two columns named \"{repeated}\"; rename one.");
+        if (names.CountBy(name => name).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated)
+            throw new InputException($"{table.Name} has two columns named \"{repeated}\"; rename one.");
         return new(names, [.. table.Rows.Select(row => Array.ConvertAll(columns, column => (float)table.Number(row, column)))]);
     }
 }

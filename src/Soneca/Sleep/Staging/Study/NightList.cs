@@ -42,7 +42,8 @@ internal sealed record NightList(IReadOnlyList<NightSource> Nights, IReadOnlyLis
 
         if (nights.CountBy(night => Path.GetFullPath(night.Path)).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated)
             throw new InputException($"{Path.GetFileName(repeated)} is named twice, which would put it on both sides of a split; name each night once.");
-        return new([.. nights.Select(night => night.Scoring is null && File.Exists(night.Path) ? night with { Scoring = ScoringBeside(night.Path) } : night)], lists);
+        var scored = nights.Select(night => night.Scoring is null && File.Exists(night.Path) ? night with { Scoring = ScoringBeside(night.Path) } : night);
+        return new([.. scored], lists);
     }
 
     /// <summary>For night.edf, the one file called night.hypnogram with any ending.</summary>
@@ -67,6 +68,8 @@ internal sealed record NightList(IReadOnlyList<NightSource> Nights, IReadOnlyLis
         var (night, scoring, subject) = (table.FileColumn(), table.Column("hypnogram", "scoring"), table.SubjectColumn());
         if (table.Rows.Count == 0) throw file.Fault("lists no nights; add a row for each.");
         return [.. table.Rows.Select(row => new NightSource(
-            ListedFiles.Resolve(path, row, night), row[scoring] == "" ? null : ListedFiles.Resolve(path, row, scoring), subject < 0 ? null : table.Required(row, subject)))];
+            ListedFiles.Resolve(path, row, night),
+            row[scoring] == "" ? null : ListedFiles.Resolve(path, row, scoring),
+            subject < 0 ? null : table.Required(row, subject)))];
     }
 }

@@ -13,7 +13,7 @@ internal sealed record StageClasses(string Name, IReadOnlyList<string> Names, IR
     public int Count => Members.Count;
 
     /// <summary>Such as "5 classes (W, N1, N2, N3, R)".</summary>
-    public string Title => $"{Count} classes ({string.Join(", ", Names.Zip(Members, (name, stages) => name == Codes(stages) || stages.Length == 1 ? name : $"{name} = {Codes(stages)}"))})";
+    public string Title => $"{Count} classes ({string.Join(", ", Names.Zip(Members, Explained))})";
 
     /// <summary>Whether a model of these classes has a true thing to say of every epoch: all stages are in one, and wake is alone.</summary>
     public bool CanScoreANight => Members.Sum(stages => stages.Length) == SleepStages.Five.Count && Members.Any(stages => stages is [SleepStage.Wake]);
@@ -28,9 +28,11 @@ internal sealed record StageClasses(string Name, IReadOnlyList<string> Names, IR
             "2" => ("W/N1+N2+N3+R", ["wake", "sleep"]),
             _ => (text.ToUpperInvariant(), null),
         };
-        var members = scheme.Groups.Split('/').Select(group => group.Split('+').Select(code => SleepStages.FromCode(code.Trim()) ?? SleepStage.Unscored).ToArray()).ToList();
+        var members = scheme.Groups.Split('/')
+            .Select(group => group.Split('+').Select(code => SleepStages.FromCode(code.Trim()) ?? SleepStage.Unscored).ToArray()).ToList();
         var all = members.SelectMany(stages => stages).ToList();
-        return members.Count > 1 && all.All(SleepStages.Five.Contains) && all.Distinct().Count() == all.Count ? new(text, scheme.Names ?? [.. members.Select(Codes)], members) : null;
+        var isSound = members.Count > 1 && all.All(SleepStages.Five.Contains) && all.Distinct().Count() == all.Count;
+        return isSound ? new(text, scheme.Names ?? [.. members.Select(Codes)], members) : null;
     }
 
     /// <summary>The class of a stage, or −1. NREM of unknown depth belongs only to a class that holds every depth.</summary>
@@ -46,6 +48,11 @@ internal sealed record StageClasses(string Name, IReadOnlyList<string> Names, IR
 
     /// <summary>Whether a class holds both REM and NREM sleep, for which no stage code stands.</summary>
     public bool IsMixed(int index) => Members[index].Length > 1 && Members[index].Contains(SleepStage.Rem);
+
+    /// <summary>The stages that may be written for an epoch of a class without saying more than the class does of its depth.</summary>
+    public SleepStage[] CodesOf(int index) => IsMixed(index) ? [SleepStage.Nrem, SleepStage.Rem] : Members[index].Length > 1 ? [SleepStage.Nrem] : Members[index];
+
+    private static string Explained(string name, SleepStage[] stages) => name == Codes(stages) || stages.Length == 1 ? name : $"{name} = {Codes(stages)}";
 
     private static string Codes(SleepStage[] stages) => string.Join('+', stages.Select(stage => stage.Code()));
 }

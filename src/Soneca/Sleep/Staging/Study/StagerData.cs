@@ -22,8 +22,11 @@ internal sealed class StagerData
 
         var source = nights.Count == 1 ? nights[0].Name : $"The {nights.Count} files";
         if (kept.Count < FewestEpochs)
-            throw new InputException($"{source}: only {kept.Count} epochs have both a stage and usable signal, and {FewestEpochs} are needed; check the scoring, or leave out a bad signal with --set.");
-        if (Labels.Distinct().Count() < 2) throw new InputException($"{source}: every usable epoch is {classes.Names[Labels[0]]}, so there is nothing to tell apart; add nights, or change --classes.");
+            throw new InputException(
+                $"{source}: only {kept.Count} epochs have both a stage and usable signal, and {FewestEpochs} are needed; check the scoring, or leave out a bad signal with --set.");
+        if (Labels.Distinct().Count() < 2)
+            throw new InputException(
+                $"{source}: every usable epoch is {classes.Names[Labels[0]]}, so there is nothing to tell apart; add nights, or change --classes.");
     }
 
     public StageClasses Classes { get; }
@@ -50,8 +53,10 @@ internal sealed class StagerData
     public IEnumerable<string> Cautions()
     {
         if (Incomplete > 0) yield return $"{Counted(Incomplete, "scored epoch")} had to be left out, because a signal or a feature is missing or bad there.";
-        var rare = Enumerable.Range(0, Classes.Count).Select(label => (Name: Classes.Names[label], Count: Labels.Count(other => other == label))).Where(entry => entry.Count < 10).ToList();
-        if (rare.Count > 0) yield return $"There are too few epochs to learn or to measure {string.Join(", ", rare.Select(entry => $"{entry.Name} ({entry.Count})"))}.";
+        var rare = Enumerable.Range(0, Classes.Count).Select(label => (Name: Classes.Names[label], Count: Labels.Count(other => other == label)))
+            .Where(entry => entry.Count < 10).ToList();
+        if (rare.Count > 0)
+            yield return $"There are too few epochs to learn or to measure {string.Join(", ", rare.Select(entry => $"{entry.Name} ({entry.Count})"))}.";
         if (Labels.Length < 300) yield return $"{Labels.Length} epochs show that the method runs, but are too few to say how accurate it is.";
     }
 

@@ -57,10 +57,12 @@ internal static class StagerStudy
         if (options.Splits.Contains(SplitKind.Subject) && data.SubjectCount < 2)
             throw new InputException($"The data is {data.Description}, so no subject can be kept out; add another person's night, or use --split blocked.");
         var kinds = options.Splits.Count > 0 ? options.Splits : [.. Enum.GetValues<SplitKind>().Where(kind => kind != SplitKind.Subject || data.SubjectCount > 1)];
-        var settings = sets.Select(set => (Set: set, Rows: data.Features.Select(set.Columns))).SelectMany(set => options.Classifiers.Select(classifier => (set.Set, set.Rows, Classifier: classifier))).ToList();
+        var settings = sets.Select(set => (Set: set, Rows: data.Features.Select(set.Columns)))
+            .SelectMany(set => options.Classifiers.Select(classifier => (set.Set, set.Rows, Classifier: classifier))).ToList();
         return new(data, [.. kinds.Distinct().Order().SelectMany(kind =>
         {
-            Split[] splits = [.. StudyRunner.Draw(options.Repeats, options.Seed, random => random).Select((random, repeat) => Draw(kind, repeat, data, options, random))];
+            Split[] splits = [.. StudyRunner.Draw(options.Repeats, options.Seed, random => random)
+                .Select((random, repeat) => Draw(kind, repeat, data, options, random))];
             var results = StudyRunner.Run($"{kind} splits, {data.Classes.Count} classes", settings, splits, options.Seed, work, (setting, split, random) =>
             {
                 var model = data.Fit(setting.Rows, Flipped(data.Labels, options.FlippedShare, random), split.Train, setting.Classifier, random);
@@ -82,13 +84,15 @@ internal static class StagerStudy
         };
         return split.Train.Length > 0
             ? split with { Train = split.Train.AtMost(options.MostTraining, random) }
-            : throw new InputException($"The data is {data.Description}, and a {kind.ToString().ToLowerInvariant()} split leaves nothing to train on; lower --test-share, or choose another --split.");
+            : throw new InputException(
+                $"The data is {data.Description}, and a {kind.Word()} split leaves nothing to train on; lower --test-share, or choose another --split.");
     }
 
     private static int[] Flipped(int[] labels, double share, SeededRandom random)
     {
         if (share == 0) return labels;
         int[] present = [.. labels.Distinct().Order()];
-        return Array.ConvertAll(labels, label => random.NextDouble() < share ? present[(Array.IndexOf(present, label) + 1 + random.Next(present.Length - 1)) % present.Length] : label);
+        int Another(int label) => present[(Array.IndexOf(present, label) + 1 + random.Next(present.Length - 1)) % present.Length];
+        return Array.ConvertAll(labels, label => random.NextDouble() < share ? Another(label) : label);
     }
 }

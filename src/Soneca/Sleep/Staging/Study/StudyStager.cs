@@ -17,10 +17,7 @@ internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, Calibr
     /// <summary>The card's name for the agreement of <see cref="RemSplitter"/>.</summary>
     public const string SplitterKappa = "kappa_rem_against_nrem";
 
-    public CalibratedClassifier Main { get; } = Shapes.Require(Main,
-        StageClasses.Parse(Classes) is { CanScoreANight: true } classes && Main.Classifier.Classes.All(label => (uint)label < classes.Count)
-        && (RemSplitter is null || (RemSplitter.Classifier.Classes.All(label => label is 0 or 1) && RemSplitter.Classifier.Scaler.Offsets.Length == Main.Classifier.Scaler.Offsets.Length))
-        && Recipe is null or { Bands: >= 2 and <= 100, EegRate: > 0 and <= 125, EogRate: > 0 and <= 125, EmgRate: > 0 and <= 125, RespirationRate: > 0 and <= 125 });
+    public CalibratedClassifier Main { get; } = Shapes.Require(Main, Fits(StageClasses.Parse(Classes), Main.Classifier, RemSplitter?.Classifier));
 
     public static (ModelCard Card, StudyStager Stager) Load(string path)
     {
@@ -36,19 +33,19 @@ internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, Calibr
     public string Describe(ModelCard card)
     {
         var classes = StageClasses.Parse(Classes)!;
-        var mixed = Enumerable.Range(0, classes.Count).Where(classes.IsMixed).Select(label =>
-            $" No stage code means \"{classes.Names[label]}\", so a second classifier divides it into N and R (kappa {card.Accuracy.GetValueOrDefault(SplitterKappa, double.NaN).Fixed(2)}).");
-        return card.Summary() + string.Concat(mixed);
+        var kappa = card.Accuracy.GetValueOrDefault(SplitterKappa, double.NaN).Fixed(2);
+        return card.Summary() + string.Concat(classes.Names.Where((_, label) => classes.IsMixed(label))
+            .Select(name => $" No stage code means \"{name}\", so a second classifier divides it into N and R (kappa {kappa})."));
     }
 
-    /// <summary>Stages each row that has every feature, and leaves the others unscored. A class of several depths of NREM is written N.</summary>
+    /// <summary>Stages each row that has every feature, and leaves the others unscored.</summary>
     public Hypnogram Score(float[][] rows, double onset)
     {
         var classes = StageClasses.Parse(Classes)!;
         var usable = Enumerable.Range(0, rows.Length).Where(epoch => Array.TrueForAll(rows[epoch], float.IsFinite)).ToList();
         var byClass = Main.Probabilities(usable.Select(epoch => rows[epoch]), classes.Count);
         var bySplit = RemSplitter?.Probabilities(usable.Select(epoch => rows[epoch]), 2);
-        var codes = classes.Members.Select((members, label) => classes.IsMixed(label) ? [SleepStage.Nrem, SleepStage.Rem] : members.Length > 1 ? [SleepStage.Nrem] : members).ToList();
+        var codes = Enumerable.Range(0, classes.Count).Select(classes.CodesOf).ToList();
         var probabilities = codes.SelectMany(stages => stages).Distinct().ToDictionary(stage => stage, _ => new float[rows.Length]);
         var stages = new SleepStage[rows.Length];
         foreach (var (i, epoch) in usable.Index())
@@ -63,12 +60,8 @@ internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, Calibr
             stages[epoch] = codes[chosen].Zip(Within(chosen)).MaxBy(pair => pair.Second).First;
         }
 
-        return new(stages)
-        {
-            Onset = onset,
-            Probabilities = probabilities.ToDictionary(
-                entry => entry.Key, entry => (IReadOnlyList<float>)[.. entry.Value.Select((probability, epoch) => stages[epoch] == SleepStage.Unscored ? float.NaN : probability)]),
-        };
+        IReadOnlyList<float> WithHoles(float[] values) => [.. values.Select((value, epoch) => stages[epoch] == SleepStage.Unscored ? float.NaN : value)];
+        return new(stages) { Onset = onset, Probabilities = probabilities.ToDictionary(entry => entry.Key, entry => WithHoles(entry.Value)) };
     }
 
     /// <summary>The features whose median over a night lies over four SDs from the training mean, as with another gain, unit or filter.</summary>
@@ -77,8 +70,13 @@ internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, Calibr
         var scaler = Main.Classifier.Scaler;
         return [.. names.Where((_, i) => Math.Abs(rows.Select(row => (double)row[i]).Median() - scaler.Offsets[i]) * scaler.Factors[i] > 4)];
     }
+
+    private static bool Fits(StageClasses? classes, OneAgainstRest main, OneAgainstRest? splitter) =>
+        classes is { CanScoreANight: true } && main.Classes.All(label => (uint)label < classes.Count)
+        && (splitter is null || (splitter.Classes.All(label => label is 0 or 1) && splitter.Scaler.Offsets.Length == main.Scaler.Offsets.Length));
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(StudyStager))]
 internal sealed partial class StudyStagerJson : JsonSerializerContext;

@@ -46,7 +46,8 @@ public sealed class StagerCommandTests : IDisposable
     [Fact]
     public void A_study_of_tables_says_what_is_lost_without_EEG_whatever_the_threads()
     {
-        string[] study = ["study", "stager", Table("p1a"), Table("p1b"), Table("p2a"), Table("p3a"), "--subject-prefix", "2", "--repeats", "2", "--rounds", "10", "--json"];
+        string[] tables = [Table("p1a"), Table("p1b"), Table("p2a"), Table("p3a")];
+        string[] study = ["study", "stager", .. tables, "--subject-prefix", "2", "--repeats", "2", "--rounds", "10", "--json"];
 
         var result = CommandLine.Succeed([.. study, "--threads", "1", "--out", scratch.Path("out")]);
 
@@ -97,7 +98,8 @@ public sealed class StagerCommandTests : IDisposable
     {
         // The noise has the same density at every rate.
         var noise = Synthetic.Noise(Stages.Length * 30 * rate, Math.Sqrt(rate), seed: name[0]);
-        float[] samples = [.. Stages.SelectMany(stage => Synthetic.Sine((5 * (int)stage) - 2.5, 20, rate, 30)).Zip(noise, (tone, hiss) => (float)(gain * (tone + hiss)))];
+        float[] samples = [.. Stages.SelectMany(stage => Synthetic.Sine((5 * (int)stage) - 2.5, 20, rate, 30))
+            .Zip(noise, (tone, hiss) => (float)(gain * (tone + hiss)))];
         scratch.Write($"{name}.hypnogram.csv", $"onset,duration,stage\n{string.Join('\n', Stages.Select((stage, epoch) => $"{30 * epoch},30,{stage.Code()}"))}");
         using var file = File.Create(scratch.Path($"{name}.edf"));
         EdfWriter.Write(file, new Recording { Path = name, Duration = Stages.Length * 30, Signals = [samples.AsEeg(rate, label)] });
@@ -108,7 +110,8 @@ public sealed class StagerCommandTests : IDisposable
     private string Table(string name)
     {
         var random = new SeededRandom(name.Sum(letter => letter));
-        var rows = Stages.Select((stage, epoch) => $"{epoch},{stage.Code()},{((int)stage + (0.03 * random.Normal())).Text()},{((stage == SleepStage.Wake ? 9 : 0) + random.Normal()).Text()}");
+        var rows = Stages.Select((stage, epoch) =>
+            $"{epoch},{stage.Code()},{((int)stage + (0.03 * random.Normal())).Text()},{((stage == SleepStage.Wake ? 9 : 0) + random.Normal()).Text()}");
         return scratch.Write($"{name}.csv", $"epoch,stage,c3_power,eog_sd\n{string.Join('\n', rows)}");
     }
 }

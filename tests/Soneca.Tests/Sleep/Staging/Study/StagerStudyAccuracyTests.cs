@@ -18,7 +18,8 @@ public class StagerStudyAccuracyTests
     public void EEG_and_EOG_together_beat_either_on_unseen_subjects()
     {
         var firstNights = Directory.GetFiles(ReferenceData.Path("staging-eog"), "SC4??1*").Order().Take(24);
-        var results = Study([.. firstNights, "--subject-prefix", "5", "--classifier", "adaboost", "--split", "subject", "--repeats", "3", "--max-training", "2000"]);
+        var results = Study(
+            [.. firstNights, "--subject-prefix", "5", "--classifier", "adaboost", "--split", "subject", "--repeats", "3", "--max-training", "2000"]);
         Assert.Equal(["eeg", "eog", "eeg+eog"], results.Select(result => result.GetProperty("set").GetString()));
         Assert.InRange(Accuracy(results[1]), 0.6, Accuracy(results[2]));
         Assert.InRange(Accuracy(results[0]), 0.6, Accuracy(results[2]));
@@ -28,9 +29,11 @@ public class StagerStudyAccuracyTests
     public void The_five_published_sets_run_on_a_real_polysomnogram()
     {
         var results = Study(
-            ReferenceData.Path("spindles/excerpt3.edf"), "--hypnogram", ReferenceData.Path("spindles/Hypnogram_excerpt3.txt"), "--stages", "dreams", "--epoch", "5", "--split", "random", "--repeats", "2");
+            ReferenceData.Path("spindles/excerpt3.edf"), "--hypnogram", ReferenceData.Path("spindles/Hypnogram_excerpt3.txt"),
+            "--stages", "dreams", "--epoch", "5", "--split", "random", "--repeats", "2");
         Assert.Equal(
-            ["eeg", "ecg", "eeg+emg+eog+ecg", "emg+eog+ecg", "emg+eog+ecg+resp", "eeg+emg+eog+ecg+resp"], results.Select(result => result.GetProperty("set").GetString()).Distinct());
+            ["eeg", "ecg", "eeg+emg+eog+ecg", "emg+eog+ecg", "emg+eog+ecg+resp", "eeg+emg+eog+ecg+resp"],
+            results.Select(result => result.GetProperty("set").GetString()).Distinct());
         Assert.All(results, result => Assert.InRange(result.GetProperty("epochs").GetInt32(), 55, 60));
     }
 
@@ -40,7 +43,8 @@ public class StagerStudyAccuracyTests
     {
         List<JsonElement> results = [.. CommandLine.Succeed(["study", "stager", .. arguments, "--json"]).Json.GetProperty("results").EnumerateArray()];
         foreach (var result in results)
-            TestContext.Current.TestOutputHelper?.WriteLine(string.Join(", ", new[] { "classes", "split", "set", "classifier", "accuracy", "kappa" }.Select(key => $"{key} {result.GetProperty(key)}")));
+            TestContext.Current.TestOutputHelper?.WriteLine(
+                string.Join(", ", new[] { "classes", "split", "set", "classifier", "accuracy", "kappa" }.Select(key => $"{key} {result.GetProperty(key)}")));
         return results;
     }
 }
