@@ -17,7 +17,7 @@ internal static class StagerFlags
     private static readonly Option<int?> Bands = Flags.Whole("--bands", "N", "The number of equal EEG bands (default 10).", 2, 40);
     private static readonly Option<int?> Rounds = Flags.Whole("--rounds", "N", "Boosting: the most stumps for each class (default 150).", 1, 10_000);
     private static readonly Option<double?> ErrorGoal = Flags.Number(
-        "--error-goal", "SHARE", "RobustBoost: the training error to aim at (default: the lowest that it can reach).", 0.0001, 0.49);
+        "--error-goal", "SHARE", "RobustBoost: the share of epochs to give up on (default: the lowest that it can reach).", 0.0001, 0.49);
     private static readonly Option<double?> Sigma = Flags.Number(
         "--sigma", "SD", "SVM: the kernel's width (default: tuned inside the training epochs).", 0.001, 1000);
     private static readonly Option<double?> Cost = Flags.Number("--cost", "C", "SVM: the cost of a margin error (default: tuned likewise).", 0.001, 10_000);

@@ -6,10 +6,12 @@ namespace Soneca.Learning;
 
 /// <summary>
 /// The margins m of <see cref="RobustBoost"/> under the potential Φ = erfc(z)/2 and the weight e^(−z²), where z = (m − μ)/σ,
-/// σ² = (σf² + 1)·e^(2(1−t)) − 1 and μ = 2ρ·(1 − e^(1−t)). The goal margin θ is 0, and ρ makes Φ(0, 0) the error goal.
+/// σ² = (σf² + 1)·e^(2(1−t)) − 1 and μ = (θ − 2ρ)·e^(1−t) + 2ρ. θ is the goal margin, and ρ makes Φ(0, 0) the error goal.
 /// </summary>
 internal sealed class RobustPotential
 {
+    // With θ = 0, a few hundred rounds fit wrong labels by a hair's breadth, and do worse than AdaBoost.
+    private const double GoalMargin = 1;
     private const double FinalSigma = 0.1;
     private const int MostIterations = 40;
 
@@ -23,7 +25,7 @@ internal sealed class RobustPotential
     public RobustPotential(int rows, double errorGoal)
     {
         this.errorGoal = errorGoal;
-        rho = SpecialFunctions.ErfcInv(2 * errorGoal) * Sigma(0) / (2 * (Math.E - 1));
+        rho = ((SpecialFunctions.ErfcInv(2 * errorGoal) * Sigma(0)) + (Math.E * GoalMargin)) / (2 * (Math.E - 1));
         (margins, z, scratch, series, Weights) = (new float[rows], new float[rows], new float[rows], new float[rows], new float[rows]);
         Array.Fill(Weights, 1);
     }
@@ -63,7 +65,7 @@ internal sealed class RobustPotential
     /// <summary>The vote at which the rule's weighted edge is 0, from a first guess. Leaves z and the weights as they are there.</summary>
     private double BestVote(float[] agreement, double elapsed, double vote)
     {
-        var (sigma, mu) = (Sigma(Time + elapsed), 2 * rho * (1 - Math.Exp(1 - Time - elapsed)));
+        var (sigma, mu) = (Sigma(Time + elapsed), ((GoalMargin - (2 * rho)) * Math.Exp(1 - Time - elapsed)) + (2 * rho));
         var (low, high) = (0.0, double.PositiveInfinity);
         for (var iteration = 0; ; iteration++)
         {
@@ -104,7 +106,7 @@ internal sealed class RobustPotential
     private double PotentialSlope(double elapsed)
     {
         var sigma = Sigma(Time + elapsed);
-        var drift = (Math.Exp(-elapsed) * Kernels.Dot(margins, Weights)) + (2 * rho * Math.Exp(1 - Time - elapsed) * Kernels.Sum(Weights));
+        var drift = (Math.Exp(-elapsed) * Kernels.Dot(margins, Weights)) + (((2 * rho) - GoalMargin) * Math.Exp(1 - Time - elapsed) * Kernels.Sum(Weights));
         var narrowing = ((sigma * sigma) + 1) / sigma * Kernels.Dot(z, Weights);
         return (drift - narrowing) / (sigma * Math.Sqrt(Math.PI) * z.Length);
     }

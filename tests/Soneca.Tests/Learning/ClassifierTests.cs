@@ -41,7 +41,7 @@ public class ClassifierTests
 
         var found = Judge.Ask<double[][]>("""
             from scipy import optimize, special
-            z = lambda m, t, rho: (m - (2 * rho - 2 * rho * np.exp(1 - t))) / np.sqrt(1.01 * np.exp(2 * (1 - t)) - 1)
+            z = lambda m, t, rho: (m - ((1 - 2 * rho) * np.exp(1 - t) + 2 * rho)) / np.sqrt(1.01 * np.exp(2 * (1 - t)) - 1)
             rho = optimize.brentq(lambda rho: special.erfc(z(0, 0, rho)) / 2 - 0.04, 0, 10)
             zs = [z(np.array(run['Margins']), run['Time'], rho) for run in given]
             answer([[special.erfc(z).mean() / 2 for z in zs], [np.average(run['Agreement'], weights=np.exp(-z * z)) for run, z in zip(given, zs)]])
@@ -68,7 +68,7 @@ public class ClassifierTests
         var flipped = Array.ConvertAll(truth[..1000], label => random.NextDouble() < 0.1 ? 1 - label : label);
 
         double Error(ClassifierKind kind) =>
-            OneAgainstRest.Fit(rows[..1000], flipped, [], new(kind) { Rounds = 300 }, random).Predict(rows[1000..])
+            OneAgainstRest.Fit(rows[..1000], flipped, [], new(kind) { Rounds = 1000 }, random).Predict(rows[1000..])
                 .Where((label, i) => label != truth[1000 + i]).Count() / 1000.0;
 
         var (ada, robust) = (Error(ClassifierKind.AdaBoost), Error(ClassifierKind.RobustBoost));

@@ -15,6 +15,13 @@ public class StagerStudyAccuracyTests
     }
 
     [Fact]
+    public void RobustBoost_holds_up_better_than_AdaBoost_when_a_fifth_of_the_labels_are_wrong()
+    {
+        var results = Study(ReferenceData.Path("nights/ucddb018.edf"), "--classifier", "adaboost,robustboost", "--split", "random", "--flip-labels", "0.2");
+        Assert.InRange(Accuracy(results[1]) - Accuracy(results[0]), 0.01, 1);
+    }
+
+    [Fact]
     public void EEG_and_EOG_together_beat_either_on_unseen_subjects()
     {
         var firstNights = Directory.GetFiles(ReferenceData.Path("staging-eog"), "SC4??1*").Order().Take(24);
