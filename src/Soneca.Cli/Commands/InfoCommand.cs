@@ -88,9 +88,8 @@ internal sealed class InfoCommand : SonecaCommand
 
     private static string Kind(Signal signal) => signal.Kind.ToString().ToLowerInvariant();
 
-    /// <summary>As many as the file counts: EDF+D leaves its gaps out, while other formats count missing samples too.</summary>
-    private static long Samples(Recording recording, Signal signal) =>
-        signal.Length - (recording.Format.EndsWith("+D", StringComparison.Ordinal) ? (long)Math.Round(signal.Gaps.Duration * signal.Rate) : 0);
+    /// <summary>Those that were recorded; only WFDB counts its gaps as samples.</summary>
+    private static long Samples(Recording recording, Signal signal) => signal.Length - (recording.Format == "WFDB" ? 0 : (long)Math.Round(signal.Gaps.Duration * signal.Rate));
 
     private static IReadOnlyList<Interval> Gaps(Recording recording) => (recording.Signals.MaxBy(signal => signal.Rate)?.Gaps ?? recording.Beats?.Gaps ?? Mask.Empty).Intervals;
 

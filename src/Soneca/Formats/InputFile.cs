@@ -66,6 +66,9 @@ internal sealed class InputFile : IDisposable
         return companions[^1];
     }
 
+    /// <summary>The companion that has this file's name with another extension.</summary>
+    public InputFile? Sibling(string extension) => Name.Contains('\\', StringComparison.Ordinal) ? null : Companion($"{System.IO.Path.GetFileNameWithoutExtension(Name)}.{extension}");
+
     public void Read(long offset, Span<byte> destination)
     {
         while (!destination.IsEmpty)
@@ -140,7 +143,10 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>Headers written on Windows often name their files in another letter case.</summary>
-    private static string? InAnyCase(string path) => Directory.EnumerateFiles(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!)
-        .Where(candidate => System.IO.Path.GetFileName(candidate).Equals(System.IO.Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
-        .Min(StringComparer.Ordinal);
+    private static string? InAnyCase(string path)
+    {
+        var (folder, name) = (System.IO.Path.GetDirectoryName(path) ?? "", System.IO.Path.GetFileName(path));
+        string[] spellings = [name.ToLowerInvariant(), name.ToUpperInvariant(), System.IO.Path.ChangeExtension(name, System.IO.Path.GetExtension(name).ToUpperInvariant())];
+        return spellings.Select(spelling => System.IO.Path.Combine(folder, spelling)).FirstOrDefault(File.Exists);
+    }
 }

@@ -1,4 +1,5 @@
 using Soneca.Formats.Beats;
+using Soneca.Formats.BrainVision;
 using Soneca.Formats.Edf;
 using Soneca.Formats.Scorings;
 using Soneca.Formats.Text;
@@ -14,8 +15,11 @@ public static class RecordingFile
     private static readonly IFormatReader[] Readers =
     [
         new EdfReader(),
+        new BrainVisionReader(),
         new WfdbRecordReader(),
         new WfdbAnnotationReader(),
+        new XmlScoringReader(),
+        new DominoReader(),
         new PolarReader(),
         new ScoringTableReader(),
         new StageListReader(),

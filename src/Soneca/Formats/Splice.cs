@@ -32,6 +32,21 @@ internal static class Splice
         };
     }
 
+    /// <summary>Stored samples at their true times, from the first sample of each unbroken run in the file and in time.</summary>
+    public static Signal Placed(this Signal stored, IReadOnlyList<(long Stored, long True)> runs)
+    {
+        if (runs.Count < 2) return stored;
+        var (pieces, end) = (new List<Piece>(), 0L);
+        foreach (var (i, run) in runs.Index())
+        {
+            // Rounding may put a run a sample before the end of the last.
+            pieces.Add(new(Math.Max(end, run.True), (i + 1 < runs.Count ? runs[i + 1].Stored : stored.Length) - run.Stored, stored.Reader, run.Stored));
+            end = pieces[^1].End;
+        }
+
+        return stored.Spliced(pieces, end);
+    }
+
     /// <summary>The signal with further gaps, over samples that the file holds only as filler.</summary>
     public static Signal WithGaps(this Signal signal, Mask gaps) => gaps.Intervals.Count == 0 ? signal : signal.Spliced(
         [.. gaps.Invert(0, signal.Duration).Intervals

@@ -34,7 +34,7 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
     private static List<string> Split(string label)
     {
         // A repeated label gets " #2", and Nihon Kohden marks with $ the channels that only say which reference is in use.
-        var text = Repeat().Replace(label, "").ToUpperInvariant().Replace("$", " MARKER ", StringComparison.Ordinal);
+        var text = Repeat().Replace(label, "").ToUpperInvariant().Replace("$", " MARKER ", StringComparison.Ordinal).Replace("H.R", "HR", StringComparison.Ordinal);
         return [.. Words().Matches(text).SelectMany(match => Glued().Match(match.Value) is { Success: true } glued ? [glued.Groups[1].Value, glued.Groups[2].Value] : new[] { match.Value })];
     }
 
@@ -43,7 +43,7 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
         Position().Match(word) is { Success: true } match ? match.Groups["site"].Captures.Select(site => ModernName(site.Value)) : [];
 
     private static string? Side(List<string> words) =>
-        words.Exists(word => word is "L" or "LEFT" or "LEOG" or "EOGL" or "LI" or "LINKS") ? "E1" : words.Exists(word => word is "R" or "RIGHT" or "REOG" or "EOGR" or "RE" or "RECHTS") ? "E2" : null;
+        words.Exists(word => word is "L" or "LEFT" or "LEFTEYE" or "LEOG" or "EOGL" or "LI" or "LINKS") ? "E1" : words.Exists(word => word is "R" or "RIGHT" or "RIGHTEYE" or "REOG" or "EOGR" or "RE" or "RECHTS") ? "E2" : null;
 
     private static string ModernName(string position) => position switch
     {

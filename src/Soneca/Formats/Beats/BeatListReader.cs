@@ -9,12 +9,13 @@ internal sealed class BeatListReader : IFormatReader
     // The typical interval of any heart, from 300 to 24 beats a minute.
     private const double Shortest = 0.2, Longest = 2.5;
 
-    private static readonly string[] IntervalNames = ["rr", "rri", "rrs", "rrms", "rrsec", "rrims", "rrinterval", "rrintervals", "rrintervalms", "rrintervalsms", "rrintervall", "rrintervalle",
+    public static readonly string[] IntervalNames = ["rr", "rri", "rrs", "rrms", "rrsec", "rrims", "rrinterval", "rrintervals", "rrintervalms", "rrintervalsms", "rrintervall", "rrintervalle",
         "ibi", "ibis", "ibims", "interbeatinterval", "nn", "nni", "nnms", "nninterval", "nnintervals", "ppi", "ppinterval"];
 
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
         if (file.Table is not { Sample.Count: > 0 } table || (options.Unit is { } stated && Units.InSeconds(stated) is null)) return null;
+        options = options with { Rate = options.Rate ?? SignalTableReader.StatedRate(table) };
         var numeric = Enumerable.Range(0, table.Width).Where(column => table.Sample.Count(row => NumberStyle.IsNumber(row[column])) * 2 > table.Sample.Count).ToList();
         var named = table.Column(IntervalNames) is var found && numeric.Contains(found) && !IsSampled(table, numeric) ? found : -1;
         var column = named >= 0 ? named : numeric.Count == 1 ? numeric[0] : numeric is [var first, var second] && IsTimeOrCount(table, first, second, options) ? second : -1;
@@ -31,6 +32,11 @@ internal sealed class BeatListReader : IFormatReader
         if (unit is null || (named < 0 && options.Unit is null && !LooksLikeIntervals(sample))) return null;
 
         var intervals = table.Scan().Select(row => (row.Line, Value: table.Number(row, column))).ToList();
+        if (unit < 1 && intervals.Find(interval => interval.Value < Longest && !double.IsInteger(interval.Value)) is { Line: > 0 } odd)
+        {
+            throw file.Fault($"has {odd.Value.Text()} on line {odd.Line} among intervals in ms; write them all in one unit, without a mark for thousands.");
+        }
+
         if (Median(sample) * unit is < Shortest or > Longest) file.Warn($"has a typical RR interval of {(Median(sample) * unit.Value).Text(4)} s, which no heart has; check the unit (--unit).");
         return BeatEvents.Recording(file, $"RR intervals ({(unit == 1 ? "s" : "ms")})", BeatEvents.FromIntervals(file, intervals, unit.Value));
     }

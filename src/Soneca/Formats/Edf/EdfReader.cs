@@ -18,6 +18,7 @@ internal sealed class EdfReader : IFormatReader
         var origin = annotations.Runs.FirstOrDefault().Onset;
         Limits.CheckDuration(file, origin);
         var events = origin == 0 ? annotations.Events : annotations.Events.ConvertAll(annotation => annotation with { Onset = Math.Round(annotation.Onset - origin, 9) });
+        events = StageAnnotations.Reworded(events, StageCode.Stated(options));
 
         var signals = ReadSignals(file, header, annotations.Runs, events);
         var duration = signals.Count > 0 ? signals.Max(signal => signal.Duration) : events.Select(annotation => annotation.End).Append(0).Max();
@@ -94,16 +95,6 @@ internal sealed class EdfReader : IFormatReader
         return runs;
     }
 
-    private static Signal Place(Signal stored, int samplesPerRecord, List<(long Record, long Count, double Onset)> runs)
-    {
-        if (runs.Count == 0) return stored;
-        var (pieces, end) = (new List<Splice.Piece>(), 0L);
-        foreach (var (record, count, onset) in runs)
-        {
-            pieces.Add(new(Math.Max(end, (long)Math.Round(onset * stored.Rate)), count * samplesPerRecord, stored.Reader, record * samplesPerRecord));
-            end = pieces[^1].End;
-        }
-
-        return stored.Spliced(pieces, end);
-    }
+    private static Signal Place(Signal stored, int samplesPerRecord, List<(long Record, long Count, double Onset)> runs) =>
+        stored.Placed(runs.ConvertAll(run => (run.Record * samplesPerRecord, (long)Math.Round(run.Onset * stored.Rate))));
 }

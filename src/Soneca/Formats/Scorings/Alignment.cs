@@ -42,7 +42,13 @@ internal static class Alignment
 
     private static double Offset(Recording scoring, Recording target, List<string> warnings)
     {
-        if (scoring.Start is not { } own || target.Start is not { } other) return 0;
+        if (scoring.Start is not { } own) return 0;
+        if (target.Start is not { } other)
+        {
+            if (!CountsSeconds(scoring)) warnings.Add($"{scoring.Name} gives clock times and {target.Name} has no clock, so both are taken to start at {Clock(own)}.");
+            return 0;
+        }
+
         bool Overlaps(double offset) => offset < Math.Max(target.Duration, 1) && offset + Math.Max(scoring.Duration, 1) > 0;
 
         var areDated = own.Year > 1 && other.Year > 1;
@@ -52,7 +58,7 @@ internal static class Alignment
         // Dates are often blanked or shifted to hide who was recorded; the time of day still places the scoring.
         var nearest = Math.IEEERemainder((own.TimeOfDay - other.TimeOfDay).TotalSeconds, Day);
         var byTime = Math.Round(Overlaps(nearest) ? nearest : nearest - (Math.Sign(nearest) * Day), 7);
-        if (byTime != 0 && (IsBlank(own) || IsBlank(other)) && scoring.Format.Contains("DF", StringComparison.Ordinal))
+        if (byTime != 0 && (IsBlank(own) || IsBlank(other)) && CountsSeconds(scoring))
         {
             warnings.Add($"{(IsBlank(own) ? scoring : target).Name} has a blanked clock, so {scoring.Name} is taken to start with {target.Name}.");
             return 0;
@@ -67,6 +73,9 @@ internal static class Alignment
         if (areDated) warnings.Add($"{scoring.Name} is dated differently from {target.Name}, so it is aligned by the time of day; check that they belong together.");
         return byTime;
     }
+
+    /// <summary>Whether the file counts from a start in its header, as opposed to giving the clock on each row.</summary>
+    private static bool CountsSeconds(Recording scoring) => scoring.Format.Split(' ', '+')[0] is "EDF" or "BDF" or "WFDB" or "BrainVision" or "Polar";
 
     private static bool IsBlank(DateTime start) => start is { Day: 1, Month: 1, Year: 1 or 1985 or 2000 or 2001, TimeOfDay.Ticks: 0 };
 

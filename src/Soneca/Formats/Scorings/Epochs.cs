@@ -54,7 +54,7 @@ internal static class Epochs
         var steps = spans.Zip(spans.Skip(1), (span, following) => following.Onset - span.Onset).Where(step => step > 0).Order().ToList();
 
         // Where nearly every step is the same, there is an entry for each epoch, and a longer step is a hole; otherwise only changes are marked.
-        var isPerEpoch = steps.Count > 0 && steps[steps.Count * 3 / 4] - steps[0] < 0.01 && steps[0] <= 2 * Epoch
+        var isPerEpoch = steps.Count > 0 && steps[(steps.Count - 1) * 3 / 4] - steps[0] < 0.01 && steps[0] <= 2 * Epoch
             && spans.Zip(spans.Skip(1)).Any(pair => pair.First.Stage == pair.Second.Stage);
         double Until(int i) => isPerEpoch ? steps[0] : i + 1 < spans.Count ? spans[i + 1].Onset - spans[i].Onset : Math.Max(Epoch, (end ?? 0) - spans[i].Onset);
         return [.. spans.Select((span, i) => span.Duration > 0 ? span : span with { Duration = Until(i) })];

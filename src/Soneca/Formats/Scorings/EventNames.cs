@@ -12,6 +12,8 @@ internal static class EventNames
     /// <summary>The tag that holds the title of a list of marks. Their type, if any, comes from that title alone.</summary>
     public const string TitleTag = "title";
 
+    private static readonly string[] Denials = ["no", "non", "not"];
+
     private static readonly (string Type, string[] Wholes, string[] Parts)[] Meanings =
     [
         (EventTypes.KComplex, ["k", "kc", "kcs", "kcomp"], ["kcomplex", "kkomplex", "complexek", "complexesk", "complexok", "complejok", "complessok"]),
@@ -26,7 +28,9 @@ internal static class EventNames
     {
         var key = Words.Key(text);
         var words = text.ToLowerInvariant().Split([' ', '-', '_', '?', '.', ',', '(', ')']);
-        if (words.Any(word => word is "no" or "non" or "not" or "false" or "rejected" or "artefact" or "artifact" or "vertex") || key is "nonspindle" or "nospindle" or "slowwavesleep") return text;
+        var isDenied = words.Any(word => word is "no" or "non" or "not" or "without" or "false" or "rejected" or "artefact" or "artifact" or "vertex")
+            || Meanings.SelectMany(meaning => meaning.Parts).Any(part => Denials.Any(denial => key.Contains(denial + part, StringComparison.Ordinal)));
+        if (isDenied || key == "slowwavesleep") return text;
 
         // A spike and slow wave is a spike.
         return Meanings.OrderBy(meaning => meaning.Type == EventTypes.SlowWave)

@@ -11,8 +11,8 @@ internal sealed class MarkListReader : IFormatReader
         if (file.Table is not { } table) return null;
         var lines = table.Sample is [{ Cells: [var only] }] ? [.. table.Notes, only] : table.Notes;
         var title = lines.LastOrDefault(line => line is ['[', .., ']'])?[1..^1].Split('/', 2);
-        var recording = new Recording { Path = file.Path, Format = title is null ? "Mark list" : "DREAMS marks", Duration = 0 };
-        if (title is [_, _] && table.Sample is [{ Cells: [['[', ..]] }]) return recording;
+        var format = title is null ? "Mark list" : "DREAMS marks";
+        if (title is [_, _] && table.Sample is [{ Cells: [['[', ..]] }]) return Scoring.Of(file, format, []);
         if (table.Width != 2 || table.Header.Count > 0 || (options.Rate is not null && title is null && !options.IsScoring)) return null;
         if (!table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
         if (title is null && !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))])) return null;
@@ -27,7 +27,7 @@ internal sealed class MarkListReader : IFormatReader
         var type = title is not null && EventNames.Canonical(title[0]) is var meant && meant != title[0] ? meant : EventNames.Untyped;
         var tags = title is null ? [] : new Dictionary<string, string> { [EventNames.TitleTag] = title[0] };
         var events = marks.ConvertAll(mark => new Event(mark.Onset, areEnds ? mark.Second - mark.Onset : mark.Second, type) { Channel = title?.ElementAtOrDefault(1) ?? "", Tags = tags });
-        return recording with { Duration = events.Max(mark => mark.End), Annotations = events };
+        return Scoring.Of(file, format, events);
     }
 
     /// <summary>Marks come in order, at uneven steps, unlike the time column of a signal.</summary>

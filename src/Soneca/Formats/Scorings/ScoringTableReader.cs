@@ -1,30 +1,73 @@
+using Soneca.Formats.Beats;
 using Soneca.Formats.Csv;
+using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
-/// <summary>A table with a row for each event or epoch.</summary>
+/// <summary>A table with a row for each event or epoch: Soneca's own CSV, BIDS events.tsv, Noxturnal and RemLogic exports, and their like.</summary>
 internal sealed class ScoringTableReader : IFormatReader
 {
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
-        if (file.Table is not { } table || table.Column("onset") is not (>= 0 and var onset)) return null;
-        var (duration, type, stage, channel, score) = (table.Column("duration"), table.Column("type"), table.Column("stage"), table.Column("channel"), table.Column("score"));
-        if (type < 0 && stage >= 0)
-        {
-            var stages = StageColumn.Read(file, table.Rows, stage, StageCode.Stated(options));
-            var hypnogram = Epochs.FromSpans(file, [.. table.Rows.Select((row, i) => new StageSpan(table.Number(row, onset), table.Number(row, duration), stages[i]))]);
-            return new() { Path = file.Path, Format = "Hypnogram table", Duration = hypnogram.End, Hypnogram = hypnogram };
-        }
+        if (file.Table is not { } table || (table.Width < 2 && table.Column("onset") < 0) || ScoringColumns.Of(file, table, options) is not { } columns) return null;
+        var rows = table.Rows;
+        if (table.Header.Count > 0 && rows.FirstOrDefault(row => row.Width > table.NamedWidth) is { Line: > 0 } wide) throw table.TooWide(wide.Line);
 
-        var extras = Enumerable.Range(0, table.Header.Count).Except([onset, duration, type, channel, score]).ToLookup(table.IsNumeric);
-        var events = table.Rows.Select(row => new Event(table.Number(row, onset), duration < 0 ? 0 : table.Number(row, duration), CsvWriter.Unguard(row[type]))
+        var times = ScoringTimes.Of(file, table, rows, columns, options);
+        var isBids = table.Header is ["onset", "duration", ..] && (table.Column("trial_type") >= 0 || file.Name.Contains("events.tsv", StringComparison.OrdinalIgnoreCase));
+        if (IsHypnogram(table, columns, times)) return Scoring.Of(file, isBids ? "BIDS events" : "Hypnogram table", [], ReadHypnogram(file, table, columns, times, options), times.Start);
+
+        var events = StageAnnotations.Reworded(BeatEvents.FromSymbols(ReadEvents(table, columns, times)), StageCode.Stated(options) ?? BidsSidecar.Levels(file, table, columns.Type));
+        var hypnogram = StageAnnotations.Hypnogram(file, events);
+        return Scoring.Of(file, isBids ? "BIDS events" : "Event table", hypnogram is null ? events : StageAnnotations.Split(events).Others, hypnogram, times.Start);
+    }
+
+    /// <summary>A column of stages is the scoring where the rows are epochs; beside events it only tells the stage of each.</summary>
+    private static bool IsHypnogram(TextTable table, ScoringColumns columns, ScoringTimes times)
+    {
+        if (columns.Stages.Count == 0) return false;
+        bool IsEpoch(double duration, int i) => !(duration > 0) || duration % 10 == 0 || (i + 1 < times.Onsets.Length && Math.Abs(times.Onsets[i] + duration - times.Onsets[i + 1]) < 0.01);
+        if (columns.Type < 0) return times.Durations.Where(IsEpoch).Count() * 2 >= times.Durations.Length;
+        var areEpochs = times.Onsets.Length > 1 && times.Onsets.Zip(times.Onsets.Skip(1), (one, next) => Math.Round(next - one, 2)).Distinct().ToList() is [>= StageAnnotations.ShortestEpoch and <= Hypnogram.EpochSeconds];
+        return columns.Onset < 0 || (areEpochs && table.Rows.Any(row => row[columns.Stages[0]].Length > 0) && table.Column("score") < 0);
+    }
+
+    private static Hypnogram ReadHypnogram(InputFile file, TextTable table, ScoringColumns columns, ScoringTimes times, ReadOptions options)
+    {
+        var (rows, column) = (table.Rows, columns.Stages[0]);
+        if (rows.Count == 0) throw file.Fault("has the header of a hypnogram, but no epochs; export it again.");
+        var others = columns.Stages.Skip(1).Where(other => other < table.Header.Count).Select(other => table.Header[other]).ToList();
+        if (others.Count > 0) file.Warn($"has several columns of stages; {table.Header[column]} is read, and --stage-column chooses {SignalSetup.Mention(others)}.");
+
+        var code = StageCode.Stated(options) ?? StageCode.FromLegend(table.Notes) ?? BidsSidecar.Levels(file, table, column) ?? BidsSidecar.KnownLayout(file, table, column);
+        var stages = StageColumn.Read(file, rows, column, code);
+        var hypnogram = Epochs.FromSpans(file, [.. stages.Select((stage, i) => new StageSpan(times.Onsets[i], times.Durations[i], stage))]);
+        if (rows.Count != hypnogram.Count || !times.Onsets.Index().All(onset => Math.Abs(onset.Item - hypnogram.OnsetOf(onset.Index)) < 0.01)) return hypnogram;
+
+        var probabilities = Enum.GetValues<SleepStage>().Where(stage => stage != SleepStage.Unscored)
+            .Select(stage => (Stage: stage, Column: table.Header.ToList().IndexOf(HypnogramCsv.ProbabilityColumn(stage))))
+            .Where(entry => entry.Column >= 0 && table.IsNumeric(entry.Column));
+        return hypnogram with { Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) => [.. rows.Select(row => (float)table.Number(row, entry.Column))]) };
+    }
+
+    /// <summary>The other columns become measures if they hold numbers, and else tags.</summary>
+    private static List<Event> ReadEvents(TextTable table, ScoringColumns columns, ScoringTimes times)
+    {
+        int[] used = [columns.Onset, columns.Date, columns.Duration, columns.End, columns.Type, columns.Channel, columns.Score];
+        var extras = Enumerable.Range(0, table.Header.Count).Except(used).Where(column => table.Header[column].Length > 0).DistinctBy(column => table.Header[column]).ToLookup(table.IsNumeric);
+        var (measures, tags) = (extras[true].ToArray(), extras[false].ToArray());
+        static string Text(string cell) => cell == "n/a" ? "" : CsvWriter.Unguard(cell);
+
+        return [.. table.Rows.Select((row, i) =>
         {
-            Channel = CsvWriter.Unguard(row[channel]),
-            Score = table.Number(row, score),
-            Measures = extras[true].Where(column => row[column].Length > 0).ToDictionary(column => table.Header[column], column => table.Number(row, column)),
-            Tags = extras[false].Where(column => row[column].Length > 0).ToDictionary(column => table.Header[column], column => CsvWriter.Unguard(row[column])),
-        }).ToList();
-        return new() { Path = file.Path, Format = "Event table", Duration = events.Select(found => found.End).DefaultIfEmpty().Max(), Annotations = events };
+            var found = new Event(times.Onsets[i], double.IsNaN(times.Durations[i]) ? 0 : times.Durations[i], Text(row[columns.Type]) is { Length: > 0 } type ? type : EventNames.Untyped)
+            {
+                Channel = Text(row[columns.Channel]),
+                Score = table.Number(row, columns.Score),
+            };
+            if (measures.Length > 0) found = found with { Measures = measures.Where(column => !NumberStyle.IsMissing(row[column])).ToDictionary(column => table.Header[column], column => table.Number(row, column)) };
+            return tags.Length == 0 ? found : found with { Tags = tags.Where(column => Text(row[column]).Length > 0).ToDictionary(column => table.Header[column], column => Text(row[column])) };
+        })];
     }
 }

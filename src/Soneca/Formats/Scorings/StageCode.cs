@@ -46,23 +46,24 @@ internal sealed partial class StageCode
     public static StageCode? FromLegend(IEnumerable<string> notes)
     {
         var text = string.Join('\n', notes);
-        var best = new[] { NumberFirst(), NameFirst() }.Select(pattern => Collect(pattern.Matches(text))).MaxBy(code => code.stages.Count)!;
-        return best.stages.Count >= 3 ? best : null;
+        return new[] { NumberFirst(), NameFirst() }
+            .Select(pattern => FromPairs(pattern.Matches(text).Select(pair => (pair.Groups["number"].Value, pair.Groups["name"].Value))))
+            .MaxBy(code => code?.stages.Count);
+    }
+
+    /// <summary>The code made of those pairs that name a stage; null if they are too few to be one.</summary>
+    public static StageCode? FromPairs(IEnumerable<(string Entry, string Name)> pairs)
+    {
+        var code = new StageCode();
+        foreach (var (entry, name) in pairs)
+        {
+            if ((StageNames.Parse(name) ?? (StageNames.MeansUnscored(name) ? SleepStage.Unscored : null)) is { } stage) code.stages[Canonical(entry)] = stage;
+        }
+
+        return code.stages.Count >= 3 ? code : null;
     }
 
     public SleepStage? Find(string entry) => stages.TryGetValue(Canonical(entry), out var stage) ? stage : null;
-
-    private static StageCode Collect(MatchCollection pairs)
-    {
-        var code = new StageCode();
-        foreach (Match pair in pairs)
-        {
-            var name = pair.Groups["name"].Value;
-            if ((StageNames.Parse(name) ?? (StageNames.MeansUnscored(name) ? SleepStage.Unscored : null)) is { } stage) code.stages[pair.Groups["number"].Value] = stage;
-        }
-
-        return code;
-    }
 
     /// <summary>"2", "2.0" and NumPy's "2.000000e+00" are one entry.</summary>
     private static string Canonical(string entry) =>

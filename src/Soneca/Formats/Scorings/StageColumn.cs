@@ -6,6 +6,9 @@ namespace Soneca.Formats.Scorings;
 /// <summary>Turns a column of words or numbers into stages, and refuses to guess what numbers mean.</summary>
 internal static class StageColumn
 {
+    /// <summary>Whether a cell is a small whole number, as in every code of stages.</summary>
+    public static bool IsStageNumber(TextTable table, string cell) => table.Style.TryParse(cell, out var value) && double.IsInteger(value) && value is >= -3 and <= 9;
+
     public static SleepStage[] Read(InputFile file, IReadOnlyList<TextRow> rows, int column, StageCode? code)
     {
         var known = new Dictionary<string, SleepStage>();

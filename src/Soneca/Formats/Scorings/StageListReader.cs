@@ -1,36 +1,53 @@
+using System.Text.RegularExpressions;
 using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
-/// <summary>A stage for each epoch and no times: words or numbers in one column, perhaps beside epoch numbers. DREAMS hypnograms are of this kind.</summary>
-internal sealed class StageListReader : IFormatReader
+/// <summary>One column of words or numbers, a stage for each epoch. DREAMS hypnograms are of this kind.</summary>
+internal sealed partial class StageListReader : IFormatReader
 {
     private const double DreamsEpochSeconds = 5;
+    private const int MostTitles = 8;
 
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
-        if (file.Table is not { Sample.Count: > 0 } table) return null;
+        if (file.Table is not { Sample.Count: > 0, Width: 1 } table) return null;
         var isDreams = table.Notes.Any(note => note.Equals("[hypnogram]", StringComparison.OrdinalIgnoreCase));
         var code = StageCode.Stated(options) ?? StageCode.FromLegend(table.Notes) ?? (isDreams ? StageCode.Dreams : null);
-        var column = table.Width - 1;
-        if (table.Width > 1 || !(isDreams || LooksLikeStages(table, column, options, code))) return null;
+        if (!isDreams && !LooksLikeStages(table, options, code)) return null;
 
-        // Without numbers to go by, a title or a column name is among the rows.
-        var rows = table.Rows.SkipWhile(row => !IsEntry(row[column], code)).ToList();
-        var seconds = options.EpochSeconds ?? (isDreams ? DreamsEpochSeconds : Hypnogram.EpochSeconds);
-        var hypnogram = Epochs.FromList(file, StageColumn.Read(file, rows, column, code), seconds);
-        return new() { Path = file.Path, Format = isDreams ? "DREAMS hypnogram" : "Stage list", Duration = hypnogram.End, Hypnogram = hypnogram };
+        // Among words, titles cannot be told by their form. One that comes again is an unknown stage, and dropping it would move the whole night.
+        var titles = table.Rows.Take(MostTitles).TakeWhile(row => !IsEntry(row[0], code) && table.Rows.Count(other => other[0] == row[0]) == 1).ToList();
+        var rows = table.Rows.Skip(titles.Count).ToList();
+        if (rows.Count == 0) throw file.Fault("has the title of a hypnogram, but no epochs; export it again.");
+        if (table.Header is [var heading] && rows.Exists(row => row[0] == heading)) rows.Insert(0, new(rows[0].Line - 1, [heading]));
+
+        var seconds = options.EpochSeconds ?? StatedEpoch(table, titles) ?? (isDreams ? DreamsEpochSeconds : Hypnogram.EpochSeconds);
+        return Scoring.Of(file, isDreams ? "DREAMS hypnogram" : "Stage list", [], Epochs.FromList(file, StageColumn.Read(file, rows, 0, code), seconds));
     }
+
+    /// <summary>The epoch length in a note such as "1 value per 20 seconds" or "Epoch length: 20".</summary>
+    public static double? StatedEpoch(TextTable table, IEnumerable<TextRow>? titles = null) =>
+        table.Notes.Concat(titles?.Select(title => title[0]) ?? []).Select(note => EpochNote().Match(note)).FirstOrDefault(match => match.Success) is { } found
+        && default(NumberStyle).TryParse(found.Groups["seconds"].ValueSpan, out var seconds) && seconds > 0 ? seconds : null;
 
     private static bool IsEntry(string cell, StageCode? code) => (code?.Find(cell) ?? StageNames.Parse(cell)) is not null || NumberStyle.IsNumber(cell) || StageNames.MeansUnscored(cell);
 
-    private static bool LooksLikeStages(TextTable table, int column, ReadOptions options, StageCode? code)
+    private static bool LooksLikeStages(TextTable table, ReadOptions options, StageCode? code)
     {
-        var cells = table.Sample.Select(row => row[column]).ToList();
-        if (cells.Count(cell => StageNames.Parse(cell) is not null) * 2 >= cells.Count) return true;
-        if (!options.IsScoring && (options.Rate is not null || options.Unit is not null)) return false;
+        var cells = table.Sample.Select(row => row[0]).ToList();
+        if (cells.Count(cell => StageNames.Parse(cell) is not (null or SleepStage.Unscored)) * 4 >= cells.Count) return true;
+        if (!options.IsScoring && (options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null) && code is null) return false;
+        if (!options.IsScoring && options.Rate is not null && StageCode.FromLegend(table.Notes) is null) return false;
         return cells.Count(cell => IsEntry(cell, code)) * 2 > cells.Count
-            && table.Rows.All(row => !table.Style.TryParse(row[column], out var value) || double.IsNaN(value) || (double.IsInteger(value) && value is >= -3 and <= 9) || code?.Find(row[column]) is not null);
+            && table.Scan().All(row => !NumberStyle.IsNumber(row[0]) || StageColumn.IsStageNumber(table, row[0]) || code?.Find(row[0]) is not null);
     }
+
+    [GeneratedRegex("""
+        \b(per|every)\ (?<seconds>[0-9]+([.,][0-9]+)?)\ ?s(ec(ond)?s?)?\b
+        |\bepoch[\ _-]?(length|duration|size)\W{0,4}(s(ec)?\W{1,4})?(?<seconds>[0-9]+([.,][0-9]+)?)(?![0-9.,]|\ ?(ms|min|samples))
+        |(?<![0-9.,])(?<seconds>[0-9]+([.,][0-9]+)?)[\ -]?s(ec(ond)?s?)?[\ -]epochs?\b
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex EpochNote();
 }

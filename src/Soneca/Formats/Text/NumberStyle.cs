@@ -22,8 +22,9 @@ internal readonly record struct NumberStyle(char Thousands)
         if (point != comma) return new(point ? ',' : '.');
 
         // Among whole numbers such as 980 and 995, "1,010" is no fraction.
-        if (point || !isOneColumn || !numbers.Exists(cell => cell.Length >= 3 && cell.All(char.IsAsciiDigit))) return default;
-        return new(numbers.Exists(cell => IsGrouped(cell, '.')) ? '.' : ',');
+        var marked = numbers.FindAll(cell => cell.AsSpan().ContainsAny('.', ','));
+        if (point || !isOneColumn || !numbers.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit)) || !marked.TrueForAll(cell => cell.TrimStart('-') is ['1' or '2', _, _, _, _])) return default;
+        return new(marked.Exists(cell => cell.Contains('.', StringComparison.Ordinal)) ? '.' : ',');
     }
 
     /// <summary>Reads a number, or NaN for a blank and the usual words for a missing value.</summary>

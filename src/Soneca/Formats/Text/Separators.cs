@@ -27,14 +27,15 @@ internal static class Separators
         var isSpaced = spaced.Count(cells => cells.Length > 1 && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
         if (best == None) return isSpaced && !body.TrueForAll(line => TableLayout.IsValue(line.Trim())) ? ' ' : None;
         if (best != ',') return best;
-        if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0]) && !cells.Any(cell => cell.StartsWith(',') || cell.EndsWith(',') || cell.Count(',') > 1))) return ' ';
+        if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0]) && cells.All(cell => !cell.Contains(',', StringComparison.Ordinal) || IsOneNumber(cell)))) return ' ';
         return IsDecimalComma(lines, body) ? None : ',';
     }
+
+    private static bool IsOneNumber(string text) => NumberStyle.IsNumber(text.Trim()) && text.Trim() is not ([',', ..] or [.., ',']);
 
     /// <summary>"0,812" is one number, unless a header names two columns or the first part counts the rows.</summary>
     private static bool IsDecimalComma(IReadOnlyList<string> lines, List<string> body)
     {
-        bool IsOneNumber(string line) => NumberStyle.IsNumber(line.Trim()) && !line.TrimEnd().EndsWith(',');
         if (body.Count(IsOneNumber) < body.Count * 0.9) return false;
         if (lines.TakeWhile(line => !IsOneNumber(line)).LastOrDefault() is { } header && header.Split(',') is [_, [not ' ', ..]]) return false;
 

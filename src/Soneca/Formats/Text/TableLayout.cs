@@ -1,3 +1,5 @@
+using Soneca.Formats.Scorings;
+
 namespace Soneca.Formats.Text;
 
 /// <summary>Where a table's titles end, which row names its columns, and where its data begin.</summary>
@@ -23,10 +25,10 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         if (first == rows.Count) return OfWords(rows, width);
 
         // Rows such as "NaN" or "W" may stand before the first number.
-        bool IsEntry(string cell) => NumberStyle.IsMissing(cell) || Scorings.StageNames.Parse(cell) is not null;
+        bool IsEntry(string cell) => NumberStyle.IsMissing(cell) || (width == 1 && (StageNames.Parse(cell) is not null || cell is "A" or "M" or "U"));
         while (first > 0 && rows[first - 1].Cells.All(IsEntry)) first--;
 
-        var needed = body.Min(row => row.Width) is var least && least > 2 ? (least / 2) + 1 : least;
+        var needed = body.Min(row => row.Width) is var least && least > 2 ? (least + 1) / 2 : least;
         bool CanName(int index) => index >= 0 && rows[index].Width >= needed && rows[index].Cells.Count(cell => cell.Length > 0) >= needed - 1;
         if (first > 1 && rows[first - 1].Cells.All(IsUnit) && CanName(first - 2)) return new(rows[first - 2], rows[first - 1], first, Math.Max(width, rows[first - 2].Width));
         return CanName(first - 1) ? new(rows[first - 1], null, first, Math.Max(width, rows[first - 1].Width)) : new(null, null, first, width);

@@ -7,6 +7,7 @@ namespace Soneca.Formats.Text;
 internal sealed class TextTable
 {
     private const int SampleLines = 200;
+    private const int ShortestList = 8;
     private const int MostLinesInACell = 100;
 
     private readonly InputFile file;
@@ -28,6 +29,7 @@ internal sealed class TextTable
         Sample = first[layout.FirstData..];
         Notes = [.. opening.Where(line => line.Line < firstDataLine).Select(line => Cells.Text(line.Text.Trim().TrimEnd(separator, ',', ';')))];
         Header = layout.Header is { } names ? Headings(names, layout.Units) : CommentedHeader();
+        NamedWidth = layout.Header?.Cells.Length ?? Width;
         Style = NumberStyle.Of([.. Sample.SelectMany(row => row.Cells)], Width == 1);
     }
 
@@ -41,6 +43,9 @@ internal sealed class TextTable
     public IReadOnlyList<string> Header { get; }
 
     public int Width { get; }
+
+    /// <summary>The cells in the header. A row with more has been cut at a comma that was part of a number or a text.</summary>
+    public int NamedWidth { get; }
 
     public NumberStyle Style { get; }
 
@@ -60,7 +65,21 @@ internal sealed class TextTable
     }
 
     /// <summary>The file as a table; null if it is binary.</summary>
-    public static TextTable? From(InputFile file) => TextDecoding.Opening(file).Length > 0 ? new(file, TextDecoding.Lines(file)) : null;
+    public static TextTable? From(InputFile file)
+    {
+        var lines = Workbook.Recognises(file.Head) ? Workbook.Lines(file) : TextDecoding.Opening(file).Length > 0 ? TextDecoding.Lines(file) : null;
+        if (lines is null) return null;
+        var table = new TextTable(file, lines);
+
+        // A list written along one line is a column.
+        var along = table switch
+        {
+            { Header: [], Sample: [{ Width: >= ShortestList } row] } => row.Cells,
+            { Sample: [], Header: { Count: >= ShortestList } words } when words.Distinct().Count() < words.Count => words,
+            _ => null,
+        };
+        return along is null ? table : new(file, along);
+    }
 
     /// <summary>The column with the first of these names that any has, whatever its letter case, spacing and bracketed unit; −1 if none.</summary>
     public int Column(params ReadOnlySpan<string> names)
@@ -81,6 +100,9 @@ internal sealed class TextTable
     public double Number(TextRow row, int column) => Style.TryParse(row[column], out var value) ? value : throw NoNumber(row.Line, row[column]);
 
     public InputException NoNumber(int line, ReadOnlySpan<char> cell) => file.Fault($"has \"{Words.Excerpt(cell)}\" on line {line}, where a number should be; correct or remove that line.");
+
+    public InputException TooWide(int line) =>
+        file.Fault($"has more cells on line {line} than it has columns; if its numbers have decimal commas, separate the columns with semicolons or tabs, and put text with commas in quotes.");
 
     /// <summary>The rows, one at a time and without keeping them.</summary>
     public IEnumerable<TextRow> Scan() => Data().Select(Row).Where(row => row.Width > 0);

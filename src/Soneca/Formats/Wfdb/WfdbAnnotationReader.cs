@@ -72,7 +72,7 @@ internal sealed class WfdbAnnotationReader : IFormatReader
     private static Hypnogram? Stages(InputFile file, List<WfdbAnnotation> annotations, double rate, out List<Event> notes)
     {
         notes = [];
-        if (!annotations.TrueForAll(annotation => annotation.Note.Length > 0)) return null;
+        if (!annotations.TrueForAll(annotation => annotation is { Code: WfdbCodes.Note, Note.Length: > 0 })) return null;
         var spans = new List<StageSpan>();
         foreach (var annotation in annotations)
         {

@@ -48,8 +48,7 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
     }
 
     /// <summary>The header that shares a file's name up to the extension, if there is one.</summary>
-    public static WfdbHeader? Beside(InputFile file) =>
-        Path.GetFileNameWithoutExtension(file.Name) is var record && !record.Contains('\\', StringComparison.Ordinal) && file.Companion($"{record}.hea") is { } header ? TryRead(header) : null;
+    public static WfdbHeader? Beside(InputFile file) => file.Sibling("hea") is { } header ? TryRead(header) : null;
 
     private static WfdbChannel Channel(InputFile file, string line)
     {

@@ -17,10 +17,9 @@ internal sealed class WfdbRecordReader : IFormatReader
         }
 
         // Many databases publish a header and beats without the waveform.
-        var record = Path.GetFileNameWithoutExtension(header.File.Name);
         foreach (var extension in BeatExtensions)
         {
-            if (header.File.Companion($"{record}.{extension}") is not { } beside || new WfdbAnnotationReader().TryRead(beside, options) is not { } annotations) continue;
+            if (header.File.Sibling(extension) is not { } beside || new WfdbAnnotationReader().TryRead(beside, options) is not { } annotations) continue;
             file.Warn($"{(options.IsScoring ? "holds no annotations itself" : "has no signal file in its folder")}, so {beside.Name} is read in its place.");
             file.Warnings.AddRange(beside.Warnings);
             return annotations with { Path = file.Path };

@@ -1,0 +1,41 @@
+using Soneca.Formats.Text;
+using Soneca.Recordings;
+
+namespace Soneca.Formats.Scorings;
+
+/// <summary>Somnomedics Domino's text exports: "Key: value" lines, then "time; stage" or "start-end; duration; event; stage".</summary>
+internal sealed class DominoReader : IFormatReader
+{
+    public Recording? TryRead(InputFile file, ReadOptions options)
+    {
+        if (!TextDecoding.Opening(file).TrimStart('"').StartsWith("Signal ID:", StringComparison.OrdinalIgnoreCase)) return null;
+        var lines = TextDecoding.Lines(file).Select((line, i) => new TextRow(i + 1, Cells.Split(line, line.Contains(';', StringComparison.Ordinal) ? ';' : '\t'))).Where(row => row.Width > 0).ToList();
+        var rows = lines.SkipWhile(row => !ClockTime.LooksLike(row[0])).ToList();
+        string Setting(string key) => lines.Take(lines.Count - rows.Count).FirstOrDefault(row => row[0].StartsWith(key, StringComparison.OrdinalIgnoreCase)) is { Line: > 0 } row ? row[0][key.Length..].Trim() : "";
+        if (Setting("Signal Type:").StartsWith("Analog", StringComparison.OrdinalIgnoreCase)) throw file.Fault("is a Domino export of a curve, not of stages or events; export the recording as EDF+.");
+
+        var ranges = rows.ConvertAll(row => row[0].LastIndexOf('-') is var dash && dash > row[0].IndexOf(':', StringComparison.Ordinal) ? [row[0][..dash].Trim(), row[0][(dash + 1)..].Trim()] : new[] { row[0] });
+        var times = Timeline.Of(file, [.. rows.Select((row, i) => (row.Line, ranges[i][0]))], mayBeElapsed: false);
+
+        // The header's date is in the exporting computer's order of day and month, so only its time of day is trusted.
+        var lead = ClockTime.Parse(Setting("Start Time:")) is { } header && times.Start is { } first ? Timeline.Between(header.Seconds, first.TimeOfDay.TotalSeconds, earliest: -3600) : 0;
+        var (start, onsets) = (times.Start?.Later(-lead), Array.ConvertAll(times.Seconds, time => Math.Round(time + lead, 7)));
+
+        var code = StageCode.Stated(options);
+        var isProfile = ranges.TrueForAll(range => range.Length == 1) && (Setting("Signal ID:").Contains("profil", StringComparison.OrdinalIgnoreCase)
+            || rows.Count(row => (code?.Find(row[1]) ?? StageNames.Parse(row[1])) is not null) * 2 > rows.Count);
+        if (isProfile && rows.Count > 0)
+        {
+            var epoch = default(NumberStyle).TryParse(Setting("Rate:").TrimEnd('s', ' '), out var seconds) ? seconds : double.NaN;
+            var stages = StageColumn.Read(file, rows, 1, code);
+            return Scoring.Of(file, "Domino", [], Epochs.FromSpans(file, [.. stages.Select((stage, i) => new StageSpan(onsets[i], epoch, stage))]), start);
+        }
+
+        var events = rows.Select((row, i) => ranges[i] is [var from, var to]
+            ? new Event(onsets[i], Timeline.Duration(file, row.Line, from, to), row[Math.Min(2, row.Width - 1)]) { Tags = Tags(row) }
+            : new Event(onsets[i], 0, row[1]));
+        return Scoring.Of(file, "Domino", [.. events], null, start);
+    }
+
+    private static Dictionary<string, string> Tags(TextRow row) => StageNames.Parse(row[3]) is { } stage ? new() { ["stage"] = stage.Code() } : [];
+}

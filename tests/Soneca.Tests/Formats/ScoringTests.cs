@@ -1,0 +1,159 @@
+using Soneca.Formats;
+using Soneca.Formats.Scorings;
+using Soneca.Recordings;
+
+namespace Soneca.Tests.Formats;
+
+public class ScoringTests : FileTests
+{
+    [Theory]
+    [InlineData("W\nN1\nN2\nN3\nR")]
+    [InlineData("Subject 12\nScored by hand\nwake\nS1\ns2\nS4\nrem")]
+    [InlineData("W\n1\n2\n4\nR")]
+    [InlineData("Sleep stage W\nStage 1\nStage 2 sleep\nSLEEP-S3\nREM sleep")]
+    [InlineData("# 0: Wake, 1: N1, 2: N2, 3: N3, 5: REM\n0\n1\n2\n3\n5")]
+    [InlineData("# W=5 REM=4 N1=3 N2=2 N3=1\n5.0\n3.0\n2.0\n1.0\n4.0")]
+    [InlineData("# 1 value per 15 seconds\nW\nW\nN1\nN1\nN2\nN2\nN3\nN3\nR\nR")]
+    [InlineData("1 W\n2 N1\n3 N2\n4 N3\n5 R")]
+    [InlineData("0,W\n30,N1\n60,N2\n90,N3\n120,R")]
+    [InlineData("0\t30\tW\n30\t60\tN1\n60\t90\tN2\n90\t120\tN3\n120\t150\tR")]
+    [InlineData("Epoch,Stage,Confidence\n0,WAKE,0.9\n1,N1,0.5\n2,N2,0.8\n3,N3,1\n4,REM,0.7")]
+    [InlineData("subject,stage\na,W\na,N1\na,N2\na,N3\na,R")]
+    [InlineData("stage,duration\nW,30\nN1,30\nN2,30\nN3,30\nR,30")]
+    [InlineData("Time (min);Stage\n0;W\n0,5;N1\n1;N2\n1,5;N3\n2;R")]
+    [InlineData("Zeit;Stadium\n23:59:00;Wach\n23:59:30;N1\n00:00:00;N2\n00:00:30;N3\n00:01:00;REM")]
+    [InlineData("11:59:00 PM,W\n11:59:30 PM,N1\n12:00:00 AM,N2\n12:00:30 AM,N3\n12:01:00 AM,R")]
+    [InlineData("Date,Time,Stage\n3/9/21,23:59:00,W\n3/9/21,23:59:30,N1\n3/10/21,0:00:00,N2\n3/10/21,0:00:30,N3\n3/10/21,0:01:00,R")]
+    [InlineData("# MNE-Annotations\n# onset, duration, description\n0.0,30.0,W\n30.0,30.0,N1\n60.0,30.0,N2\n90.0,30.0,N3\n120.0,30.0,R")]
+    [InlineData("onset,duration,stage\n120,30,R\n0,30,W\n30,30,N1\n60,30,N2\n90,30,N3")]
+    [InlineData("RemLogic Event Export\nPatient:\tX\n\nSleep Stage\tTime [hh:mm:ss]\tEvent\tDuration[s]\nW\t22.00.00\tSLEEP-S0\t30\nS1\t22.00.30\tSLEEP-S1\t30\n" +
+        "S2\t22.01.00\tSLEEP-S2\t30\nS2\t22.01.07\tMCAP-A1\t5\nS3\t22.01.30\tSLEEP-S3\t30\nR\t22.02.00\tSLEEP-REM\t30")]
+    [InlineData("<CMPStudyConfig><SleepStages><SleepStage>0</SleepStage><SleepStage>1</SleepStage><SleepStage>2</SleepStage><SleepStage>4</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>")]
+    public void Many_layouts_give_the_same_night(string text) => Assert.Equal("W N1 N2 N3 R", Codes(Open(text).Hypnogram));
+
+    [Theory]
+    [InlineData("yasa", "W N1 N2 N3 R")]
+    [InlineData("profusion", "W N1 N2 N3 N3")]
+    [InlineData("dreams", "N3 N3 N2 N1 R")]
+    [InlineData("ucd", "W R N1 N2 N3")]
+    [InlineData("0=?,1=W,2=N,3=N,4=R", "? W N N R")]
+    public void Numbers_need_a_code(string code, string expected)
+    {
+        foreach (var text in new[] { "0\n1\n2\n3\n4", "onset,duration,stage\n0,30,0\n30,30,1\n60,30,2\n90,30,3\n120,30,4", "1,0\n2,1\n3,2\n4,3\n5,4" })
+        {
+            Assert.Contains("--stages", Refusal(() => Open(text)));
+            Assert.Equal(expected, Codes(Open(text, new() { Stages = code }).Hypnogram));
+        }
+    }
+
+    [Theory]
+    [InlineData("W\nN1\nN7\nN2", "line 3")]
+    [InlineData("Vaken\nVaken\nN1\nN2", "line 1")]
+    [InlineData("# 0: W, 1: N1, 2: N2\n0\n5", "stage 5")]
+    [InlineData("time,stage\n22:30,W\n22:30,W\n22:31,N1", "seconds")]
+    [InlineData("onset,duration,type\n1,5,0,5,spindle\n2,5,0,5,spindle", "line 2")]
+    [InlineData("onset,duration,type\n1,0.5,spindle\nsoon,0.5,spindle", "line 3")]
+    [InlineData("onset,duration,stage\n0,30,W\n1e12,30,W", "60 days")]
+    public void What_cannot_be_understood_is_named(string text, string part) => Assert.Contains(part, Refusal(() => Open(text)));
+
+    [Fact]
+    public void Other_epoch_lengths_take_the_stage_that_fills_most_of_30_seconds()
+    {
+        Assert.Equal("W N2 N2 R", Codes(Open("W\nN1\nN2\nN2\nN3\nR", new() { EpochSeconds = 20 }).Hypnogram));
+        Assert.Equal("W W R R", Codes(Open("W\nR", new() { EpochSeconds = 60 }).Hypnogram));
+        Assert.Equal("W N3", Codes(Open("[hypnogram]\n5\n5\n5\n5\n3\n3\n2\n2\n1\n0\n0\n1").Hypnogram));
+    }
+
+    [Fact]
+    public void Missing_rows_are_unscored_and_changes_last_until_the_next()
+    {
+        Assert.Equal("W W W ? N2 N2", Codes(Open("onset,stage\n0,W\n30,W\n60,W\n120,N2\n150,N2").Hypnogram));
+        Assert.Equal("W W W N1 N2", Codes(Open("onset,stage\n0,W\n90,N1\n120,N2").Hypnogram));
+    }
+
+    [Theory]
+    [InlineData("02.03.2021 ", "03.03.2021 ", false)]
+    [InlineData("", "", false)]
+    [InlineData("02.04.2020 ", "03.04.2020 ", true)]
+    public void A_scoring_is_aligned_by_the_clock_across_midnight(string evening, string morning, bool warnsOfDate)
+    {
+        var night = Open(new EdfSample { Seconds = "30", Records = 6, DateAndTime = "02.03.2123.58.30" }.Bytes());
+        var scoring = ScoringFile.Open(Save($"time;stage\n{evening}23:59:30;N1\n{morning}00:00:00;N2"), night);
+        Assert.Equal(("? ? N1 N2 ? ?", 0), (Codes(scoring.Hypnogram), scoring.Hypnogram!.Onset));
+        Assert.Equal(warnsOfDate, scoring.Warnings.Any(warning => warning.Contains("dated differently", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_scorers_grid_is_kept_and_a_scoring_of_another_time_is_refused()
+    {
+        var night = Open(new EdfSample { Seconds = "30", Records = 3, DateAndTime = "02.03.2123.00.10" }.Bytes());
+        var hypnogram = ScoringFile.ReadHypnogram(Save("time,stage\n23:00:00,W\n23:00:30,N1\n23:01:00,N2"), night);
+        Assert.Equal(("N1 N2", 20), (Codes(hypnogram), hypnogram.Onset));
+        Assert.Contains("does not overlap", Refusal(() => ScoringFile.ReadHypnogram(Save("time,stage\n14:00:00,W\n14:00:30,N1"), night)));
+    }
+
+    [Fact]
+    public void Domino_events_cross_midnight()
+    {
+        var night = Open(new EdfSample { Seconds = "300", Session = "", DateAndTime = "09.03.2123.58.00" }.Bytes());
+        var events = ScoringFile.ReadEvents(ReferenceData.Path("formats/domino-txt/Flow Events.txt"), night);
+        Assert.Equal([(111.25, 17.25, "Hypopnea"), (212, 14.125, "Obstructive Apnea")], events.Select(found => (found.Onset, found.Duration, found.Type)));
+    }
+
+    [Fact]
+    public void NSRR_XML_gives_stages_and_events()
+    {
+        static string Scored(string type, string concept, int start, int duration) =>
+            $"<ScoredEvent><EventType>{type}</EventType><EventConcept>{concept}</EventConcept><Start>{start}</Start><Duration>{duration}</Duration></ScoredEvent>";
+        var scoring = Open($"<?xml version=\"1.0\"?><PSGAnnotation><ScoredEvents>{Scored("", "Recording Start Time", 0, 120)}{Scored("Respiratory|Respiratory", "Hypopnea|Hypopnea", 70, 12)}" +
+            $"{Scored("Stages|Stages", "Wake|0", 0, 60)}{Scored("Stages|Stages", "Stage 4 sleep|4", 60, 30)}{Scored("Stages|Stages", "Movement|6", 90, 30)}</ScoredEvents></PSGAnnotation>");
+        Assert.Equal(("W W N3 ?", new Event(70, 12, "Hypopnea")), (Codes(scoring.Hypnogram), Assert.Single(scoring.Annotations)));
+    }
+
+    [Fact]
+    public void XML_entities_are_never_expanded() => Assert.Contains("DTD", Refusal(() =>
+        Open("<?xml version=\"1.0\"?><!DOCTYPE CMPStudyConfig [<!ENTITY wake \"0\">]><CMPStudyConfig><SleepStage>&wake;</SleepStage></CMPStudyConfig>")));
+
+    [Fact]
+    public void A_BIDS_sidecar_gives_the_code_and_a_flag_the_scorer()
+    {
+        Scratch.Write("sub-1_events.json", """{"stage_a": {"Levels": {"0": "Wake", "1": "N1", "2": {"Description": "REM"}}}}""");
+        var path = Scratch.Write("sub-1_events.tsv", "onset\tduration\tstage_a\tstage_b\n0\t30\t0\tN2\n30\t30\t2\tn/a");
+        Assert.Equal("W R", Codes(OpenPath(path).Hypnogram));
+        Assert.Equal("N2 ?", Codes(OpenPath(path, new() { StageColumn = "stage_b" }).Hypnogram));
+    }
+
+    [Fact]
+    public void An_unknown_word_for_a_stage_is_named_and_can_be_explained()
+    {
+        const string Text = "onset,duration,event\n0,30,N1\n30,30,Vaken\n60,30,N2";
+        AssertWarns(Open(Text), "Vaken=W");
+        Assert.Equal("N1 W N2", Codes(Open(Text, new() { Stages = "Vaken=W" }).Hypnogram));
+    }
+
+    [Theory]
+    [InlineData("onset,duration,type\n10.5,1.5,Spindle\n20,1,spindle")]
+    [InlineData("Start,Peak,End,Duration,Stage,Channel\n10.5,11,12,1.5,2,C3\n20,20.5,21,1,3,C3")]
+    [InlineData("start (ms);end (ms);label\n10500;12000;Spindel\n20000;21000;Spindel")]
+    [InlineData("[vis1_Spindles/C3-A1]\n  10.5000\t    1.5000\n  20.0000\t    1.0000")]
+    [InlineData("10.5 1.5\n20 1")]
+    [InlineData("elapsed,duration,event\n0:00:10.5,1.5,sleep spindle\n0:00:20,1,sleep spindle")]
+    public void Many_layouts_give_the_same_marks(string text) =>
+        Assert.Equal([(10.5, 1.5), (20, 1)], ScoringFile.ReadEvents(Save(text)).Meaning(EventTypes.Spindle).Select(mark => (mark.Onset, mark.Duration)));
+
+    [Theory]
+    [InlineData("onset,duration,type,channel,score\n")]
+    [InlineData("[vis1_Spindles/C3-A1]\n")]
+    public void A_header_alone_is_an_empty_list(string text) => Assert.Empty(ScoringFile.ReadEvents(Save(text)));
+
+    [Theory]
+    [InlineData("K complex", "k-complex")]
+    [InlineData("KC", "k-complex")]
+    [InlineData("Spike and slow wave", "spike")]
+    [InlineData("Slow oscillation", "slow-wave")]
+    [InlineData("NoSpike", "NoSpike")]
+    [InlineData("non-spindle", "non-spindle")]
+    [InlineData("Vertex sharp wave", "Vertex sharp wave")]
+    [InlineData("Obstructive Apnea", "Obstructive Apnea")]
+    public void A_scorers_words_are_recognised(string text, string type) => Assert.Equal(type, EventNames.Canonical(text));
+}

@@ -1,0 +1,187 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using Soneca.Formats;
+using Soneca.Formats.Text;
+using Soneca.Recordings;
+
+namespace Soneca.Tests.Formats;
+
+public class TextTests : FileTests
+{
+    private const string Signals = "time,Fp1 (µV),ECG (mV)\n0.000,1.5,-0.25\n0.004,-2.25,0.5\n0.008,1200.125,0.75\n0.012,4,1\n";
+    private const string Stages = "onset,duration,stage\n0,30.0,Éveil\n30,30.0,N1\n60,30.0,N2\n90,30.0,REM\n";
+    private const string Intervals = "RR (ms)\n812.5\n1024\n790.25\n801\n";
+
+    private static readonly Func<string, string>[] Spellings =
+    [
+        text => text,
+        text => text.Replace(',', ';').Replace('.', ','),
+        text => text.Replace(',', '\t'),
+        text => text.Replace(',', '\t').Replace('.', ','),
+        text => text.Replace(",", " , ", StringComparison.Ordinal),
+        text => string.Join('\n', text.TrimEnd().Split('\n').Select(line => string.Join(',', line.Split(',').Select(cell => $"\"{cell.Replace('.', ',')}\"")))),
+        text => $"Export of 2 March\n\n{text.Replace("\n", "\n\n", StringComparison.Ordinal)}",
+        text => $"# a comment, with a comma\n{text.Replace("\n", ",,\n", StringComparison.Ordinal)},,,\n",
+        text => $"sep=;\n{text.Replace(',', ';')}",
+        text => text.ToLowerInvariant(),
+    ];
+
+    [Theory]
+    [InlineData(Signals)]
+    [InlineData(Stages)]
+    [InlineData(Intervals)]
+    public void Text_as_people_save_it_reads_like_the_clean_file(string clean)
+    {
+        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, new UnicodeEncoding(true, false), Encoding.UTF32, Encoding.Latin1];
+        var (expected, own) = (Content(Open(clean)), CultureInfo.CurrentCulture);
+        var commaLocale = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (commaLocale.NumberFormat.NumberDecimalSeparator, commaLocale.NumberFormat.NumberGroupSeparator) = (",", ".");
+        CultureInfo.CurrentCulture = commaLocale;
+        try
+        {
+            foreach (var text in Spellings.SelectMany(spell => new[] { "\n", "\r\n", "\r" }.Select(spell(clean).ReplaceLineEndings)))
+            {
+                foreach (var encoding in encodings) Assert.Equal((text, expected), (text, Content(Open([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]))));
+            }
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = own;
+        }
+    }
+
+    [Fact]
+    public void A_time_column_gives_the_rate_and_the_headings_the_units()
+    {
+        var signals = Open(Signals).Signals;
+        Assert.Equal([("Fp1", SignalKind.Eeg, "µV", 250), ("ECG", SignalKind.Ecg, "mV", 250)], signals.Select(signal => (signal.Label, signal.Kind, signal.Unit, signal.Rate)));
+        Assert.Equal([1.5f, -2.25f, 1200.125f, 4], signals[0].ReadAll());
+    }
+
+    [Theory]
+    [InlineData(256, 3, 1, "time")]
+    [InlineData(256, 2, 1, "")]
+    [InlineData(173.61, 4, 1, "Time (s)")]
+    [InlineData(512, 0, 1000, "time_ms")]
+    [InlineData(250, 0, 1000, "timestamp")]
+    public void Rounded_times_give_the_exact_rate(double rate, int decimals, int ticks, string heading)
+    {
+        var rows = Enumerable.Range(0, 6000).Select(i => $"{(ticks * i / rate).Fixed(decimals)},{i % 7}.5");
+        var signal = Assert.Single(Open($"{heading},C3\n{string.Join('\n', rows)}").Signals);
+        Assert.Equal((rate, 6000), (signal.Rate, signal.Length));
+    }
+
+    [Fact]
+    public void A_jump_in_time_is_a_gap_and_a_blank_is_missing()
+    {
+        var rows = Enumerable.Range(0, 50).Where(i => i is < 20 or >= 30).Select(i => $"{(i / 10.0).Text()},{(i == 5 ? "" : i)},note");
+        var signal = Assert.Single(Open($"time,C3,marker\n{string.Join('\n', rows)}").Signals);
+        Assert.Equal(Enumerable.Range(0, 50).Select(i => i is 5 or (>= 20 and < 30) ? float.NaN : i), signal.ReadAll());
+        Assert.Equal(new Interval(2, 3), Assert.Single(signal.Gaps.Intervals));
+    }
+
+    [Theory]
+    [InlineData("[C3-A1]\n -1.5\n 2\n 3.25", "C3-A1", SignalKind.Eeg)]
+    [InlineData("-1,5\r\n2\r\n3,25", "Signal 1", SignalKind.Unknown)]
+    [InlineData("sample,EEG(sec)\n0,-1.5\n1,2\n2,3.25", "EEG(sec)", SignalKind.Eeg)]
+    [InlineData("'sample #','MLII'\n0,-1.5\n1,2\n2,3.25", "MLII", SignalKind.Ecg)]
+    public void Without_times_the_rate_must_be_given(string text, string label, SignalKind kind)
+    {
+        Assert.Contains("--rate", Refusal(() => Open(text)));
+        foreach (var recording in new[] { Open(text, new() { Rate = 200 }), Open($"# Sample Rate = 200 Hz\n{text}") })
+        {
+            var signal = Assert.Single(recording.Signals);
+            Assert.Equal((label, kind, 200), (signal.Label, signal.Kind, signal.Rate));
+            Assert.Equal([-1.5f, 2, 3.25f], signal.ReadAll());
+        }
+    }
+
+    [Theory]
+    [InlineData("C3\n1.5\n2.5\nlost\n3.5", "line 4")]
+    [InlineData("C3,C4\n1,5,2,5\n3,5,4,5", "decimal commas")]
+    [InlineData("time,C3\n0,1.5\n0.02,1.5\n0.01,1.5", "back in time on line 4")]
+    public void A_broken_signal_table_names_the_cause(string text, string part) => Assert.Contains(part, Refusal(() => Open(text, new() { Rate = 100 })));
+
+    [Theory]
+    [InlineData("800\n1050\n900\n750")]
+    [InlineData("0.8\n1.05\n0.9\n0.75")]
+    [InlineData("0,8\n1,05\n0,9\n0,75")]
+    [InlineData("800\n1,050\n900\n750")]
+    [InlineData("800\n1.050\n900\n750")]
+    [InlineData("800 ms\n1050 ms\n900 ms\n750 ms")]
+    [InlineData("0\n0.8\n1.85\n2.75\n3.5")]
+    [InlineData("beat time (ms)\n0\n800\n1850\n2750\n3500")]
+    [InlineData("0.8 0.8\n1.85 1.05\n2.75 0.9\n3.5 0.75")]
+    [InlineData("Phone timestamp;RR-interval [ms]\n10:00:00.8;800\n10:00:01.9;1050\n10:00:02.8;900\n10:00:03.5;750")]
+    [InlineData("time,symbol\n0,N\n0.8,N\n1.85,V\n2.75,N\n3.5,N")]
+    [InlineData("[Params]\nInterval=238\n\n[HRData]\n800\n1050\n900\n750")]
+    public void Many_layouts_give_the_same_beats(string text) => Assert.Equal([0, 0.8, 1.85, 2.75, 3.5], Open(text).Beats!.Times);
+
+    [Fact]
+    public void Sample_numbers_need_their_rate_and_a_list_may_lie_along_one_line()
+    {
+        Assert.Contains("--rate", Refusal(() => Open("0\n288\n666\n990")));
+        Assert.Equal([0, 0.8, 1.85, 2.75], Open("0\n288\n666\n990", new() { Rate = 360 }).Beats!.Times);
+        Assert.Equal(9, Open("800, 810, 790, 800, 820, 805, 795, 800").Beats!.Count);
+    }
+
+    [Theory]
+    [InlineData("800\nNaN\n800\n800")]
+    [InlineData("onset,duration,type,rr\n0,0,beat,\n0.8,0,beat,800\n1.6,0,beat,\n2.4,0,beat,800")]
+    public void A_missing_interval_is_a_gap(string text)
+    {
+        var gaps = Open(text).Beats!.Gaps;
+        Assert.Equal((false, true, false), (gaps.Overlaps(0, 0.8), gaps.Overlaps(0.8, 1.6), gaps.Overlaps(1.6, 2.4)));
+    }
+
+    [Fact]
+    public void A_Polar_file_of_mean_rates_is_refused() => Assert.Contains("R-R mode", Refusal(() => Open("[Params]\nInterval=5\n[HRData]\n61\n62")));
+
+    [Fact]
+    public void A_workbook_is_a_table()
+    {
+        static string Row(double days, string stage) => $"<row><c s=\"1\"><v>{days.Text(12)}</v></c><c t=\"inlineStr\"><is><t>{stage}</t></is></c></row>";
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        var parts = new Dictionary<string, string>
+        {
+            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Links}\"><sheets><sheet name=\"Night\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" +
+                $"<Relationship Id=\"a\" Type=\"{Links}/worksheet\" Target=\"sheet.xml\"/><Relationship Id=\"b\" Type=\"{Links}/styles\" Target=\"styles.xml\"/></Relationships>",
+            ["xl/styles.xml"] = $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"21\"/></cellXfs></styleSheet>",
+            ["xl/sheet.xml"] = $"<worksheet {Main}><sheetData>{Row(0.875, "W")}{Row(0.875 + (30 / 86_400.0), "N2")}</sheetData></worksheet>",
+        };
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, xml) in parts)
+            {
+                using var part = archive.CreateEntry(name).Open();
+                part.Write(Encoding.UTF8.GetBytes(xml));
+            }
+        }
+
+        var scoring = Open(bytes.ToArray());
+        Assert.Equal(("W N2", 21), (Codes(scoring.Hypnogram), scoring.Start!.Value.Hour));
+        Assert.Contains("damaged", Refusal(() => Open(bytes.ToArray()[..200])));
+    }
+
+    [Fact]
+    public void Numbers_parse_as_the_runtime_parses_them()
+    {
+        var random = new Random(0);
+        foreach (var format in new[] { "F0", "F3", "F7", "R", "E8", "N2" }.SelectMany(format => Enumerable.Repeat(format, 1000)))
+        {
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 9))).ToString(format, CultureInfo.InvariantCulture);
+            foreach (var cell in new[] { text, text.Replace(',', ' ').Replace('.', ',').Replace(' ', '.') })
+            {
+                Assert.True(default(NumberStyle).TryParse(cell, out var parsed) && parsed == double.Parse(text, CultureInfo.InvariantCulture), cell);
+            }
+        }
+    }
+
+    private static string Content(Recording recording) => string.Join(' ', [
+        recording.Hypnogram is null ? "" : Codes(recording.Hypnogram),
+        .. recording.Beats?.Times.Select(time => time.Text(6)) ?? [],
+        .. recording.Signals.SelectMany(signal => signal.ReadAll().Select(value => $"{signal.Kind} {signal.Rate.Text()} {((double)value).Text()} {signal.Unit}"))]);
+}
