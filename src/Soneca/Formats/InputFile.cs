@@ -87,10 +87,16 @@ internal sealed class InputFile : IDisposable
         return stream;
     }
 
+    public void CloseCompanions()
+    {
+        foreach (var companion in companions) companion.Dispose();
+        companions.Clear();
+    }
+
     public void Dispose()
     {
         stream.Dispose();
-        foreach (var companion in companions) companion.Dispose();
+        CloseCompanions();
     }
 
     private static InputFile Open(string path, bool unpack)

@@ -18,6 +18,6 @@ public sealed record ReadOptions
     /// <summary>The column that holds the stages, in a table with several scorers.</summary>
     public string? StageColumn { get; init; }
 
-    /// <summary>The file is known to be a scoring, so numbers in it are never samples or RR intervals.</summary>
+    /// <summary>The file is known to be a scoring, so numbers in it are never samples.</summary>
     internal bool IsScoring { get; init; }
 }

@@ -62,8 +62,10 @@ public static class RecordingFile
         foreach (var reader in Readers)
         {
             if (reader.TryRead(file, options) is { } recording) return recording;
+            file.CloseCompanions();
         }
 
+        if (file.Table is { Sample: [] } or { Sample.Count: 1, Notes: [] }) throw file.Fault("has no rows of data below its first line; export it again.");
         throw file.Fault("is not a recording, a scoring or a list of beats in a format that Soneca knows; export it as EDF+ or CSV.");
     }
 }

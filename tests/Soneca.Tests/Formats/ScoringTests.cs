@@ -25,6 +25,8 @@ public class ScoringTests : FileTests
     [InlineData("11:59:00 PM,W\n11:59:30 PM,N1\n12:00:00 AM,N2\n12:00:30 AM,N3\n12:01:00 AM,R")]
     [InlineData("Date,Time,Stage\n3/9/21,23:59:00,W\n3/9/21,23:59:30,N1\n3/10/21,0:00:00,N2\n3/10/21,0:00:30,N3\n3/10/21,0:01:00,R")]
     [InlineData("# MNE-Annotations\n# onset, duration, description\n0.0,30.0,W\n30.0,30.0,N1\n60.0,30.0,N2\n90.0,30.0,N3\n120.0,30.0,R")]
+    [InlineData("onset;duration;stage\n-;-;-\n960;30;W\n990;30;N1\n1.020;30;N2\n1.050;30;N3\n1.080;30;R")]
+    [InlineData("02-Mar-2021 23:59:00,W\n02-Mar-2021 23:59:30,N1\n03-Mar-2021 00:00:00,N2\n03-Mar-2021 00:00:30,N3\n03-Mar-2021 00:01:00,R")]
     [InlineData("onset,duration,stage\n120,30,R\n0,30,W\n30,30,N1\n60,30,N2\n90,30,N3")]
     [InlineData("RemLogic Event Export\nPatient:\tX\n\nSleep Stage\tTime [hh:mm:ss]\tEvent\tDuration[s]\nW\t22.00.00\tSLEEP-S0\t30\nS1\t22.00.30\tSLEEP-S1\t30\n" +
         "S2\t22.01.00\tSLEEP-S2\t30\nS2\t22.01.07\tMCAP-A1\t5\nS3\t22.01.30\tSLEEP-S3\t30\nR\t22.02.00\tSLEEP-REM\t30")]
@@ -53,6 +55,8 @@ public class ScoringTests : FileTests
     [InlineData("time,stage\n22:30,W\n22:30,W\n22:31,N1", "seconds")]
     [InlineData("onset,duration,type\n1,5,0,5,spindle\n2,5,0,5,spindle", "line 2")]
     [InlineData("onset,duration,type\n1,0.5,spindle\nsoon,0.5,spindle", "line 3")]
+    [InlineData("onset,duration,stage\nabout 0,30,W\n30,30,W\n60,30,W", "line 2")]
+    [InlineData("start,stage\n44257.97917,W\n44257.97951,W\n44257.97986,N1", "not seconds")]
     [InlineData("onset,duration,stage\n0,30,W\n1e12,30,W", "60 days")]
     public void What_cannot_be_understood_is_named(string text, string part) => Assert.Contains(part, Refusal(() => Open(text)));
 
@@ -140,6 +144,13 @@ public class ScoringTests : FileTests
     [InlineData("elapsed,duration,event\n0:00:10.5,1.5,sleep spindle\n0:00:20,1,sleep spindle")]
     public void Many_layouts_give_the_same_marks(string text) =>
         Assert.Equal([(10.5, 1.5), (20, 1)], ScoringFile.ReadEvents(Save(text)).Meaning(EventTypes.Spindle).Select(mark => (mark.Onset, mark.Duration)));
+
+    [Fact]
+    public void A_list_of_times_is_marks_and_a_signal_is_no_scoring()
+    {
+        Assert.Equal([4.5, 31, 70.25], ScoringFile.ReadEvents(Save("4.5\n31\n70.25")).Meaning(EventTypes.Spike).Select(mark => mark.Onset));
+        Assert.Contains("not a scoring", Refusal(() => ScoringFile.ReadEvents(Save("time,C3\n0,1.5\n0.01,-2\n0.02,3"))));
+    }
 
     [Theory]
     [InlineData("onset,duration,type,channel,score\n")]

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using Soneca.Formats;
 using Soneca.Formats.Text;
 using Soneca.Recordings;
 
@@ -109,6 +108,7 @@ public class TextTests : FileTests
     [InlineData("0,8\n1,05\n0,9\n0,75")]
     [InlineData("800\n1,050\n900\n750")]
     [InlineData("800\n1.050\n900\n750")]
+    [InlineData("RR\n８００\n1050\n900\n750")]
     [InlineData("800 ms\n1050 ms\n900 ms\n750 ms")]
     [InlineData("0\n0.8\n1.85\n2.75\n3.5")]
     [InlineData("beat time (ms)\n0\n800\n1850\n2750\n3500")]
@@ -127,12 +127,21 @@ public class TextTests : FileTests
     }
 
     [Theory]
+    [InlineData("800\n#DIV/0!\n800\n800")]
     [InlineData("800\nNaN\n800\n800")]
     [InlineData("onset,duration,type,rr\n0,0,beat,\n0.8,0,beat,800\n1.6,0,beat,\n2.4,0,beat,800")]
     public void A_missing_interval_is_a_gap(string text)
     {
         var gaps = Open(text).Beats!.Gaps;
         Assert.Equal((false, true, false), (gaps.Overlaps(0, 0.8), gaps.Overlaps(0.8, 1.6), gaps.Overlaps(1.6, 2.4)));
+    }
+
+    [Fact]
+    public void A_waveform_that_could_pass_for_intervals_is_named_and_real_intervals_are_not()
+    {
+        var ecg = OpenPath(ReferenceData.Path("formats/wfdb/100.hea")).Signals[0].ReadSeconds(0, 10);
+        AssertWarns(Open(string.Join('\n', ecg.Select(millivolts => (1024 + (200.0 * millivolts)).Text(0)))), "--rate");
+        Assert.All(Directory.GetFiles(ReferenceData.Path("hrv-groups"), "chf*"), path => Assert.Empty(OpenPath(path).Warnings));
     }
 
     [Fact]

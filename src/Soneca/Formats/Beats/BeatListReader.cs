@@ -29,7 +29,7 @@ internal sealed class BeatListReader : IFormatReader
 
         unit ??= UnitOf(Median(sample));
         if (unit is null && named >= 0) throw file.Fault($"has RR intervals of about {Median(sample).Text()}, which fits neither seconds nor milliseconds; give --unit s or --unit ms.");
-        if (unit is null || (named < 0 && options.Unit is null && !LooksLikeIntervals(sample))) return null;
+        if (unit is null || (named < 0 && options.Unit is null && sample.Count(value => value < 0) > 0.05 * sample.Count)) return null;
 
         var intervals = table.Scan().Select(row => (row.Line, Value: table.Number(row, column))).ToList();
         if (unit < 1 && intervals.Find(interval => interval.Value < Longest && !double.IsInteger(interval.Value)) is { Line: > 0 } odd)
@@ -38,6 +38,11 @@ internal sealed class BeatListReader : IFormatReader
         }
 
         if (Median(sample) * unit is < Shortest or > Longest) file.Warn($"has a typical RR interval of {(Median(sample) * unit.Value).Text(4)} s, which no heart has; check the unit (--unit).");
+        if (named < 0 && options.Unit is null && IsSmooth(intervals.ConvertAll(interval => interval.Value)))
+        {
+            file.Warn("is read as RR intervals, though its values change as smoothly as a waveform's; if they are samples, give --rate HZ.");
+        }
+
         return BeatEvents.Recording(file, $"RR intervals ({(unit == 1 ? "s" : "ms")})", BeatEvents.FromIntervals(file, intervals, unit.Value));
     }
 
@@ -48,6 +53,8 @@ internal sealed class BeatListReader : IFormatReader
         var areCounts = unit is null && sample.TrueForAll(double.IsInteger) && step > 10;
         if (areCounts && options.Rate is null)
         {
+            if (options.IsScoring && step < 50) return null;
+
             // At 500 Hz and below, sample numbers step by less than this; at rest, milliseconds step by more.
             if (step is < 550 or > 1000 * Longest) throw file.Fault("lists rising whole numbers; if they are beats, give --rate HZ for sample numbers or --unit ms for milliseconds.");
             file.Warn("is read as beat times in milliseconds; if they are sample numbers, give --rate HZ.");
@@ -72,7 +79,8 @@ internal sealed class BeatListReader : IFormatReader
         values.Count >= 3 && values.Zip(values.Skip(1)).All(pair => pair.Second >= pair.First) && values[^1] > values[0]
         && (values.Count >= 30 || (values[^1] - values[0]) / (values.Count - 1) * (unit ?? UnitOf(Median(values)) ?? 1) >= Shortest);
 
-    private static bool LooksLikeIntervals(List<double> values) => values.Count(value => value > 0) >= 0.95 * values.Count;
+    /// <summary>An ECG stored around an offset such as 1024 has the size of intervals in ms, but three of four steps are below 0.5 %.</summary>
+    private static bool IsSmooth(List<double> values) => values.Count > 1000 && values.Zip(values.Skip(1)).Count(pair => Math.Abs(pair.Second - pair.First) < 0.005 * pair.First) > 0.75 * values.Count;
 
     /// <summary>Whether the first of two columns counts the rows or adds up the second, as in the exports of HRV programs.</summary>
     private static bool IsTimeOrCount(TextTable table, int first, int second, ReadOptions options)

@@ -11,7 +11,8 @@ internal static class BidsSidecar
     /// <summary>The code that the JSON file of the same name gives as a column's "Levels", if it does.</summary>
     public static StageCode? Levels(InputFile file, TextTable table, int column)
     {
-        if (table.Header is not ["onset", "duration", ..] || column < 0 || file.Sibling("json") is not { Length: < LongestFile } sidecar) return null;
+        if (!file.Name.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) || column < 0 || column >= table.Header.Count) return null;
+        if (file.Sibling("json") is not { Length: < LongestFile } sidecar) return null;
         try
         {
             using var text = TextDecoding.Open(sidecar);

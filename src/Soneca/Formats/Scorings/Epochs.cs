@@ -44,6 +44,7 @@ internal static class Epochs
             if (total - most > 1) mixed++;
         }
 
+        if (Array.TrueForAll(stages, stage => stage == SleepStage.Unscored)) file.Warn("has no scored epoch.");
         if (mixed > 0) file.Warn($"changes stage within {mixed} of its {stages.Length} epochs of 30 s; each takes the stage that fills most of it.");
         return new(stages) { Onset = onset };
     }

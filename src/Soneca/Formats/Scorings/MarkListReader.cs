@@ -13,9 +13,10 @@ internal sealed class MarkListReader : IFormatReader
         var title = lines.LastOrDefault(line => line is ['[', .., ']'])?[1..^1].Split('/', 2);
         var format = title is null ? "Mark list" : "DREAMS marks";
         if (title is [_, _] && table.Sample is [{ Cells: [['[', ..]] }]) return Scoring.Of(file, format, []);
-        if (table.Width != 2 || table.Header.Count > 0 || (options.Rate is not null && title is null && !options.IsScoring)) return null;
-        if (!table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
-        if (title is null && !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))])) return null;
+        if (table is { Width: 1, Sample.Count: > 0 } && options.IsScoring) return Instants(file, table);
+        if (table.Width != 2 || table.Header.Count > 0 || !table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
+        var isSettled = title is not null || options.IsScoring;
+        if (!isSettled && (options.Rate is not null || !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))]))) return null;
 
         var marks = table.Rows.Select(row => (row.Line, Onset: table.Number(row, 0), Second: table.Number(row, 1))).ToList();
         if (marks.Find(mark => double.IsNaN(mark.Onset) || !(mark.Second >= 0)) is { Line: > 0 } bad) throw file.Fault($"has no onset and duration on line {bad.Line}; correct or remove that line.");
@@ -28,6 +29,15 @@ internal sealed class MarkListReader : IFormatReader
         var tags = title is null ? [] : new Dictionary<string, string> { [EventNames.TitleTag] = title[0] };
         var events = marks.ConvertAll(mark => new Event(mark.Onset, areEnds ? mark.Second - mark.Onset : mark.Second, type) { Channel = title?.ElementAtOrDefault(1) ?? "", Tags = tags });
         return Scoring.Of(file, format, events);
+    }
+
+    /// <summary>A rising list of times that are too far apart to be beats.</summary>
+    private static Recording? Instants(InputFile file, TextTable table)
+    {
+        if (!table.IsNumeric(0)) return null;
+        var times = table.Rows.Select(row => table.Number(row, 0)).ToList();
+        if (!(times[0] >= 0) || !times.Zip(times.Skip(1)).All(pair => pair.Second > pair.First)) return null;
+        return Scoring.Of(file, "Mark list", times.ConvertAll(time => new Event(time, 0, EventNames.Untyped)));
     }
 
     /// <summary>Marks come in order, at uneven steps, unlike the time column of a signal.</summary>

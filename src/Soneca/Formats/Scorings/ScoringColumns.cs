@@ -1,4 +1,5 @@
 using Soneca.Formats.Text;
+using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
@@ -39,7 +40,7 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         // An unknown text column beside intervals is a device's note, not the type of an event.
         if (named.Type < 0 && stages.Count == 0 && table.Column(Beats.BeatListReader.IntervalNames) >= 0) return null;
         var end = named.End >= 0 || named.Duration >= 0 ? named.End : clocks.Where(column => column > time).FirstOrDefault(-1);
-        var duration = table.Header.Count == 0 && end < 0 && numbers is [var only] && only > time && stages.Count + text > -1 ? only : named.Duration;
+        var duration = table.Header.Count == 0 && end < 0 && numbers is [var only] && only > time ? only : named.Duration;
         return named with { Onset = time, Type = text, End = end, Duration = duration };
     }
 
@@ -91,8 +92,10 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
     private static bool IsSampled(TextTable table, int time, bool hasOtherNumbers)
     {
         if (!hasOtherNumbers || table.Sample.Count < 3) return false;
-        if (time < 0) return table.Column(EpochNames) < 0 && table.Header.Any(heading => Recordings.ChannelLabel.Parse(Words.NameAndUnit(heading).Name).Kind is Recordings.SignalKind.Eeg or Recordings.SignalKind.Ecg);
+        var hasWaveform = table.Header.Any(heading => ChannelLabel.Parse(Words.NameAndUnit(heading).Name).Kind is SignalKind.Eeg or SignalKind.Ecg);
+        if (time < 0) return hasWaveform && table.Column(EpochNames) < 0;
         double At(TextRow row) => table.Style.TryParse(row[time], out var value) ? value * UnitOf(table, time) : ClockTime.Parse(row[time])?.Seconds ?? double.NaN;
-        return Math.Abs(At(table.Sample[^1]) - At(table.Sample[0])) / (table.Sample.Count - 1) is < 0.2 or 1;
+        var step = Math.Abs(At(table.Sample[^1]) - At(table.Sample[0])) / (table.Sample.Count - 1);
+        return step is < 0.2 or 1 || (hasWaveform && step <= 10);
     }
 }

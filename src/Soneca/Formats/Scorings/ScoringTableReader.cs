@@ -37,6 +37,12 @@ internal sealed class ScoringTableReader : IFormatReader
     {
         var (rows, column) = (table.Rows, columns.Stages[0]);
         if (rows.Count == 0) throw file.Fault("has the header of a hypnogram, but no epochs; export it again.");
+        var span = times.Onsets.Max() - times.Onsets.Min();
+        if (rows.Count > 2 && (span < Hypnogram.EpochSeconds / 2 || span * 20 < times.Durations.Sum()) && span * 20 < rows.Count)
+        {
+            throw file.Fault($"has {rows.Count} stages within {span.Text()} s, so its times are not seconds; give them as seconds or as hh:mm:ss, not as hours or a spreadsheet's days.");
+        }
+
         var others = columns.Stages.Skip(1).Where(other => other < table.Header.Count).Select(other => table.Header[other]).ToList();
         if (others.Count > 0) file.Warn($"has several columns of stages; {table.Header[column]} is read, and --stage-column chooses {SignalSetup.Mention(others)}.");
 

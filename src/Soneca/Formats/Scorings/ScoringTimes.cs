@@ -14,12 +14,18 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
         if (columns.Onset < 0) return OfEpochs(file, table, rows, columns, options);
         var isClock = rows.Count > 0 && !NumberStyle.IsNumber(rows[0][columns.Onset]) && ClockTime.Parse(rows[0][columns.Onset]) is not null;
         var (onsetUnit, durationUnit, endUnit) = (ScoringColumns.UnitOf(table, columns.Onset), ScoringColumns.UnitOf(table, columns.Duration), ScoringColumns.UnitOf(table, columns.End));
-        var (start, onsets) = isClock ? Clock(file, table, rows, columns) : new(null, [.. rows.Select(row => table.Number(row, columns.Onset) * onsetUnit)]);
+        var style = isClock ? table.Style : StyleOfOnsets(table, rows, columns.Onset);
+        double Number(TextRow row, int column) => style.TryParse(row[column], out var value) ? value : throw table.NoNumber(row.Line, row[column]);
+        var (start, onsets) = isClock ? Clock(file, table, rows, columns) : new(null, [.. rows.Select(row => Number(row, columns.Onset) * onsetUnit)]);
 
-        double Duration(TextRow row, int i) =>
-            columns.End >= 0 && !NumberStyle.IsMissing(row[columns.End]) && (columns.Duration < 0 || NumberStyle.IsMissing(row[columns.Duration]))
-                ? isClock ? Timeline.Duration(file, row.Line, row[columns.Onset], row[columns.End]) : Math.Round((table.Number(row, columns.End) * endUnit) - onsets[i], 9)
-                : row[columns.Duration].Contains(':', StringComparison.Ordinal) ? Elapsed(file, row.Line, row[columns.Duration]) : table.Number(row, columns.Duration) * durationUnit;
+        double Duration(TextRow row, int i)
+        {
+            var (length, end) = (row[columns.Duration], row[columns.End]);
+            if (length.Contains(':', StringComparison.Ordinal)) return Elapsed(file, row.Line, length);
+            if (!NumberStyle.IsMissing(length) || NumberStyle.IsMissing(end)) return Number(row, columns.Duration) * durationUnit;
+            return isClock ? Timeline.Duration(file, row.Line, row[columns.Onset], end) : Math.Round((Number(row, columns.End) * endUnit) - onsets[i], 9);
+        }
+
         var durations = rows.Select(Duration).ToArray();
 
         for (var i = 0; i < rows.Count; i++)
@@ -30,6 +36,19 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
         }
 
         return new(start, onsets, durations);
+    }
+
+    /// <summary>"990" and then "1,020" is a thousands mark, if the onsets are in order only when it is read as one.</summary>
+    private static NumberStyle StyleOfOnsets(TextTable table, IReadOnlyList<TextRow> rows, int column)
+    {
+        int Falls(NumberStyle style)
+        {
+            var onsets = rows.Select(row => style.TryParse(row[column], out var value) ? value : double.NaN).ToList();
+            return onsets.Zip(onsets.Skip(1)).Count(pair => pair.Second < pair.First / 100);
+        }
+
+        if (Falls(table.Style) == 0) return table.Style;
+        return new NumberStyle[] { new(','), new('.') }.FirstOrDefault(style => Falls(style) == 0 && rows.All(row => style.TryParse(row[column], out var value) && double.IsInteger(value)), table.Style);
     }
 
     private static Timeline Clock(InputFile file, TextTable table, IReadOnlyList<TextRow> rows, ScoringColumns columns)
@@ -49,7 +68,8 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
     }
 
     /// <summary>h:mm:ss, or m:ss.</summary>
-    private static double Elapsed(InputFile file, int line, string text) => Timeline.Parse(file, line, text.Count(':') == 1 ? $"0:{text.PadLeft(text.Length + 2 - Math.Min(2, text.IndexOf(':', StringComparison.Ordinal)), '0')}" : text).Seconds;
+    private static double Elapsed(InputFile file, int line, string text) =>
+        Timeline.Parse(file, line, text.Split(':') is [var minutes, var seconds] ? $"0:{minutes.PadLeft(2, '0')}:{seconds}" : text).Seconds;
 
     /// <summary>Epochs count from 1, unless there is an epoch 0. Rows without even a number follow each other.</summary>
     private static ScoringTimes OfEpochs(InputFile file, TextTable table, IReadOnlyList<TextRow> rows, ScoringColumns columns, ReadOptions options)

@@ -19,7 +19,11 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
         if (Part("m") > 59 || Part("s") > 60) return null;
         if (half.Length > 0) hours = (hours % 12) + (half is "p" or "P" ? 12 : 0);
         var fraction = match.Groups["f"].Success ? double.Parse($"0.{match.Groups["f"].Value}", CultureInfo.InvariantCulture) : 0;
-        return new((hours * 3600) + (Part("m") * 60) + Part("s") + fraction, match.Groups["a"].Success ? (Part("a"), Part("b"), Part("c")) : null);
+        var seconds = (hours * 3600) + (Part("m") * 60) + Part("s") + fraction;
+        if (!match.Groups["month"].Success) return new(seconds, match.Groups["a"].Success ? (Part("a"), Part("b"), Part("c")) : null);
+
+        var month = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames, name => name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase));
+        return new(seconds, (Part("c") < 32 ? Part("c") + 2000 : Part("c"), month + 1, Part("a")));
     }
 
     /// <summary>The date and time, reading a date that does not start with its year as day first or month first; null if there is no such date.</summary>
@@ -32,11 +36,11 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
         return new DateTime(year, month, day).AddTicks((long)Math.Round(Seconds * TimeSpan.TicksPerSecond));
     }
 
-    [GeneratedRegex(@"^['\[]*([0-9]{1,3}:[0-9]\d|[0-9]{1,4}[./-][0-9]{1,2}[./-][0-9]{2,4}($|[ T,]+[0-9]))")]
+    [GeneratedRegex(@"^['\[]*([0-9]{1,3}:[0-9]\d|[0-9]{1,4}([./-][0-9]{1,2}[./-]|[ -][A-Za-z]{3,9}[ -])[0-9]{2,4}($|[ T,]+[0-9]))")]
     private static partial Regex Start();
 
     [GeneratedRegex("""
-        ^((?<a>[0-9]{1,4})[./-](?<b>[0-9]{1,2})[./-](?<c>[0-9]{1,4})[\sT,]+)?
+        ^((?<a>[0-9]{1,4})([./-](?<b>[0-9]{1,2})[./-]|[\ -](?<month>[A-Za-z]{3})[a-z]*[\ -])(?<c>[0-9]{1,4})[\sT,]+)?
         (?<h>[0-9]{1,3})(:(?<m>[0-9]{2})(:(?<s>[0-9]{2})([.,:](?<f>[0-9]{1,9}))?)?|\.(?<m>[0-9]{2})\.(?<s>[0-9]{2})([.,](?<f>[0-9]{1,9}))?)
         \s*((?<half>[aApP])\.?[mM]\.?)?(Z|\s?UTC|[+-][0-9]{2}:?[0-9]{2})?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]

@@ -10,8 +10,12 @@ internal readonly record struct NumberStyle(char Thousands)
 
     public static bool IsNumber(ReadOnlySpan<char> cell) => default(NumberStyle).TryParse(cell, out var value) && !double.IsNaN(value);
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell.Length <= 9 && cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "#n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity");
+    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || IsSpreadsheetError(cell)
+        || (cell.Length <= 9 && cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity");
+
+    /// <summary>Whether the text starts with #N/A, #DIV/0! or their like.</summary>
+    public static bool IsSpreadsheetError(ReadOnlySpan<char> text) =>
+        text.StartsWith("#N/A") || (text.StartsWith('#') && text.IndexOfAny('!', '?') is >= 4 and <= 7 and var end && !text[1..end].ContainsAnyExceptInRange('/', 'Z'));
 
     /// <summary>Finds the style from a sample of the cells.</summary>
     public static NumberStyle Of(IReadOnlyList<string> cells, bool isOneColumn)
@@ -34,6 +38,7 @@ internal readonly record struct NumberStyle(char Thousands)
         value = double.NaN;
         if (IsMissing(cell)) return true;
         if (cell.Length > 64) return false;
+        if (cell.ContainsAnyInRange('０', '９')) cell = Words.Narrow(cell.ToString());
 
         var last = cell.LastIndexOfAny('.', ',');
         var isLastDecimal = last >= 0 && cell.Count(cell[last]) == 1 && !(cell[last] == Thousands && IsGrouped(cell, Thousands));

@@ -9,7 +9,7 @@ internal sealed class SampleColumns
         var rowBytes = table.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1));
         var capacity = (int)Math.Clamp(1.05 * file.Length / rowBytes, 16, Limits.TextValues / 16 / columns.Length);
         Values = [.. columns.Select(_ => new float[capacity])];
-        var isClock = time >= 0 && !NumberStyle.IsNumber(table.Sample[0][time]);
+        var isClock = time >= 0 && ClockTime.LooksLike(table.Sample[^1][time]);
         var (clocks, style) = (new List<(int Line, string Text)>(), table.Style);
         var width = table.Header.Count > 0 && table.Sample.All(row => row.Cells.All(cell => !cell.Contains('.', StringComparison.Ordinal))) ? table.NamedWidth : table.Width;
 

@@ -18,6 +18,7 @@ internal sealed partial class SignalTableReader : IFormatReader
         var (time, counter) = Axes(table);
         var all = Enumerable.Range(0, table.Width).Except([time, counter]).ToLookup(column => IsChannel(table, column));
         if (!all[true].Any(column => table.Sample.Any(row => NumberStyle.IsNumber(row[column])))) return null;
+        if (options.IsScoring) throw file.Fault("is a table of numbers, not a scoring; if it is one, name its columns (onset, duration, and type or stage) in a first line.");
         if (table.Header.Count == 0 && table.Width > Math.Max(32, table.Sample.Count) && table.Sample.Count < 150) throw file.Fault("has more columns than rows; give each channel a column, not a row.");
 
         var stated = options.Rate ?? StatedRate(table);
@@ -72,7 +73,7 @@ internal sealed partial class SignalTableReader : IFormatReader
     private static SampleTimes? Times(InputFile file, TextTable table, int column, List<double> times, double? stated, List<SignalKind> kinds)
     {
         var heading = table.Header.ElementAtOrDefault(column) ?? "";
-        var unit = !NumberStyle.IsNumber(table.Sample[0][column]) ? 1 : Units.InSeconds(Words.NameAndUnit(heading).Unit) ?? Units.InSeconds(heading.Split('_', ' ', '/')[^1]);
+        var unit = ClockTime.LooksLike(table.Sample[^1][column]) ? 1 : Units.InSeconds(Words.NameAndUnit(heading).Unit) ?? Units.InSeconds(heading.Split('_', ' ', '/')[^1]);
         if (times[^1] == times[0]) return null;
         var step = (times[Math.Min(times.Count - 1, 100)] - times[0]) / Math.Min(times.Count - 1, 100);
         if (unit is null && step >= 1 && !kinds.TrueForAll(kind => kind is SignalKind.Oximetry or SignalKind.Other))
@@ -98,8 +99,8 @@ internal sealed partial class SignalTableReader : IFormatReader
         var (label, unit) = Words.NameAndUnit(text);
         double? rate = null;
         if (OwnRate().Match(unit) is { Success: true } own && default(NumberStyle).TryParse(own.Groups["rate"].ValueSpan, out var hertz)) (unit, rate) = (unit[..own.Index], hertz);
-        else if (text.EndsWith(')') && Units.InMicrovolts(unit) is null && unit is not ("%" or "bpm" or "mmHg")) (label, unit) = (text, "");
-        if (unit.Length == 0 && label.LastIndexOf('_') is > 0 and var last && Units.InMicrovolts(label[(last + 1)..]) is not null) (label, unit) = (label[..last], label[(last + 1)..]);
+        else if (!text.EndsWith(']') && Units.InMicrovolts(unit) is null && unit is not ("%" or "bpm" or "mmHg")) (label, unit) = (text, "");
+        if (unit.Length == 0 && label.LastIndexOfAny(['_', ' ']) is > 0 and var last && label.Length - last > 2 && Units.InMicrovolts(label[(last + 1)..]) is not null) (label, unit) = (label[..last], label[(last + 1)..]);
         return (label, ChannelLabel.KindOf(label, unit), unit, rate);
     }
 

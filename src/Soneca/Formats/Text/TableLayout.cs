@@ -24,14 +24,22 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         var first = valued.Count > 0 ? rows.TakeWhile(row => !IsData(row)).Count() : rows.Count;
         if (first == rows.Count) return OfWords(rows, width);
 
-        // Rows such as "NaN" or "W" may stand before the first number.
-        bool IsEntry(string cell) => NumberStyle.IsMissing(cell) || (width == 1 && (StageNames.Parse(cell) is not null || cell is "A" or "M" or "U"));
-        while (first > 0 && rows[first - 1].Cells.All(IsEntry)) first--;
+        while (first > 0 && BelongsToData(rows[first - 1], rows[first], valued, first > 1)) first--;
 
         var needed = body.Min(row => row.Width) is var least && least > 2 ? (least + 1) / 2 : least;
         bool CanName(int index) => index >= 0 && rows[index].Width >= needed && rows[index].Cells.Count(cell => cell.Length > 0) >= needed - 1;
         if (first > 1 && rows[first - 1].Cells.All(IsUnit) && CanName(first - 2)) return new(rows[first - 2], rows[first - 1], first, Math.Max(width, rows[first - 2].Width));
         return CanName(first - 1) ? new(rows[first - 1], null, first, Math.Max(width, rows[first - 1].Width)) : new(null, null, first, width);
+    }
+
+    /// <summary>Whether the row above the data is a missing or a damaged row of it, which must not vanish as if it were the header.</summary>
+    private static bool BelongsToData(TextRow row, TextRow next, List<int> valued, bool hasRowAbove)
+    {
+        if (row.Cells.All(cell => NumberStyle.IsMissing(cell))) return !(hasRowAbove && row.Cells.All(IsUnit));
+        if (next.Width > 1) return row.Width == next.Width && valued.Count(column => IsValue(row[column])) * 2 >= valued.Count && hasRowAbove;
+        if (StageNames.Parse(row[0]) is not null || row[0] is "A" or "M" or "U") return true;
+        return hasRowAbove && row[0].Split(' ') is [_, { Length: >= 3 } word] && default(NumberStyle).TryParse(word, out var value)
+            && default(NumberStyle).TryParse(next[0], out var following) && value / following is > 0.7 and < 1.4;
     }
 
     /// <summary>Without numbers, the first full row names the columns. A single column of words is left whole.</summary>
@@ -41,6 +49,6 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         return width == 1 ? new(null, null, 0, 1) : new(rows[header], null, header + 1, rows[header].Width);
     }
 
-    private static bool IsUnit(string cell) => cell is "" or "%" or ['[', .., ']'] or ['(', .., ')'] || cell.Trim('\'') is var unit
+    private static bool IsUnit(string cell) => cell is "" or "-" or "%" or ['[', .., ']'] or ['(', .., ')'] || cell.Trim('\'') is var unit
         && (Formats.Units.InMicrovolts(unit) is not null || Formats.Units.InSeconds(unit) is not null || unit is "mmHg" or "NU" or "bpm" || unit.StartsWith("hh:mm", StringComparison.Ordinal));
 }

@@ -17,7 +17,9 @@ internal static class TextDecoding
     public static string Opening(InputFile file)
     {
         var text = (Wide(file.Head) ?? Encoding.UTF8).GetString(file.Head).TrimEnd('\0', '\x1A');
-        return text.Any(letter => letter < ' ' && !char.IsWhiteSpace(letter)) ? "" : text.TrimStart('\uFEFF').TrimStart();
+
+        // Exports leave a stray control character here and there; binary data is full of them.
+        return text.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) > text.Length / 200 ? "" : text.TrimStart('\uFEFF').TrimStart();
     }
 
     public static TextReader Open(InputFile file) => new StreamReader(file.Rewind(), Wide(file.Head) ?? Narrow(file), detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);

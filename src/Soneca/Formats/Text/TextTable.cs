@@ -109,9 +109,10 @@ internal sealed class TextTable
 
     /// <summary>Each line of data and where its cells lie, for tables too long to make a string of each cell. The list is reused.</summary>
     public IEnumerable<(int Line, string Text, List<Range> Cells)> Data() =>
-        Records(firstDataLine).Where(record => Header.Count == 0 || Notes.Count == 0 || !record.Text.AsSpan().Trim().SequenceEqual(Notes[^1]));
+        Records(firstDataLine).Where(record => Header.Count < 2 || !record.Text.AsSpan().Trim().SequenceEqual(Notes[^1]));
 
-    private static bool IsComment(string line) => line.AsSpan().TrimStart(" \"") is ['#' or '%', ..] or ['/', '/', ..] or ['s', 'e', 'p', '=', _] && !line.StartsWith("#N/A", StringComparison.Ordinal);
+    private static bool IsComment(string line) => line.AsSpan().TrimStart(" \"") is var text
+        && text is ['#' or '%', ..] or ['/', '/', ..] or ['`', '`', '`', ..] or ['s', 'e', 'p', '=', _] && !NumberStyle.IsSpreadsheetError(text);
 
     private static TextRow Row((int Line, string Text, List<Range> Cells) record)
     {
@@ -142,7 +143,7 @@ internal sealed class TextTable
     }
 
     private string[] Headings(TextRow names, TextRow? units) => [.. Enumerable.Range(0, Width).Select(column =>
-        units?[column].Trim('[', ']', '(', ')', '\'') is { Length: > 0 } unit ? $"{names[column].Trim('\'')} [{unit}]" : Csv.CsvWriter.Unguard(names[column]))];
+        units?[column].Trim('[', ']', '(', ')', '\'', '-') is { Length: > 0 } unit ? $"{names[column].Trim('\'')} [{unit}]" : Csv.CsvWriter.Unguard(names[column]))];
 
     /// <summary>NumPy writes the header as a comment.</summary>
     private string[] CommentedHeader() =>

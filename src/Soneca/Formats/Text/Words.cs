@@ -12,9 +12,13 @@ internal static class Words
     /// <summary>Splits "Fp1 (uV)" or "Duration [s]" into the name and what stands in the brackets.</summary>
     public static (string Name, string Unit) NameAndUnit(string heading)
     {
+        heading = Narrow(heading);
         var open = heading.EndsWith(')') ? heading.LastIndexOf('(') : heading.EndsWith(']') ? heading.LastIndexOf('[') : -1;
         return open > 0 ? (heading[..open].TrimEnd(), heading[(open + 1)..^1].Trim()) : (heading, "");
     }
+
+    /// <summary>Turns the full-width digits and brackets of East Asian keyboards into ASCII.</summary>
+    public static string Narrow(string text) => string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
 
     /// <summary>As much of a file's text as fits in a message.</summary>
     public static string Excerpt(ReadOnlySpan<char> text) => text.Length <= 30 ? text.ToString() : $"{text[..30]}…";
