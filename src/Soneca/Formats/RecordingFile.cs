@@ -65,7 +65,7 @@ public static class RecordingFile
             file.CloseCompanions();
         }
 
-        if (file.Table is { Sample: [] } or { Sample.Count: 1, Notes: [] }) throw file.Fault("has no rows of data below its first line; export it again.");
+        if (file.Table is { Sample: [], Notes.Count: 1 } or { Sample.Count: 1, Notes: [] }) throw file.Fault("has one line of text and no data; name a recording or a scoring, or export it again.");
         throw file.Fault("is not a recording, a scoring or a list of beats in a format that Soneca knows; export it as EDF+ or CSV.");
     }
 }

@@ -8,7 +8,7 @@ internal static class Units
     public const string Microvolts = "µV";
 
     /// <summary>The usual spelling of a voltage or a time; any other unit as it is.</summary>
-    public static string Normalize(string unit) => unit.Trim().ToLowerInvariant() switch
+    public static string Normalize(string unit) => unit.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant() switch
     {
         // "\u0083êV" is µV in Shift JIS, "æV" in the DOS code pages and "ÂµV" in UTF-8, each read as Western text.
         "uv" or "µv" or "μv" or "\u0083êv" or "ƒêv" or "æv" or "âµv" or "?v" or "\uFFFDv" or "microv" or "microvolt" or "microvolts" or "uvolt" or "uvolts" or "mcv" => Microvolts,
