@@ -11,12 +11,14 @@ namespace Soneca.Cli.Commands;
 internal sealed class ConvertCommand : SonecaCommand
 {
     private readonly Argument<string> file = Flags.File("A recording, a scoring or a list of beats.");
-    private readonly Option<string?> output = Flags.Out("FILE", "Where to write; the ending chooses the format: .edf, .bdf, .csv, .tsv (BIDS events) or .txt (a plain list).", required: true);
+    private readonly Option<string?> output =
+        Flags.Out("FILE", "Where to write; the ending chooses the format: .edf, .bdf, .csv, .tsv (BIDS events) or .txt (a plain list).", required: true);
     private readonly Option<double?> from = Time("--from", "Leave out what comes before this time from the start.");
     private readonly Option<double?> to = Time("--to", "Leave out what comes after this time from the start.");
     private readonly Option<string?> only = Flags.Choice("--only", "Write just this part of the file.", "signals", "stages", "events");
     private readonly Option<string?> scoring = Flags.Text("--hypnogram", "FILE", "Add this scoring, aligned to the recording.");
-    private readonly Option<bool> keepIdentity = Flags.Switch("--keep-identity", "Keep the patient, the session and the date in an EDF header; by default they are left out.");
+    private readonly Option<bool> keepIdentity =
+        Flags.Switch("--keep-identity", "Keep the patient, the session and the date in an EDF header; by default they are left out.");
 
     public ConvertCommand()
         : base("convert", "Write signals or scorings in another format.",
@@ -32,7 +34,11 @@ internal sealed class ConvertCommand : SonecaCommand
     {
         var target = call.Get(output)!;
         var ending = System.IO.Path.GetExtension(target).ToLowerInvariant();
-        if (ending is not (".edf" or ".bdf" or ".csv" or ".tsv" or ".txt")) throw new UsageException($"--out must end in .edf, .bdf, .csv, .tsv or .txt, which chooses the format; \"{target}\" does not.");
+        if (ending is not (".edf" or ".bdf" or ".csv" or ".tsv" or ".txt"))
+        {
+            throw new UsageException($"--out must end in .edf, .bdf, .csv, .tsv or .txt, which chooses the format; \"{target}\" does not.");
+        }
+
         if ((call.Get(from) ?? 0) >= call.Get(to)) throw new UsageException("--to must be later than --from.");
 
         using var source = call.Open(call.Get(file));
@@ -48,7 +54,9 @@ internal sealed class ConvertCommand : SonecaCommand
 
     private Recording Select(Invocation call, Recording source)
     {
-        var recording = call.Get(Flags.Channel) is { Length: > 0 } names ? source with { Signals = [.. names.Select(source.Channel).DistinctBy(signal => signal.Label)] } : source;
+        var recording = call.Get(Flags.Channel) is { Length: > 0 } names
+            ? source with { Signals = [.. names.Select(source.Channel).DistinctBy(signal => signal.Label)] }
+            : source;
         if (call.Get(scoring) is { } path)
         {
             var added = call.OpenScoring(path, source);
@@ -68,9 +76,14 @@ internal sealed class ConvertCommand : SonecaCommand
 
     private void WriteEdf(Invocation call, Recording recording, string target, bool isBdf)
     {
-        if (recording.Signals.Any(signal => signal.Length == 0)) throw new InputException($"{recording.Name} has no samples to write; check --from and --to, and that the file is complete.");
+        if (recording.Signals.Any(signal => signal.Length == 0))
+        {
+            throw new InputException($"{recording.Name} has no samples to write; check --from and --to, and that the file is complete.");
+        }
+
         if (!call.Get(keepIdentity)) recording = recording with { Identity = ("", ""), Start = DateTime.MinValue + recording.Start?.TimeOfDay };
-        var renamed = recording.Signals.Zip(EdfHeaderText.Labels(recording.Signals)).Where(pair => pair.First.Label != pair.Second).Select(pair => $"\"{pair.Second}\"").ToList();
+        var renamed = recording.Signals.Zip(EdfHeaderText.Labels(recording.Signals)).Where(pair => pair.First.Label != pair.Second)
+            .Select(pair => $"\"{pair.Second}\"").ToList();
         if (renamed.Count > 0) call.Warn($"An EDF label holds 16 ASCII characters, so some are changed: {SignalSetup.Mention(renamed)}.");
         if (!isBdf && recording.Signals.Any(signal => signal is { Range: var (low, high), Resolution: > 0 } && (high - low) / signal.Resolution > 70_000))
         {
@@ -82,7 +95,11 @@ internal sealed class ConvertCommand : SonecaCommand
 
     private static void WriteBids(Invocation call, Recording recording, string target)
     {
-        if (recording is { Signals.Count: > 0, Annotations.Count: 0, Hypnogram: null }) call.Warn($"{recording.Name} holds no events or stages, so {target} has only its header; --only signals writes the samples.");
+        if (recording is { Signals.Count: > 0, Annotations.Count: 0, Hypnogram: null })
+        {
+            call.Warn($"{recording.Name} holds no events or stages, so {target} has only its header; --only signals writes the samples.");
+        }
+
         call.Write(target, writer => BidsEvents.Write(writer, recording.Events(), recording.Hypnogram));
     }
 
@@ -91,7 +108,11 @@ internal sealed class ConvertCommand : SonecaCommand
     {
         var (events, hasSignals) = (recording.Events(), recording.Signals.Count > 0);
         if (hasSignals && recording.Hypnogram is not null) call.Warn($"The stages of {recording.Name} do not fit in this table; --only stages writes them.");
-        if ((hasSignals || recording.Hypnogram is not null) && events.Count > 0) call.Warn($"The {events.Count} events of {recording.Name} do not fit in this table; --only events writes them.");
+        if ((hasSignals || recording.Hypnogram is not null) && events.Count > 0)
+        {
+            call.Warn($"The {events.Count} events of {recording.Name} do not fit in this table; --only events writes them.");
+        }
+
         call.Write(target, writer =>
         {
             if (hasSignals) SignalCsv.Write(new(writer, ending == ".csv" ? ',' : '\t'), recording.Signals, call.Work);

@@ -15,7 +15,8 @@ internal sealed class InfoCommand : SonecaCommand
     private readonly Option<bool> stats = Flags.Switch("--stats", "Read every sample, and add each signal's mean and standard deviation.");
 
     public InfoCommand()
-        : base("info", "Show what a file holds.", "soneca info night.edf", "soneca info excerpt.txt --rate 200 --stats", "soneca info scoring.txt --stages yasa --json")
+        : base("info", "Show what a file holds.", "soneca info night.edf", "soneca info excerpt.txt --rate 200 --stats",
+            "soneca info scoring.txt --stages yasa --json")
     {
         Add(file);
         Take([Flags.Json, stats, Flags.Channel, .. ReadFlags.All]);
@@ -65,7 +66,11 @@ internal sealed class InfoCommand : SonecaCommand
         if (Start(recording, " ") is { } start) facts.Add(["Start", start]);
         if (Gaps(recording) is { Count: > 0 } gaps) facts.Add(["Gaps", $"{gaps.Count}, {gaps.Sum(gap => gap.Duration).AsDuration()} in all"]);
         if (recording.Beats is { } beats) facts.Add(["Beats", $"{beats.Count}"]);
-        if (recording.Hypnogram is { } hypnogram) facts.Add(["Epochs", $"{hypnogram.Count} of 30 s: {string.Join(", ", Stages(recording).Select(stage => $"{stage.Key.Code()} {stage.Value}"))}"]);
+        if (recording.Hypnogram is { } hypnogram)
+        {
+            facts.Add(["Epochs", $"{hypnogram.Count} of 30 s: {string.Join(", ", Stages(recording).Select(stage => $"{stage.Key.Code()} {stage.Value}"))}"]);
+        }
+
         output.WriteTable(facts);
 
         if (recording.Signals.Count > 0)
@@ -80,7 +85,8 @@ internal sealed class InfoCommand : SonecaCommand
 
         var types = recording.Annotations.CountBy(annotation => annotation.Type).OrderByDescending(type => type.Value).ToList();
         if (types.Count == 0) return;
-        List<string[]> rows = [["Annotation", "Count"], .. types.Take(TypesShown).Select(type => new[] { type.Key.Length > 0 ? type.Key : "(no text)", $"{type.Value}" })];
+        List<string[]> rows = [["Annotation", "Count"], .. types.Take(TypesShown)
+            .Select(type => new[] { type.Key.Length > 0 ? type.Key : "(no text)", $"{type.Value}" })];
         if (types.Count > TypesShown) rows.Add([$"({types.Count - TypesShown} other texts)", $"{types.Skip(TypesShown).Sum(type => type.Value)}"]);
         output.WriteLine();
         output.WriteTable(rows);
@@ -89,9 +95,11 @@ internal sealed class InfoCommand : SonecaCommand
     private static string Kind(Signal signal) => signal.Kind.ToString().ToLowerInvariant();
 
     /// <summary>Those that were recorded; only WFDB counts its gaps as samples.</summary>
-    private static long Samples(Recording recording, Signal signal) => signal.Length - (recording.Format == "WFDB" ? 0 : (long)Math.Round(signal.Gaps.Duration * signal.Rate));
+    private static long Samples(Recording recording, Signal signal) =>
+        signal.Length - (recording.Format == "WFDB" ? 0 : (long)Math.Round(signal.Gaps.Duration * signal.Rate));
 
-    private static IReadOnlyList<Interval> Gaps(Recording recording) => (recording.Signals.MaxBy(signal => signal.Rate)?.Gaps ?? recording.Beats?.Gaps ?? Mask.Empty).Intervals;
+    private static IReadOnlyList<Interval> Gaps(Recording recording) =>
+        (recording.Signals.MaxBy(signal => signal.Rate)?.Gaps ?? recording.Beats?.Gaps ?? Mask.Empty).Intervals;
 
     private static string? Start(Recording recording, string separator) =>
         recording.Start is { } start ? start.ToString($"{(start.Year > 1 ? $"yyyy-MM-dd{separator}" : "")}HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture) : null;
@@ -100,5 +108,6 @@ internal sealed class InfoCommand : SonecaCommand
         [.. (recording.Hypnogram?.Stages ?? []).CountBy(stage => stage).OrderBy(stage => stage.Key == SleepStage.Unscored).ThenBy(stage => stage.Key)];
 
     /// <summary>The places that show so many digits of the spread, whether the unit is V or µV.</summary>
-    private static int Decimals(SignalMoments moments, int digits) => moments.Sd > 0 ? Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(moments.Sd)), 0, 15) : digits;
+    private static int Decimals(SignalMoments moments, int digits) =>
+        moments.Sd > 0 ? Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(moments.Sd)), 0, 15) : digits;
 }

@@ -8,11 +8,13 @@ namespace Soneca.Cli.Shell;
 /// <summary>The flags of every command that opens a file.</summary>
 internal static class ReadFlags
 {
-    private static readonly Option<double?> Rate = Flags.Number("--rate", "HZ", "The sampling rate, for a file that states none or states it wrongly.", 0.001, Limits.Rate);
+    private static readonly Option<double?> Rate =
+        Flags.Number("--rate", "HZ", "The sampling rate, for a file that states none or states it wrongly.", 0.001, Limits.Rate);
     private static readonly Option<double?> Epoch = Flags.Number("--epoch", "SECONDS", "The epoch length of a scoring without times (default 30).", 0.001, 3600);
     private static readonly Option<string?> StageColumn = Flags.Text("--stage-column", "NAME", "The column to read from a scoring that has several scorers.");
 
-    private static readonly Option<string?> Unit = Flags.Parsed("--unit", "U", "The unit that the values are really in: uV, mV or V; ms or s for RR intervals.", "uV, mV, V, nV, ms or s",
+    private static readonly Option<string?> Unit =
+        Flags.Parsed("--unit", "U", "The unit that the values are really in: uV, mV or V; ms or s for RR intervals.", "uV, mV, V, nV, ms or s",
         text => (Units.InMicrovolts(text) ?? Units.InSeconds(text)) is null ? null : text);
 
     private static readonly Option<string?> Stages = Flags.Parsed("--stages", "CODE", $"What a scoring's stage numbers mean: {StageCode.Choices}.", StageCode.Choices,
@@ -26,7 +28,10 @@ internal static class ReadFlags
     /// <summary>Opens a command's input with its flags, prints the warnings, and keeps the files from being written over.</summary>
     public static Recording Open(this Invocation call, string path) => Noted(call, RecordingFile.Open(path, Options(call)));
 
-    /// <summary>The same for a scoring, on the time axis of <paramref name="alignedTo"/>. Where that has signals or beats, --rate and --unit are meant for it alone.</summary>
+    /// <summary>
+    /// The same for a scoring, on the time axis of <paramref name="alignedTo"/>. Where that has signals or beats, --rate and --unit are meant for it
+    /// alone.
+    /// </summary>
     public static Recording OpenScoring(this Invocation call, string path, Recording? alignedTo = null)
     {
         var options = Options(call);

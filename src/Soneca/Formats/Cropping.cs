@@ -8,7 +8,10 @@ internal static class Cropping
     /// <summary>The part from one time to another, timed from its own start. Events are cut to fit, and only whole epochs are kept.</summary>
     public static Recording Crop(this Recording recording, double from, double to)
     {
-        if (from >= recording.Duration) throw new InputException($"{recording.Name} ends after {recording.Duration.Text()} s, before the part asked for begins; give an earlier --from.");
+        if (from >= recording.Duration)
+        {
+            throw new InputException($"{recording.Name} ends after {recording.Duration.Text()} s, before the part asked for begins; give an earlier --from.");
+        }
 
         // Starting on a sample keeps the events where they are on the fastest trace.
         if (recording.Signals.MaxBy(signal => signal.Rate) is { } fastest) from = Math.Round(from * fastest.Rate) / fastest.Rate;
@@ -38,7 +41,8 @@ internal static class Cropping
         return signal with
         {
             Length = count,
-            Gaps = new(signal.Gaps.Intervals.Select(gap => new Interval(Math.Max(0, gap.Start - (first / signal.Rate)), Math.Min(count / signal.Rate, gap.End - (first / signal.Rate))))),
+            Gaps = new(signal.Gaps.Intervals.Select(gap =>
+                new Interval(Math.Max(0, gap.Start - (first / signal.Rate)), Math.Min(count / signal.Rate, gap.End - (first / signal.Rate))))),
             Reader = (start, destination) => signal.Reader(first + start, destination),
         };
     }

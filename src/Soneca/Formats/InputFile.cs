@@ -67,7 +67,8 @@ internal sealed class InputFile : IDisposable
     }
 
     /// <summary>The companion that has this file's name with another extension.</summary>
-    public InputFile? Sibling(string extension) => Name.Contains('\\', StringComparison.Ordinal) ? null : Companion($"{System.IO.Path.GetFileNameWithoutExtension(Name)}.{extension}");
+    public InputFile? Sibling(string extension) =>
+        Name.Contains('\\', StringComparison.Ordinal) ? null : Companion($"{System.IO.Path.GetFileNameWithoutExtension(Name)}.{extension}");
 
     public void Read(long offset, Span<byte> destination)
     {
@@ -132,7 +133,10 @@ internal sealed class InputFile : IDisposable
             for (int count; (count = source.Read(buffer)) > 0;)
             {
                 copy.Write(buffer, 0, count);
-                if (copy.Position > Limits.UnpackedBytes) throw new InputException($"{path} unpacks to more than {Limits.UnpackedBytes >> 30} GB; save it as an ordinary file first.");
+                if (copy.Position > Limits.UnpackedBytes)
+                {
+                    throw new InputException($"{path} unpacks to more than {Limits.UnpackedBytes >> 30} GB; save it as an ordinary file first.");
+                }
             }
 
             return copy;
@@ -152,7 +156,8 @@ internal sealed class InputFile : IDisposable
     private static string? InAnyCase(string path)
     {
         var (folder, name) = (System.IO.Path.GetDirectoryName(path) ?? "", System.IO.Path.GetFileName(path));
-        string[] spellings = [name.ToLowerInvariant(), name.ToUpperInvariant(), System.IO.Path.ChangeExtension(name, System.IO.Path.GetExtension(name).ToUpperInvariant())];
+        string[] spellings = [name.ToLowerInvariant(), name.ToUpperInvariant(),
+            System.IO.Path.ChangeExtension(name, System.IO.Path.GetExtension(name).ToUpperInvariant())];
         return spellings.Select(spelling => System.IO.Path.Combine(folder, spelling)).FirstOrDefault(File.Exists);
     }
 }

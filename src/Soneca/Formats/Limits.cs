@@ -21,7 +21,10 @@ internal static class Limits
 
     public static void CheckRate(InputFile file, double rate)
     {
-        if (!(rate > 0 && rate <= Rate)) throw file.Fault($"gives a sampling rate that is not between 0 and {Rate.Text()} Hz; its header may be damaged, so export it again.");
+        if (!(rate > 0 && rate <= Rate))
+        {
+            throw file.Fault($"gives a sampling rate that is not between 0 and {Rate.Text()} Hz; its header may be damaged, so export it again.");
+        }
     }
 
     public static void CheckChannels(InputFile file, long count)

@@ -28,7 +28,9 @@ public static class RecordingFile
         new SignalTableReader(),
     ];
 
-    /// <summary>Reads a file's signals, annotations, hypnogram and beats. Samples in binary formats are read when asked for, until the recording is disposed.</summary>
+    /// <summary>
+    /// Reads a file's signals, annotations, hypnogram and beats. Samples in binary formats are read when asked for, until the recording is disposed.
+    /// </summary>
     /// <exception cref="InputException">The file is missing, damaged, ambiguous or of no known format.</exception>
     public static Recording Open(string path, ReadOptions? options = null)
     {
@@ -65,7 +67,11 @@ public static class RecordingFile
             file.CloseCompanions();
         }
 
-        if (file.Table is { Sample: [], Notes.Count: 1 } or { Sample.Count: 1, Notes: [] }) throw file.Fault("has one line of text and no data; name a recording or a scoring, or export it again.");
+        if (file.Table is { Sample: [], Notes.Count: 1 } or { Sample.Count: 1, Notes: [] })
+        {
+            throw file.Fault("has one line of text and no data; name a recording or a scoring, or export it again.");
+        }
+
         throw file.Fault("is not a recording, a scoring or a list of beats in a format that Soneca knows; export it as EDF+ or CSV.");
     }
 }

@@ -65,7 +65,11 @@ internal readonly record struct SampleCoding(SampleType Type, double Gain, doubl
                 for (var i = 0; i < values.Length; i++) values[i] = Physical(BinaryPrimitives.ReadInt32LittleEndian(bytes[(4 * i)..]));
                 break;
             default:
-                for (var i = 0; i < values.Length; i++) values[i] = Physical(BinaryPrimitives.ReadSingleLittleEndian(bytes[(4 * i)..])) is var value && float.IsFinite(value) ? value : float.NaN;
+                for (var i = 0; i < values.Length; i++)
+                {
+                    values[i] = Physical(BinaryPrimitives.ReadSingleLittleEndian(bytes[(4 * i)..])) is var value && float.IsFinite(value) ? value : float.NaN;
+                }
+
                 break;
         }
     }

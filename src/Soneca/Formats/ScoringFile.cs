@@ -12,7 +12,8 @@ public static class ScoringFile
 
     /// <summary>The file's events, without its sleep stages; empty if it has none.</summary>
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static IReadOnlyList<Event> ReadEvents(string path, Recording? alignedTo = null, ReadOptions? options = null) => Open(path, alignedTo, options).Annotations;
+    public static IReadOnlyList<Event> ReadEvents(string path, Recording? alignedTo =
+        null, ReadOptions? options = null) => Open(path, alignedTo, options).Annotations;
 
     /// <summary>All that the file holds but its signals, with the warnings. Stages are in the hypnogram only, and no file stays open.</summary>
     /// <exception cref="InputException">The file cannot be used, or does not overlap the recording.</exception>

@@ -17,7 +17,8 @@ internal static class SignalSetup
     }
 
     /// <summary>Up to three labels, for a message.</summary>
-    public static string Mention(IReadOnlyList<string> labels) => labels.Count <= 3 ? string.Join(", ", labels) : $"{string.Join(", ", labels.Take(2))} and {labels.Count - 2} more";
+    public static string Mention(IReadOnlyList<string> labels) =>
+        labels.Count <= 3 ? string.Join(", ", labels) : $"{string.Join(", ", labels.Take(2))} and {labels.Count - 2} more";
 
     private static List<Signal> TellApart(InputFile file, IEnumerable<Signal> signals)
     {

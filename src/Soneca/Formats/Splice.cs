@@ -5,7 +5,10 @@ namespace Soneca.Formats;
 /// <summary>Lays recorded stretches out at their true times, with NaN between them.</summary>
 internal static class Splice
 {
-    /// <summary>A stretch of <paramref name="Length"/> samples that begins at sample <paramref name="Start"/> of the result, and at <paramref name="From"/> of its source.</summary>
+    /// <summary>
+    /// A stretch of <paramref name="Length"/> samples that begins at sample <paramref name="Start"/> of the result, and at <paramref name="From"/> of
+    /// its source.
+    /// </summary>
     public readonly record struct Piece(long Start, long Length, SampleReader Reader, long From = 0)
     {
         public long End => Start + Length;
@@ -18,7 +21,8 @@ internal static class Splice
         return signal with
         {
             Length = length,
-            Gaps = signal.Gaps.Union(new Mask(pieces.Select(piece => new Interval(piece.Start / signal.Rate, piece.End / signal.Rate))).Invert(0, length / signal.Rate)),
+            Gaps = signal.Gaps.Union(new Mask(pieces.Select(piece => new Interval(piece.Start / signal.Rate, piece.End / signal.Rate)))
+                .Invert(0, length / signal.Rate)),
             Reader = (start, destination) =>
             {
                 destination.Fill(float.NaN);

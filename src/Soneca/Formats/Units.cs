@@ -11,7 +11,8 @@ internal static class Units
     public static string Normalize(string unit) => unit.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant() switch
     {
         // "\u0083êV" is µV in Shift JIS, "æV" in the DOS code pages and "ÂµV" in UTF-8, each read as Western text.
-        "uv" or "µv" or "μv" or "\u0083êv" or "ƒêv" or "æv" or "âµv" or "?v" or "\uFFFDv" or "microv" or "microvolt" or "microvolts" or "uvolt" or "uvolts" or "mcv" => Microvolts,
+        "uv" or "µv" or "μv" or "\u0083êv" or "ƒêv" or "æv" or "âµv" or "?v" or "\uFFFDv" or "microv" or "microvolt"
+        or "microvolts" or "uvolt" or "uvolts" or "mcv" => Microvolts,
         "mv" or "millivolt" or "millivolts" or "mvolt" or "mvolts" => "mV",
         "v" or "volt" or "volts" => "V",
         "nv" or "nanovolt" or "nanovolts" => "nV",

@@ -27,7 +27,8 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
     {
         var kind = Parse(label).Kind;
         if (kind == SignalKind.Unknown) kind = ChannelWords.Kind(Split(sensor));
-        var isNoVoltage = unit.ToUpperInvariant() is "%" or "BPM" or "MMHG" or "CMH2O" or "MBAR" or "KPA" or "DEGC" or "°C" or "DB" or "LUX" or "HZ" or "MS" or "OHM" or "KOHM" or "L/S" or "L/MIN" or "BOOLEAN";
+        var isNoVoltage = unit.ToUpperInvariant() is "%" or "BPM" or "MMHG" or "CMH2O" or "MBAR" or "KPA"
+            or "DEGC" or "°C" or "DB" or "LUX" or "HZ" or "MS" or "OHM" or "KOHM" or "L/S" or "L/MIN" or "BOOLEAN";
         return isNoVoltage && kind is not (SignalKind.Respiration or SignalKind.Oximetry) ? SignalKind.Other : kind;
     }
 
@@ -35,7 +36,8 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
     {
         // A repeated label gets " #2", and Nihon Kohden marks with $ the channels that only say which reference is in use.
         var text = Repeat().Replace(label, "").ToUpperInvariant().Replace("$", " MARKER ", StringComparison.Ordinal).Replace("H.R", "HR", StringComparison.Ordinal);
-        return [.. Words().Matches(text).SelectMany(match => Glued().Match(match.Value) is { Success: true } glued ? [glued.Groups[1].Value, glued.Groups[2].Value] : new[] { match.Value })];
+        return [.. Words().Matches(text)
+            .SelectMany(match => Glued().Match(match.Value) is { Success: true } glued ? [glued.Groups[1].Value, glued.Groups[2].Value] : new[] { match.Value })];
     }
 
     /// <summary>The one or two positions that a word is made of, as in "C3" and "C3A2".</summary>
@@ -43,7 +45,9 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
         Position().Match(word) is { Success: true } match ? match.Groups["site"].Captures.Select(site => ModernName(site.Value)) : [];
 
     private static string? Side(List<string> words) =>
-        words.Exists(word => word is "L" or "LEFT" or "LEFTEYE" or "LEOG" or "EOGL" or "LI" or "LINKS") ? "E1" : words.Exists(word => word is "R" or "RIGHT" or "RIGHTEYE" or "REOG" or "EOGR" or "RE" or "RECHTS") ? "E2" : null;
+        words.Exists(word => word is "L" or "LEFT" or "LEFTEYE" or "LEOG" or "EOGL" or "LI" or "LINKS")
+            ? "E1"
+            : words.Exists(word => word is "R" or "RIGHT" or "RIGHTEYE" or "REOG" or "EOGR" or "RE" or "RECHTS") ? "E2" : null;
 
     private static string ModernName(string position) => position switch
     {

@@ -21,11 +21,13 @@ public class ConvertTests : FileTests
         foreach (var ending in new[] { "edf", "bdf", "csv" })
         {
             var copy = OpenPath(Convert(source.Path, ending));
-            Assert.Equal(source.Signals.Select(signal => (signal.Label, signal.Unit, signal.Length)), copy.Signals.Select(signal => (signal.Label, signal.Unit, signal.Length)));
+            Assert.Equal(source.Signals.Select(signal => (signal.Label, signal.Unit, signal.Length)),
+                copy.Signals.Select(signal => (signal.Label, signal.Unit, signal.Length)));
             foreach (var (before, after) in source.Signals.Zip(copy.Signals))
             {
                 Assert.Equal(before.Rate, after.Rate, 1e-6 * before.Rate);
-                Assert.True(before.ReadAll().Zip(after.ReadAll()).All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= after.Resolution), $"{before.Label} as {ending}");
+                Assert.True(before.ReadAll().Zip(after.ReadAll())
+                    .All(pair => pair.First.Equals(pair.Second) || Math.Abs(pair.First - pair.Second) <= after.Resolution), $"{before.Label} as {ending}");
             }
 
             if (ending != "csv") Assert.Equal(source.Annotations, copy.Annotations.Where(annotation => annotation.Type != "BAD_ACQ_SKIP"));
@@ -43,7 +45,10 @@ public class ConvertTests : FileTests
         {
             var copy = ScoringFile.Open(Convert(source.Path, ending));
             Assert.Equal(source.Hypnogram!.Stages, copy.Hypnogram!.Stages);
-            if (ending is "edf" or "tsv") Assert.Equal(source.Annotations.Select(found => (found.Interval, found.Type)), copy.Annotations.Select(found => (found.Interval, found.Type)));
+            if (ending is "edf" or "tsv")
+            {
+                Assert.Equal(source.Annotations.Select(found => (found.Interval, found.Type)), copy.Annotations.Select(found => (found.Interval, found.Type)));
+            }
         }
     }
 
@@ -54,7 +59,8 @@ public class ConvertTests : FileTests
         foreach (var ending in new[] { "edf", "tsv", "csv", "txt" })
         {
             var copy = OpenPath(Convert(source.Path, ending)).Beats!;
-            Assert.Equal(source.Beats!.Times.Select(time => time - source.Beats.Times[0]), copy.Times.Select(time => time - copy.Times[0]), (one, other) => Math.Abs(one - other) < 1e-4);
+            Assert.Equal(source.Beats!.Times.Select(time => time - source.Beats.Times[0]), copy.Times.Select(time => time - copy.Times[0]), (one, other) =>
+                Math.Abs(one - other) < 1e-4);
             if (ending is "csv" or "tsv") Assert.Equal(source.Beats.Kinds, copy.Kinds);
         }
     }
@@ -73,7 +79,8 @@ public class ConvertTests : FileTests
 
         Assert.Equal(OpenPath(psg).Signals[0].ReadSeconds(30, 60), seen.Samples, (one, other) => Math.Abs(one - other) < 1e-3);
         Assert.Equal(["Sleep stage N1", "Sleep stage N2"], seen.Stages);
-        Assert.Equal(ScoringFile.ReadEvents(scoring).Select(found => $"{found.Onset.Fixed(1)} {found.Duration.Fixed(1)} {found.Type}").Order(StringComparer.Ordinal), seen.Events);
+        Assert.Equal(ScoringFile.ReadEvents(scoring).Select(found => $"{found.Onset.Fixed(1)} {found.Duration.Fixed(1)} {found.Type}")
+            .Order(StringComparer.Ordinal), seen.Events);
     }
 
     [Fact]

@@ -7,6 +7,7 @@ public class DamageTests : FileTests
     private const int MostBytesKept = 40_000;
     private const long MostBytesAllocated = 64 << 20;
 
+    // A longer run by hand: SONECA_DAMAGED_COPIES=5000.
     private static readonly int Copies = int.TryParse(Environment.GetEnvironmentVariable("SONECA_DAMAGED_COPIES"), out var copies) ? copies : 100;
     private static readonly string[] Numbers = ["0", "-1", "99999999", "1e308", "1e-30", "NaN", "2147483647", "0.000001", "\"", "\n", ",", "00:00:00"];
 

@@ -90,7 +90,8 @@ public class EdfReaderTests : FileTests
 
     [Fact]
     public void Each_channel_keeps_its_own_rate() =>
-        Assert.Equal([102.4, 0.2], Open((Plain with { Seconds = "5", Channels = [new("C3", Samples: 512), new("SpO2", "%", Samples: 1)] }).Bytes()).Signals.Select(signal => signal.Rate));
+        Assert.Equal([102.4, 0.2], Open((Plain with { Seconds = "5", Channels = [new("C3", Samples: 512), new("SpO2", "%", Samples: 1)] }).Bytes())
+            .Signals.Select(signal => signal.Rate));
 
     [Fact]
     public void A_maximum_below_the_minimum_turns_the_signal_over() =>
@@ -112,7 +113,8 @@ public class EdfReaderTests : FileTests
     [Fact]
     public void A_stated_unit_leaves_other_kinds_of_channel_alone()
     {
-        var recording = Open((Plain with { Channels = [new("C3", "mV"), new("LOC", "mV"), new("Chin", "V"), new("ECG", "mV"), new("SpO2", "%")] }).Bytes(), new() { Unit = "uV" });
+        var recording = Open((Plain with { Channels = [new("C3", "mV"), new("LOC", "mV"), new("Chin", "V"), new("ECG", "mV"), new("SpO2", "%")] })
+            .Bytes(), new() { Unit = "uV" });
         Assert.Equal([(1, "µV"), (1, "µV"), (1e6f, "µV"), (1, "mV"), (1, "%")], recording.Signals.Select(signal => (signal.ReadAll()[1], signal.Unit)));
     }
 
@@ -126,12 +128,14 @@ public class EdfReaderTests : FileTests
     [Fact]
     public void Annotations_alone_open_as_a_scoring()
     {
-        var recording = Open((Plain with { Channels = [], Records = 1, Seconds = "0", Annotations = ["+0||/+0~60|Sleep stage W|/+60~30|Sleep stage 4|/+90~30|Movement time|/"] }).Bytes());
+        var recording = Open((Plain with { Channels = [], Records = 1, Seconds = "0",
+            Annotations = ["+0||/+0~60|Sleep stage W|/+60~30|Sleep stage 4|/+90~30|Movement time|/"] }).Bytes());
         Assert.Equal(("W W N3 ?", 120), (Codes(recording.Hypnogram), recording.Duration));
     }
 
     [Fact]
-    public void Stray_words_among_annotations_make_no_hypnogram() => Assert.Null(Open((Plain with { Annotations = ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"] }).Bytes()).Hypnogram);
+    public void Stray_words_among_annotations_make_no_hypnogram() => Assert.Null(Open((Plain with { Annotations =
+        ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"] }).Bytes()).Hypnogram);
 
     [Fact]
     public void A_gzip_file_is_read_like_the_plain_one()

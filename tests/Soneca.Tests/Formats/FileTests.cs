@@ -20,7 +20,8 @@ public abstract class FileTests : IDisposable
 
     protected static string Codes(Hypnogram? hypnogram) => string.Join(' ', hypnogram!.Stages.Select(stage => stage.Code()));
 
-    protected static void AssertWarns(Recording recording, string part) => Assert.Contains(recording.Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
+    protected static void AssertWarns(Recording recording, string part) =>
+        Assert.Contains(recording.Warnings, warning => warning.Contains(part, StringComparison.Ordinal));
 
     protected static string Refusal(Func<object> open) => Assert.Throws<InputException>(open).Message;
 

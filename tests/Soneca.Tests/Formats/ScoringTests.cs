@@ -30,7 +30,8 @@ public class ScoringTests : FileTests
     [InlineData("onset,duration,stage\n120,30,R\n0,30,W\n30,30,N1\n60,30,N2\n90,30,N3")]
     [InlineData("RemLogic Event Export\nPatient:\tX\n\nSleep Stage\tTime [hh:mm:ss]\tEvent\tDuration[s]\nW\t22.00.00\tSLEEP-S0\t30\nS1\t22.00.30\tSLEEP-S1\t30\n" +
         "S2\t22.01.00\tSLEEP-S2\t30\nS2\t22.01.07\tMCAP-A1\t5\nS3\t22.01.30\tSLEEP-S3\t30\nR\t22.02.00\tSLEEP-REM\t30")]
-    [InlineData("<CMPStudyConfig><SleepStages><SleepStage>0</SleepStage><SleepStage>1</SleepStage><SleepStage>2</SleepStage><SleepStage>4</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>")]
+    [InlineData("<CMPStudyConfig><SleepStages><SleepStage>0</SleepStage><SleepStage>1</SleepStage><SleepStage>2</SleepStage>" +
+        "<SleepStage>4</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>")]
     public void Many_layouts_give_the_same_night(string text) => Assert.Equal("W N1 N2 N3 R", Codes(Open(text).Hypnogram));
 
     [Theory]
@@ -109,8 +110,9 @@ public class ScoringTests : FileTests
     {
         static string Scored(string type, string concept, int start, int duration) =>
             $"<ScoredEvent><EventType>{type}</EventType><EventConcept>{concept}</EventConcept><Start>{start}</Start><Duration>{duration}</Duration></ScoredEvent>";
-        var scoring = Open($"<?xml version=\"1.0\"?><PSGAnnotation><ScoredEvents>{Scored("", "Recording Start Time", 0, 120)}{Scored("Respiratory|Respiratory", "Hypopnea|Hypopnea", 70, 12)}" +
-            $"{Scored("Stages|Stages", "Wake|0", 0, 60)}{Scored("Stages|Stages", "Stage 4 sleep|4", 60, 30)}{Scored("Stages|Stages", "Movement|6", 90, 30)}</ScoredEvents></PSGAnnotation>");
+        var scoring = Open($"<?xml version=\"1.0\"?><PSGAnnotation><ScoredEvents>{Scored("", "Recording Start Time", 0, 120)}" +
+            $"{Scored("Respiratory|Respiratory", "Hypopnea|Hypopnea", 70, 12)}{Scored("Stages|Stages", "Wake|0", 0, 60)}" +
+            $"{Scored("Stages|Stages", "Stage 4 sleep|4", 60, 30)}{Scored("Stages|Stages", "Movement|6", 90, 30)}</ScoredEvents></PSGAnnotation>");
         Assert.Equal(("W W N3 ?", new Event(70, 12, "Hypopnea")), (Codes(scoring.Hypnogram), Assert.Single(scoring.Annotations)));
     }
 

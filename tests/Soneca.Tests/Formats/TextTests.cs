@@ -54,7 +54,8 @@ public class TextTests : FileTests
     public void A_time_column_gives_the_rate_and_the_headings_the_units()
     {
         var signals = Open(Signals).Signals;
-        Assert.Equal([("Fp1", SignalKind.Eeg, "µV", 250), ("ECG", SignalKind.Ecg, "mV", 250)], signals.Select(signal => (signal.Label, signal.Kind, signal.Unit, signal.Rate)));
+        Assert.Equal([("Fp1", SignalKind.Eeg, "µV", 250), ("ECG", SignalKind.Ecg, "mV", 250)],
+            signals.Select(signal => (signal.Label, signal.Kind, signal.Unit, signal.Rate)));
         Assert.Equal([1.5f, -2.25f, 1200.125f, 4], signals[0].ReadAll());
     }
 
@@ -151,12 +152,14 @@ public class TextTests : FileTests
     public void A_workbook_is_a_table()
     {
         static string Row(double days, string stage) => $"<row><c s=\"1\"><v>{days.Text(12)}</v></c><c t=\"inlineStr\"><is><t>{stage}</t></is></c></row>";
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
+            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         var parts = new Dictionary<string, string>
         {
             ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Links}\"><sheets><sheet name=\"Night\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>",
             ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" +
-                $"<Relationship Id=\"a\" Type=\"{Links}/worksheet\" Target=\"sheet.xml\"/><Relationship Id=\"b\" Type=\"{Links}/styles\" Target=\"styles.xml\"/></Relationships>",
+                $"<Relationship Id=\"a\" Type=\"{Links}/worksheet\" Target=\"sheet.xml\"/><Relationship Id=\"b\" Type=\"{Links}/styles\" " +
+                    "Target=\"styles.xml\"/></Relationships>",
             ["xl/styles.xml"] = $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"21\"/></cellXfs></styleSheet>",
             ["xl/sheet.xml"] = $"<worksheet {Main}><sheetData>{Row(0.875, "W")}{Row(0.875 + (30 / 86_400.0), "N2")}</sheetData></worksheet>",
         };

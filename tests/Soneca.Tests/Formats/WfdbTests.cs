@@ -90,7 +90,8 @@ public class WfdbTests : FileTests
     public void Notes_on_each_epoch_are_a_hypnogram_and_rhythms_are_not()
     {
         byte[] Noted(int code, params string[] notes) =>
-            [.. notes.SelectMany((note, i) => Words(Word(code, i == 0 ? 1 : i == 1 ? 299 : 300), Word(63, note.Length)).Concat(Encoding.ASCII.GetBytes(note.PadRight(note.Length + (note.Length % 2), '\0')))), 0, 0];
+            [.. notes.SelectMany((note, i) => Words(Word(code, i == 0 ? 1 : i == 1 ? 299 : 300), Word(63, note.Length))
+                .Concat(Encoding.ASCII.GetBytes(note.PadRight(note.Length + (note.Length % 2), '\0')))), 0, 0];
         var scoring = Open(Noted(22, "W", "1", "4 OA", "MT", "R"), new() { Rate = 10 });
         Assert.Equal(("W N1 N3 ? R", new Event(60, 30, "OA")), (Codes(scoring.Hypnogram), Assert.Single(scoring.Annotations)));
         Assert.Null(Open(Noted(28, "(N", "(AFIB", "(N"), new() { Rate = 10 }).Hypnogram);

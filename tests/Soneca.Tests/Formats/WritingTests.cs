@@ -18,7 +18,8 @@ public class WritingTests : FileTests
             var random = new Random(seed);
             var (seconds, size, isBdf) = (8 + (random.NextDouble() * 20), Math.Pow(10, random.Next(-2, 6)), seed % 3 == 0);
             var signals = rates[seed % rates.Length].Select((rate, i) => new Signal($"Channel {i}", SignalKind.Unknown, "mV", rate,
-                Enumerable.Range(0, (int)(seconds * rate)).Select(_ => random.Next(500) == 0 ? float.NaN : (float)(size * (random.NextDouble() - 0.3))).ToArray())).ToList();
+                Enumerable.Range(0, (int)(seconds * rate)).Select(_ => random.Next(500) == 0 ? float.NaN : (float)(size * (random.NextDouble() - 0.3)))
+                    .ToArray())).ToList();
             using var bytes = new MemoryStream();
             EdfWriter.Write(bytes, new() { Path = "", Duration = seconds, Signals = signals }, isBdf, Work.Default);
 
@@ -29,7 +30,9 @@ public class WritingTests : FileTests
                 var (before, after) = (written.ReadAll(), read.ReadAll());
                 Assert.Equal(written.Rate, read.Rate, written.Rate * 1e-6);
                 Assert.True(read.Resolution < size / 60_000, $"seed {seed}");
-                Assert.True(before.Index().All(sample => float.IsNaN(sample.Item) ? float.IsNaN(after[sample.Index]) : Math.Abs(sample.Item - after[sample.Index]) <= read.Resolution), $"seed {seed}");
+                Assert.True(before.Index().All(sample => float.IsNaN(sample.Item)
+                    ? float.IsNaN(after[sample.Index])
+                    : Math.Abs(sample.Item - after[sample.Index]) <= read.Resolution), $"seed {seed}");
                 Assert.True(after.Skip(before.Length).All(float.IsNaN), $"seed {seed}");
             }
         }
@@ -69,7 +72,8 @@ public class WritingTests : FileTests
     [Fact]
     public void A_hypnogram_reads_back_with_its_probabilities()
     {
-        var hypnogram = Night with { Onset = 12.5, Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>> { [SleepStage.Wake] = [0.75f, 0.5f, 0.25f, float.NaN, 0, 0] } };
+        var hypnogram = Night with { Onset = 12.5,
+            Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>> { [SleepStage.Wake] = [0.75f, 0.5f, 0.25f, float.NaN, 0, 0] } };
         using var csv = new StringWriter();
         HypnogramCsv.Write(csv, hypnogram);
 

@@ -14,9 +14,11 @@ internal static class BeatEvents
     /// <summary>The beats among some events; null if there are none.</summary>
     public static BeatSeries? Series(IEnumerable<Event> events)
     {
-        var beats = events.Where(found => found.Type.Equals(EventTypes.Beat, StringComparison.OrdinalIgnoreCase)).OrderBy(beat => beat.Onset).DistinctBy(beat => beat.Onset).ToList();
+        var beats = events.Where(found => found.Type.Equals(EventTypes.Beat, StringComparison.OrdinalIgnoreCase))
+            .OrderBy(beat => beat.Onset).DistinctBy(beat => beat.Onset).ToList();
         if (beats.Count == 0) return null;
-        var kinds = beats.ConvertAll(beat => beat.Tags.GetValueOrDefault(SymbolTag) is [var symbol] ? WfdbCodes.Beat(symbol) ?? BeatKind.Unlabelled : BeatKind.Unlabelled);
+        var kinds = beats.ConvertAll(beat => beat.Tags.GetValueOrDefault(SymbolTag) is [var symbol] ? WfdbCodes.Beat(symbol)
+            ?? BeatKind.Unlabelled : BeatKind.Unlabelled);
 
         // A detector calls every beat N, which says nothing about any of them.
         var areTold = kinds.Exists(kind => kind is BeatKind.Ectopic or BeatKind.Paced);
@@ -33,7 +35,8 @@ internal static class BeatEvents
     {
         static bool IsBeat(Event found) => found is { Type: [var symbol], Duration: 0 } && WfdbCodes.Beat(symbol) is not null;
         if (events.Count < 3 || events.Count(IsBeat) < 0.8 * events.Count || events[^1].Onset - events[0].Onset > 3 * events.Count) return events;
-        return events.ConvertAll(found => IsBeat(found) ? found with { Type = EventTypes.Beat, Tags = new Dictionary<string, string> { [SymbolTag] = found.Type } } : found);
+        return events.ConvertAll(found =>
+            IsBeat(found) ? found with { Type = EventTypes.Beat, Tags = new Dictionary<string, string> { [SymbolTag] = found.Type } } : found);
     }
 
     public static Recording Recording(InputFile file, string format, BeatSeries beats) => new()
@@ -48,7 +51,11 @@ internal static class BeatEvents
     /// <summary>The first beat is at 0, so that every interval counts. A missing interval is a gap as long as the usual one.</summary>
     public static BeatSeries FromIntervals(InputFile file, IReadOnlyList<(int Line, double Value)> intervals, double unitSeconds)
     {
-        if (intervals.FirstOrDefault(interval => interval.Value < 0) is { Line: > 0 } negative) throw file.Fault($"has a negative RR interval on line {negative.Line}; correct or remove that line.");
+        if (intervals.FirstOrDefault(interval => interval.Value < 0) is { Line: > 0 } negative)
+        {
+            throw file.Fault($"has a negative RR interval on line {negative.Line}; correct or remove that line.");
+        }
+
         var known = intervals.Select(interval => interval.Value).Where(value => value > 0).Order().ToList();
         if (known.Count == 0) throw file.Fault("holds no RR intervals; export it again.");
 

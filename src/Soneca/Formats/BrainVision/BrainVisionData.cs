@@ -11,9 +11,15 @@ internal static class BrainVisionData
     {
         var isByChannel = Is(header, "Common Infos", "DataOrientation", "VECTORIZED");
         var stated = Whole(header, "Common Infos", "DataPoints");
-        var (length, readers) = Is(header, "Common Infos", "DataFormat", "ASCII") ? ReadText(data, header, steps, isByChannel) : ReadBinary(input, data, header, steps, isByChannel, stated);
+        var (length, readers) = Is(header, "Common Infos", "DataFormat", "ASCII")
+            ? ReadText(data, header, steps, isByChannel)
+            : ReadBinary(input, data, header, steps, isByChannel, stated);
         if (length == 0) throw data.Fault("ends before its first sample; copy or export it again.");
-        if (stated > 0 && stated != length) input.Warnings.Add($"{data.Name} holds {length} samples of each channel where its header states {stated}; all that it holds are read.");
+        if (stated > 0 && stated != length)
+        {
+            input.Warnings.Add($"{data.Name} holds {length} samples of each channel where its header states {stated}; all that it holds are read.");
+        }
+
         return (length, readers);
     }
 
@@ -37,10 +43,15 @@ internal static class BrainVisionData
         var (length, spare) = Math.DivRem(Math.Max(0, data.Length - offset - Whole(header, "Binary Infos", "TrailerSize")), frame);
 
         // With one channel after another, a wrong length would move every channel but the first.
-        if (isByChannel && (spare > 0 || (stated > 0 && stated != length))) throw data.Fault("does not have the size that its header implies, so its channels cannot be told apart; copy or export it again.");
+        if (isByChannel && (spare > 0 || (stated > 0 && stated != length)))
+        {
+            throw data.Fault("does not have the size that its header implies, so its channels cannot be told apart; copy or export it again.");
+        }
+
         if (spare > 0) input.Warnings.Add($"{data.Name} ends with {spare} bytes that make no whole sample of every channel, which are left out.");
 
-        Stripe StripeOf(int channel) => isByChannel ? new(data, offset + (channel * length * coding.Bytes), 1, 1) : new(data, offset + (channel * coding.Bytes), coding.Bytes, frame);
+        Stripe StripeOf(int channel) =>
+            isByChannel ? new(data, offset + (channel * length * coding.Bytes), 1, 1) : new(data, offset + (channel * coding.Bytes), coding.Bytes, frame);
         return (length, [.. steps.Select((step, channel) => (coding with { Gain = step }).Reader(StripeOf(channel)))]);
     }
 
@@ -52,10 +63,18 @@ internal static class BrainVisionData
         foreach (var (index, line) in TextDecoding.Lines(data).Index().Skip(skipLines).Where(line => !string.IsNullOrWhiteSpace(line.Item)))
         {
             Cells.Find(line, ' ', cells);
-            if (isByChannel ? row >= steps.Length : cells.Count - skipColumns != steps.Length) throw data.Fault($"does not fit its {steps.Length} channels on line {index + 1}; export it again.");
+            if (isByChannel ? row >= steps.Length : cells.Count - skipColumns != steps.Length)
+            {
+                throw data.Fault($"does not fit its {steps.Length} channels on line {index + 1}; export it again.");
+            }
+
             for (var i = skipColumns; i < cells.Count; i++)
             {
-                if (!default(NumberStyle).TryParse(line.AsSpan(cells[i]), out var value)) throw data.Fault($"has \"{Words.Excerpt(line.AsSpan(cells[i]))}\" on line {index + 1}, where a number should be; export it again.");
+                if (!default(NumberStyle).TryParse(line.AsSpan(cells[i]), out var value))
+                {
+                    throw data.Fault($"has \"{Words.Excerpt(line.AsSpan(cells[i]))}\" on line {index + 1}, where a number should be; export it again.");
+                }
+
                 channels[isByChannel ? row : i - skipColumns].Add((float)value);
             }
 
@@ -63,7 +82,8 @@ internal static class BrainVisionData
         }
 
         var samples = channels.Select(channel => channel.ToArray()).ToArray();
-        SampleReader Reader(int channel) => (start, destination) => TensorPrimitives.Multiply(samples[channel].AsSpan((int)start, destination.Length), (float)steps[channel], destination);
+        SampleReader Reader(int channel) => (start, destination) =>
+            TensorPrimitives.Multiply(samples[channel].AsSpan((int)start, destination.Length), (float)steps[channel], destination);
         return (samples.Min(channel => channel.Length), [.. Enumerable.Range(0, steps.Length).Select(Reader)]);
     }
 

@@ -18,7 +18,10 @@ internal sealed class BrainVisionMarkers
     {
         var lines = file is null ? [] : new IniFile(file).Entries("Marker Infos").Select(entry => entry.Value.Split(',')).ToList();
         long Field(string[] fields, int i) => long.TryParse(fields.ElementAtOrDefault(i), out var value) && value is >= 0 and < 1L << 48 ? value : -1;
-        if (lines.RemoveAll(fields => Field(fields, 2) < 0) is > 0 and var unreadable) input.Warn($"has {unreadable} markers without a valid position, which are left out.");
+        if (lines.RemoveAll(fields => Field(fields, 2) < 0) is > 0 and var unreadable)
+        {
+            input.Warn($"has {unreadable} markers without a valid position, which are left out.");
+        }
 
         foreach (var fields in lines.OrderBy(fields => Field(fields, 2)))
         {
@@ -30,10 +33,15 @@ internal sealed class BrainVisionMarkers
 
             var isOwnText = type is "Comment" or "" || (type is not ("Stimulus" or "Response") && StageNames.Parse(description) is not null);
             var text = description.Length == 0 ? type : isOwnText ? description : $"{type}/{description}";
-            Events.Add(new((position - segments[^1].Stored + segments[^1].True) / rate, size > 1 ? size / rate : 0, text) { Channel = channel >= 1 && channel <= labels.Length ? labels[channel - 1] : "" });
+            var onset = (position - segments[^1].Stored + segments[^1].True) / rate;
+            Events.Add(new(onset, size > 1 ? size / rate : 0, text) { Channel = channel >= 1 && channel <= labels.Length ? labels[channel - 1] : "" });
         }
 
-        if (segments.Count > 1) input.Warn($"was paused {segments.Count - 1} times, {((segments[^1].True - segments[^1].Stored) / rate).AsDuration()} in all; times count from the start, pauses included.");
+        if (segments.Count > 1)
+        {
+            input.Warn($"was paused {segments.Count - 1} times, {((segments[^1].True - segments[^1].Stored) / rate).AsDuration()} in all; " +
+                "times count from the start, pauses included.");
+        }
     }
 
     public DateTime? Start { get; private set; }
@@ -45,12 +53,20 @@ internal sealed class BrainVisionMarkers
 
     private void NoteSegment(InputFile input, long position, string? stamp, double rate, long length)
     {
-        if (!DateTime.TryParseExact(stamp?.Trim(), "yyyyMMddHHmmssffffff", CultureInfo.InvariantCulture, DateTimeStyles.None, out var clock) || clock.Year is < 1800 or > 2500) return;
+        if (!DateTime.TryParseExact(stamp?.Trim(), "yyyyMMddHHmmssffffff", CultureInfo.InvariantCulture, DateTimeStyles.None, out var clock)
+            || clock.Year is < 1800 or > 2500)
+        {
+            return;
+        }
+
         if (position == 0) Start ??= clock;
         if (Start is not { } start || position <= segments[^1].Stored || position >= length) return;
 
         var seconds = (clock - start).TotalSeconds;
         Limits.CheckDuration(input, Math.Max(0, seconds));
-        if (seconds - ((position - segments[^1].Stored + segments[^1].True) / rate) > Math.Max(ShortestPause, 1 / rate)) segments.Add((position, (long)Math.Round(seconds * rate)));
+        if (seconds - ((position - segments[^1].Stored + segments[^1].True) / rate) > Math.Max(ShortestPause, 1 / rate))
+        {
+            segments.Add((position, (long)Math.Round(seconds * rate)));
+        }
     }
 }

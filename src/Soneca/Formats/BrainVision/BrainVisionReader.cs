@@ -14,7 +14,11 @@ internal sealed class BrainVisionReader : IFormatReader
     {
         if ((IsHeader(file) ? file : HeaderBeside(file)) is not { } source) return null;
         var header = new IniFile(source);
-        if (header.Value(Common, "DataType") is { } type && !type.Equals("TIMEDOMAIN", StringComparison.OrdinalIgnoreCase)) throw source.Fault($"holds {type} data, not signals; export the time domain.");
+        if (header.Value(Common, "DataType") is { } type && !type.Equals("TIMEDOMAIN", StringComparison.OrdinalIgnoreCase))
+        {
+            throw source.Fault($"holds {type} data, not signals; export the time domain.");
+        }
+
         var rate = Math.Round(1e6 / Number(source, header.Value(Common, "SamplingInterval"), "SamplingInterval"), 6);
         Limits.CheckRate(source, rate);
 
@@ -51,14 +55,16 @@ internal sealed class BrainVisionReader : IFormatReader
     public static string Unescape(string? field) => (field ?? "").Replace(@"\1", ",", StringComparison.Ordinal).Trim();
 
     private static bool IsHeader(InputFile file) =>
-        TextDecoding.Opening(file).Split('\n', 2)[0] is var first && Words.Key(first).StartsWith("brainvision", StringComparison.Ordinal) && first.Contains("Header", StringComparison.OrdinalIgnoreCase);
+        TextDecoding.Opening(file).Split('\n', 2)[0] is var first && Words.Key(first).StartsWith("brainvision", StringComparison.Ordinal)
+            && first.Contains("Header", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A scoring may share the recording's name, so only the files that the header names count.</summary>
     private static InputFile? HeaderBeside(InputFile file)
     {
         if (file.Sibling("vhdr") is not { } beside || !IsHeader(beside)) return null;
         var header = new IniFile(beside);
-        return Path.GetExtension(file.Name) is ".eeg" or ".vmrk" || header.Value(Common, "DataFile") == file.Name || header.Value(Common, "MarkerFile") == file.Name ? beside : null;
+        var isNamed = header.Value(Common, "DataFile") == file.Name || header.Value(Common, "MarkerFile") == file.Name;
+        return isNamed || Path.GetExtension(file.Name) is ".eeg" or ".vmrk" ? beside : null;
     }
 
     /// <summary>Renaming the three files leaves the old names in the header, so a file of the header's own name stands in.</summary>
@@ -79,7 +85,8 @@ internal sealed class BrainVisionReader : IFormatReader
         var lines = header.Entries("Channel Infos").DistinctBy(entry => entry.Key.ToUpperInvariant()).ToDictionary(StringComparer.OrdinalIgnoreCase);
         return [.. Enumerable.Range(1, (int)count).Select(number =>
         {
-            var fields = lines.GetValueOrDefault($"Ch{number}")?.Split(',') ?? throw file.Fault($"does not describe channel {number} of its {count.Text()}; copy or export it again.");
+            var fields = lines.GetValueOrDefault($"Ch{number}")?.Split(',')
+                ?? throw file.Fault($"does not describe channel {number} of its {count.Text()}; copy or export it again.");
             var step = Unescape(fields.ElementAtOrDefault(2)) is { Length: > 0 } text ? Number(file, text, $"resolution of channel {number}") : 1;
             return (Unescape(fields[0]), step, Unescape(fields.ElementAtOrDefault(3)) is { Length: > 0 } unit ? unit : Units.Microvolts);
         })];

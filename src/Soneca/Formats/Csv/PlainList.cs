@@ -11,8 +11,16 @@ internal static class PlainList
         {
             // A list has no times, so it must begin with the recording.
             var before = hypnogram.Onset / Hypnogram.EpochSeconds;
-            if (Math.Abs(before - Math.Round(before)) > 0.01) throw new InputException($"The epochs of {recording.Name} start at {hypnogram.Onset.Text()} s, which a plain list cannot say; write .csv.");
-            for (var epoch = -(int)Math.Round(before); epoch < hypnogram.Count; epoch++) output.WriteLine((epoch < 0 ? SleepStage.Unscored : hypnogram.Stages[epoch]).Code());
+            if (Math.Abs(before - Math.Round(before)) > 0.01)
+            {
+                throw new InputException($"The epochs of {recording.Name} start at {hypnogram.Onset.Text()} s, which a plain list cannot say; write .csv.");
+            }
+
+            for (var epoch = -(int)Math.Round(before); epoch < hypnogram.Count; epoch++)
+            {
+                output.WriteLine((epoch < 0 ? SleepStage.Unscored : hypnogram.Stages[epoch]).Code());
+            }
+
             return;
         }
 

@@ -46,7 +46,10 @@ internal sealed class EdfAnnotations
                 var onset = result.ReadRecord(chunk.AsSpan(at, width));
                 if (!keepsTime || double.IsNaN(onset)) continue;
                 if (result.Runs.Count == 0) result.Runs.Add((0, onset - (record * header.RecordSeconds)));
-                else if (Math.Abs(onset - result.Runs[^1].Onset - ((record - result.Runs[^1].Record) * header.RecordSeconds)) > tolerance) result.Runs.Add((record, onset));
+                else if (Math.Abs(onset - result.Runs[^1].Onset - ((record - result.Runs[^1].Record) * header.RecordSeconds)) > tolerance)
+                {
+                    result.Runs.Add((record, onset));
+                }
             }
 
             keepsTime = false;
@@ -79,7 +82,10 @@ internal sealed class EdfAnnotations
                 if (text.IsEmpty) continue;
 
                 // Nihon Kohden leaves out the NUL after the entry that keeps time, so the next stamp looks like a text.
-                if (keepsTime && !entry.IsEmpty && text[0] is (byte)'+' or (byte)'-' && TryStamp(text, out var nextOnset, out var nextDuration)) (onset, duration) = (nextOnset, nextDuration);
+                if (keepsTime && !entry.IsEmpty && text[0] is (byte)'+' or (byte)'-' && TryStamp(text, out var nextOnset, out var nextDuration))
+                {
+                    (onset, duration) = (nextOnset, nextDuration);
+                }
                 else Add(onset, duration, TextDecoding.Field(text).Trim());
             }
         }
@@ -105,7 +111,8 @@ internal sealed class EdfAnnotations
     {
         var mark = stamp.IndexOf(DurationMark);
         duration = 0;
-        return TrySeconds(mark < 0 ? stamp : stamp[..mark], out onset) && (mark < 0 || mark == stamp.Length - 1 || (TrySeconds(stamp[(mark + 1)..], out duration) && duration >= 0));
+        return TrySeconds(mark < 0 ? stamp : stamp[..mark], out onset)
+            && (mark < 0 || mark == stamp.Length - 1 || (TrySeconds(stamp[(mark + 1)..], out duration) && duration >= 0));
     }
 
     private static bool TrySeconds(ReadOnlySpan<byte> text, out double seconds)

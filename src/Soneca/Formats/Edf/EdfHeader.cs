@@ -4,9 +4,11 @@ using Soneca.Formats.Text;
 namespace Soneca.Formats.Edf;
 
 /// <summary>A signal as the header describes it. <paramref name="Offset"/> counts bytes from the start of a data record.</summary>
-internal sealed record EdfChannel(string Label, string Transducer, string Unit, double PhysicalMin, double PhysicalMax, double DigitalMin, double DigitalMax, int Samples, long Offset)
+internal sealed record EdfChannel(string Label, string Transducer, string Unit, double PhysicalMin,
+    double PhysicalMax, double DigitalMin, double DigitalMax, int Samples, long Offset)
 {
-    public bool IsAnnotations => Label.Equals("EDF Annotations", StringComparison.OrdinalIgnoreCase) || Label.Equals("BDF Annotations", StringComparison.OrdinalIgnoreCase);
+    public bool IsAnnotations =>
+        Label.Equals("EDF Annotations", StringComparison.OrdinalIgnoreCase) || Label.Equals("BDF Annotations", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Negative where the physical maximum is below the minimum; 0 or not finite in a dummy channel.</summary>
     public double Gain => (PhysicalMax - PhysicalMin) / (DigitalMax - DigitalMin);
@@ -90,7 +92,11 @@ internal sealed class EdfHeader
         if (Session.Split(' ') is ["Startdate", var stated, ..])
         {
             if (stated == "X" && Triple(168) is (1, 1, 85)) return DateTime.MinValue;
-            if (DateTime.TryParseExact(stated, "d-MMM-yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is > 1800 and < 2500) return date;
+            if (DateTime.TryParseExact(stated, "d-MMM-yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is > 1800 and < 2500)
+            {
+                return date;
+            }
+
             if (stated != "X") file.Warn("has an invalid EDF+ start date; the plain date field is used.");
         }
 
@@ -99,8 +105,11 @@ internal sealed class EdfHeader
         return DateTime.MinValue;
     }
 
-    private (int, int, int)? Triple(int offset) =>
-        Text(offset, 8).Split(['.', ':', '-', '/', ' '], StringSplitOptions.RemoveEmptyEntries).Select(part => int.TryParse(part, out var value) ? value : -1).ToArray() is [var a, var b, var c] ? (a, b, c) : null;
+    private (int, int, int)? Triple(int offset)
+    {
+        var parts = Text(offset, 8).Split(['.', ':', '-', '/', ' '], StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(parts, part => int.TryParse(part, out var value) ? value : -1) is [var a, var b, var c] ? (a, b, c) : null;
+    }
 
     private EdfChannel[] ReadChannels(int count)
     {
@@ -110,7 +119,8 @@ internal sealed class EdfHeader
             // Each field is given for all signals before the next begins.
             int At(int fieldOffset, int width) => BlockBytes + (fieldOffset * count) + (i * width);
             var samples = Whole(At(216, 8), 8, $"number of samples for signal {i + 1}");
-            channels[i] = new(Text(At(0, 16), 16), Text(At(16, 80), 80), Text(At(96, 8), 8), Number(At(104, 8), 8), Number(At(112, 8), 8), Number(At(120, 8), 8), Number(At(128, 8), 8), samples, offset);
+            channels[i] = new(Text(At(0, 16), 16), Text(At(16, 80), 80), Text(At(96, 8), 8), Number(At(104, 8), 8),
+                Number(At(112, 8), 8), Number(At(120, 8), 8), Number(At(128, 8), 8), samples, offset);
             offset += (long)samples * SampleBytes;
         }
 
@@ -124,7 +134,11 @@ internal sealed class EdfHeader
         var stated = Number(236, 8);
         if (whole == 0 && stated > 0) throw file.Fault("ends before its first data record does; copy or export it again.");
 
-        if (stated > whole) file.Warn($"is cut short: it holds {whole} of the {stated.Text()} records that its header states, so {((stated - whole) * RecordSeconds).AsDuration()} are lost.");
+        if (stated > whole)
+        {
+            file.Warn($"is cut short: it holds {whole} of the {stated.Text()} records that its header states, " +
+                $"so {((stated - whole) * RecordSeconds).AsDuration()} are lost.");
+        }
         else if (stated >= 0 && stated < whole) file.Warn($"holds {whole} records where its header states {stated.Text()}; all are read.");
         else if (stated != whole) file.Warn($"does not state its number of records, as when a recording was not closed; the {whole} whole records in it are read.");
         if (spare > 0 && !(stated > whole)) file.Warn($"ends with {spare} bytes that make no whole record, which are left out.");
@@ -148,7 +162,8 @@ internal sealed class EdfHeader
     private int Whole(int offset, int width, string field) =>
         Number(offset, width) is >= 0 and < 1e8 and var value && double.IsInteger(value) ? (int)value : throw Damaged(field, offset, width);
 
-    private InputException Damaged(string field, int offset, int width) => file.Fault($"has a damaged header, which gives \"{Text(offset, width)}\" as the {field}; copy or export it again.");
+    private InputException Damaged(string field, int offset, int width) =>
+        file.Fault($"has a damaged header, which gives \"{Text(offset, width)}\" as the {field}; copy or export it again.");
 
     private InputException CutShort() => file.Fault("ends inside its EDF header; copy or export it again.");
 }

@@ -11,13 +11,18 @@ internal sealed class EdfReader : IFormatReader
         if (!EdfHeader.Recognises(file.Head)) return null;
         var header = new EdfHeader(file);
         var isPlus = header.Channels.Any(channel => channel.IsAnnotations);
-        if (header.ClaimsPlus && !isPlus) file.Warn($"says that it is EDF+ but has no annotation signal, so it is read as plain EDF{(header.ClaimsGaps ? ", without gaps" : "")}.");
+        if (header.ClaimsPlus && !isPlus)
+        {
+            file.Warn($"says that it is EDF+ but has no annotation signal, so it is read as plain EDF{(header.ClaimsGaps ? ", without gaps" : "")}.");
+        }
 
         // Time 0 is the first sample, which may lie a fraction of a second after the header's start.
         var annotations = EdfAnnotations.Read(file, header);
         var origin = annotations.Runs.FirstOrDefault().Onset;
         Limits.CheckDuration(file, origin);
-        var events = origin == 0 ? annotations.Events : annotations.Events.ConvertAll(annotation => annotation with { Onset = Math.Round(annotation.Onset - origin, 9) });
+        var events = origin == 0
+            ? annotations.Events
+            : annotations.Events.ConvertAll(annotation => annotation with { Onset = Math.Round(annotation.Onset - origin, 9) });
         events = StageAnnotations.Reworded(events, StageCode.Stated(options));
 
         var signals = ReadSignals(file, header, annotations.Runs, events);
@@ -44,11 +49,19 @@ internal sealed class EdfReader : IFormatReader
             throw file.Fault("gives its records a duration of 0, so its signals have no rate; export it again.");
         }
 
-        if (channels[false].Any()) file.Warn($"gives no sampling rate for {SignalSetup.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
+        if (channels[false].Any())
+        {
+            file.Warn($"gives no sampling rate for {SignalSetup.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
+        }
+
         if (!channels[true].Any()) return [];
 
         var dummies = channels[true].Where(channel => !IsCalibrated(channel)).Select(channel => channel.Label).ToList();
-        if (dummies.Count > 0) file.Warn($"has no usable digital and physical range for {SignalSetup.Mention(dummies)}; the stored numbers are shown, and analysed only if asked for by --channel.");
+        if (dummies.Count > 0)
+        {
+            file.Warn($"has no usable digital and physical range for {SignalSetup.Mention(dummies)}; " +
+                "the stored numbers are shown, and analysed only if asked for by --channel.");
+        }
 
         var runs = Runs(file, header, stamped);
         var filler = events.FindAll(annotation => annotation.Type == EdfAnnotations.Filler);
@@ -63,10 +76,14 @@ internal sealed class EdfReader : IFormatReader
         var rate = Math.Round(channel.Samples / header.RecordSeconds, 10);
         Limits.CheckRate(file, rate);
         var (type, length) = (header.IsBdf ? SampleType.Int24 : SampleType.Int16, header.Records * channel.Samples);
-        if (!IsCalibrated(channel)) return new(channel.Label, SignalKind.Other, "", rate, length, new SampleCoding(type, 1).Reader(header.Stripe(channel))) { Resolution = 1 };
+        if (!IsCalibrated(channel))
+        {
+            return new(channel.Label, SignalKind.Other, "", rate, length, new SampleCoding(type, 1).Reader(header.Stripe(channel))) { Resolution = 1 };
+        }
 
         var coding = new SampleCoding(type, channel.Gain, (channel.PhysicalMax / channel.Gain) - channel.DigitalMax);
-        return new(channel.Label, ChannelLabel.KindOf(channel.Label, channel.Unit, channel.Transducer), channel.Unit, rate, length, coding.Reader(header.Stripe(channel)))
+        return new(channel.Label, ChannelLabel.KindOf(channel.Label, channel.Unit, channel.Transducer),
+            channel.Unit, rate, length, coding.Reader(header.Stripe(channel)))
         {
             Range = (Math.Min(channel.PhysicalMin, channel.PhysicalMax), Math.Max(channel.PhysicalMin, channel.PhysicalMax)),
             Resolution = Math.Abs(channel.Gain),
@@ -76,7 +93,8 @@ internal sealed class EdfReader : IFormatReader
     /// <summary>The unbroken runs of records, timed from the first.</summary>
     private static List<(long Record, long Count, double Onset)> Runs(InputFile file, EdfHeader header, List<(long Record, double Onset)> stamped)
     {
-        var runs = stamped.Select((run, i) => (run.Record, Count: (i + 1 < stamped.Count ? stamped[i + 1].Record : header.Records) - run.Record, Onset: run.Onset - stamped[0].Onset)).ToList();
+        var runs = stamped.Select((run, i) =>
+            (run.Record, Count: (i + 1 < stamped.Count ? stamped[i + 1].Record : header.Records) - run.Record, Onset: run.Onset - stamped[0].Onset)).ToList();
         if (runs.Count <= 1) return [];
         var goesBack = runs.Zip(runs.Skip(1)).Any(pair => pair.Second.Onset < pair.First.Onset + ((pair.First.Count - 0.5) * header.RecordSeconds));
 

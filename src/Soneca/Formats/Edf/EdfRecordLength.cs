@@ -34,8 +34,10 @@ internal static class EdfRecordLength
             if (cost < leastCost && seconds > 0) (best, leastCost) = (seconds, cost);
         }
 
-        return best > 0 ? best : throw new InputException("The channels' rates have no common record length, which EDF needs; write them one at a time with --channel.");
+        return best > 0 ? best
+            : throw new InputException("The channels' rates have no common record length, which EDF needs; write them one at a time with --channel.");
     }
 
-    private static bool AreWhole(List<double> rates, double seconds) => rates.TrueForAll(rate => rate * seconds > 0.5 && Math.Abs(Math.IEEERemainder(rate * seconds, 1)) < 1e-6);
+    private static bool AreWhole(List<double> rates, double seconds) =>
+        rates.TrueForAll(rate => rate * seconds > 0.5 && Math.Abs(Math.IEEERemainder(rate * seconds, 1)) < 1e-6);
 }

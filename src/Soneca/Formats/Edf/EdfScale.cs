@@ -22,7 +22,8 @@ internal sealed record EdfScale(double PhysicalMin, double PhysicalMax, int Digi
         if (high <= low) (low, high) = (low - Math.Max(1, Math.Abs(low) / 1000), high + Math.Max(1, Math.Abs(high) / 1000));
         if (Fit(low, Math.Floor) is not { } min || Fit(high, Math.Ceiling) is not { } max)
         {
-            throw new InputException($"Channel {signal.Label} holds values too large for an EDF header; check its unit (--unit), leave it out with --channel, or write CSV.");
+            throw new InputException($"Channel {signal.Label} holds values too large for an EDF header; " +
+                "check its unit (--unit), leave it out with --channel, or write CSV.");
         }
 
         var digitalMin = -(int)((steps + 1) / 2);

@@ -15,7 +15,8 @@ public static class EdfWriter
     /// Writes a recording's signals, if it has any, with its annotations and its hypnogram. Records that lie wholly in a gap are left out (EDF+D);
     /// other missing samples are filled and annotated, and read back as missing. The header names no patient.
     /// </summary>
-    public static void Write(Stream output, Recording recording, Work? work = null) => Write(output, recording with { Identity = ("", "") }, isBdf: false, work ?? Work.Default);
+    public static void Write(Stream output, Recording recording, Work? work =
+        null) => Write(output, recording with { Identity = ("", "") }, isBdf: false, work ?? Work.Default);
 
     /// <summary>Writes a file of annotations alone, to lay over the recording that began at <paramref name="start"/>.</summary>
     public static void WriteAnnotations(Stream output, IEnumerable<Event> events, Hypnogram? hypnogram = null, DateTime? start = null) =>
@@ -65,7 +66,11 @@ public static class EdfWriter
             Array.Clear(annotations);
             var stamp = Stamp(record);
             stamp.CopyTo(annotations, 0);
-            for (var at = stamp.Length; next < entries.Count && at + entries[next].Length <= annotations.Length; at += entries[next++].Length) entries[next].CopyTo(annotations, at);
+            for (var at = stamp.Length; next < entries.Count && at + entries[next].Length <= annotations.Length; at += entries[next++].Length)
+            {
+                entries[next].CopyTo(annotations, at);
+            }
+
             output.Write(annotations);
         }
     }
@@ -84,7 +89,8 @@ public static class EdfWriter
 
         var skipped = new Mask(records.Zip(records.Skip(1), (one, next) => new Interval((one + 1) * seconds, next * seconds)));
         var missing = signals.Select((signal, i) => scales[i].Missing.Union(new([new(signal.Duration, end)])).Invert(0, end).Union(skipped).Invert(0, end).Intervals
-            .Where(gap => gap.Duration * signal.Rate > 0.5).Select(gap => new Event(Math.Round(gap.Start, 7), Math.Round(gap.Duration, 7), EdfAnnotations.Filler)).ToList()).ToList();
+            .Where(gap => gap.Duration * signal.Rate > 0.5)
+            .Select(gap => new Event(Math.Round(gap.Start, 7), Math.Round(gap.Duration, 7), EdfAnnotations.Filler)).ToList()).ToList();
         var shared = missing.Skip(1).Aggregate(missing[0].AsEnumerable(), Enumerable.Intersect).ToList();
         return (records, [.. shared, .. missing.SelectMany((own, i) => own.Except(shared).Select(gap => gap with { Channel = signals[i].Label }))]);
     }
@@ -98,9 +104,10 @@ public static class EdfWriter
         return [.. stages.Concat(events).Concat(filler).OrderBy(annotation => annotation.Onset).Select(annotation =>
         {
             // Other programs take a channel for part of the text unless the file has that channel.
-            var text = (annotation.Type.Length > 0 ? annotation.Type : "event") + (written.TryGetValue(annotation.Channel, out var label) ? EdfAnnotations.ChannelMark + label : "");
+            var channel = written.TryGetValue(annotation.Channel, out var label) ? EdfAnnotations.ChannelMark + label : "";
+            var text = string.Concat((annotation.Type.Length > 0 ? annotation.Type : "event").Select(letter => letter < ' ' ? ' ' : letter));
             var duration = annotation.Duration > 0 ? $"\u0015{annotation.Duration.Text(7)}" : "";
-            return Encoding.UTF8.GetBytes($"{Signed(origin + (decimal)annotation.Onset)}{duration}\u0014{string.Concat(text.Select(letter => letter < ' ' ? ' ' : letter))}\u0014\0");
+            return Encoding.UTF8.GetBytes($"{Signed(origin + (decimal)annotation.Onset)}{duration}\u0014{text}{channel}\u0014\0");
         })];
     }
 

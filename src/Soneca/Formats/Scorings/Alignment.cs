@@ -25,14 +25,16 @@ internal static class Alignment
         Annotations = [.. scoring.Annotations.Select(annotation => annotation with { Onset = annotation.Onset + seconds })],
         Hypnogram = scoring.Hypnogram is { } hypnogram ? hypnogram with { Onset = hypnogram.Onset + seconds } : null,
         Beats = scoring.Beats is { } beats
-            ? beats with { Times = [.. beats.Times.Select(time => time + seconds)], Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds))) }
+            ? beats with { Times = [.. beats.Times.Select(time => time + seconds)],
+                Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds))) }
             : null,
     };
 
     /// <summary>Epochs <paramref name="first"/> to <paramref name="first"/> + <paramref name="count"/>, unscored where there are none.</summary>
     public static Hypnogram Slice(this Hypnogram hypnogram, int first, int count)
     {
-        T[] Take<T>(IReadOnlyList<T> values, T outside) => [.. Enumerable.Range(first, count).Select(epoch => epoch >= 0 && epoch < values.Count ? values[epoch] : outside)];
+        T[] Take<T>(IReadOnlyList<T> values, T outside) =>
+            [.. Enumerable.Range(first, count).Select(epoch => epoch >= 0 && epoch < values.Count ? values[epoch] : outside)];
         return new(Take(hypnogram.Stages, SleepStage.Unscored))
         {
             Onset = Math.Round(hypnogram.OnsetOf(first), 7) + 0.0,
@@ -45,7 +47,11 @@ internal static class Alignment
         if (scoring.Start is not { } own) return 0;
         if (target.Start is not { } other)
         {
-            if (!CountsSeconds(scoring)) warnings.Add($"{scoring.Name} gives clock times and {target.Name} has no clock, so both are taken to start at {Clock(own)}.");
+            if (!CountsSeconds(scoring))
+            {
+                warnings.Add($"{scoring.Name} gives clock times and {target.Name} has no clock, so both are taken to start at {Clock(own)}.");
+            }
+
             return 0;
         }
 
@@ -95,7 +101,11 @@ internal static class Alignment
 
         var (scored, kept) = (hypnogram.Stages.Count(stage => stage != SleepStage.Unscored), fitted.Stages.Count(stage => stage != SleepStage.Unscored));
         if (kept == 0 && scored > 0) throw new InputException($"{name} scores no epoch within {target.Name}; check that they belong together.");
-        if (scored - kept > 1) warnings.Add($"{name} scores {((scored - kept) * Epoch).AsDuration()} outside {target.Name}, which is left out; check the epoch length (--epoch) and that they belong together.");
+        if (scored - kept > 1)
+        {
+            warnings.Add($"{name} scores {((scored - kept) * Epoch).AsDuration()} outside {target.Name}, which is left out; " +
+                "check the epoch length (--epoch) and that they belong together.");
+        }
 
         var uncovered = Math.Max(0, -first) + Math.Max(0, first + count - hypnogram.Count);
         if (uncovered > 1) warnings.Add($"{name} does not cover {(uncovered * Epoch).AsDuration()} of {target.Name}, which is left unscored.");

@@ -17,7 +17,11 @@ internal static class BidsSidecar
         {
             using var text = TextDecoding.Open(sidecar);
             using var json = JsonDocument.Parse(text.ReadToEnd());
-            if (Member(json.RootElement, table.Header[column]) is not { } entry || Member(entry, "Levels") is not { ValueKind: JsonValueKind.Object } levels) return null;
+            if (Member(json.RootElement, table.Header[column]) is not { } entry || Member(entry, "Levels") is not { ValueKind: JsonValueKind.Object } levels)
+            {
+                return null;
+            }
+
             return StageCode.FromPairs(levels.EnumerateObject().Select(level => (level.Name, (Member(level.Value, "Description") ?? level.Value).ToString())));
         }
         catch (JsonException)
@@ -31,9 +35,11 @@ internal static class BidsSidecar
     public static StageCode? KnownLayout(InputFile file, TextTable table, int column)
     {
         if (table.Column("begsample") < 0 || table.Header.ElementAtOrDefault(column) is not ("stage_hum" or "stage_ai")) return null;
-        file.Warn("has the columns of the Bitbrain Open Access Sleep data set, so its stage numbers are read as 0 W, 1-3 N1-N3, 4 R and the rest unscored; --stages gives another code.");
+        file.Warn("has the columns of the Bitbrain Open Access Sleep data set, so its stage numbers are read as 0 W, 1-3 N1-N3, 4 R and the rest unscored; " +
+            "--stages gives another code.");
         return StageCode.Yasa;
     }
 
-    private static JsonElement? Member(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var member) ? member : null;
+    private static JsonElement? Member(JsonElement parent, string name) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var member) ? member : null;
 }

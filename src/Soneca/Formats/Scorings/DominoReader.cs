@@ -9,16 +9,24 @@ internal sealed class DominoReader : IFormatReader
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
         if (!TextDecoding.Opening(file).TrimStart('"').StartsWith("Signal ID:", StringComparison.OrdinalIgnoreCase)) return null;
-        var lines = TextDecoding.Lines(file).Select((line, i) => new TextRow(i + 1, Cells.Split(line, line.Contains(';', StringComparison.Ordinal) ? ';' : '\t'))).Where(row => row.Width > 0).ToList();
+        var lines = TextDecoding.Lines(file).Select((line, i) => new TextRow(i + 1, Cells.Split(line, line.Contains(';', StringComparison.Ordinal) ? ';' : '\t')))
+            .Where(row => row.Width > 0).ToList();
         var rows = lines.SkipWhile(row => !ClockTime.LooksLike(row[0])).ToList();
-        string Setting(string key) => lines.Take(lines.Count - rows.Count).FirstOrDefault(row => row[0].StartsWith(key, StringComparison.OrdinalIgnoreCase)) is { Line: > 0 } row ? row[0][key.Length..].Trim() : "";
-        if (Setting("Signal Type:").StartsWith("Analog", StringComparison.OrdinalIgnoreCase)) throw file.Fault("is a Domino export of a curve, not of stages or events; export the recording as EDF+.");
+        string Setting(string key) => lines.Take(lines.Count - rows.Count)
+            .FirstOrDefault(row => row[0].StartsWith(key, StringComparison.OrdinalIgnoreCase)) is { Line: > 0 } row ? row[0][key.Length..].Trim() : "";
+        if (Setting("Signal Type:").StartsWith("Analog", StringComparison.OrdinalIgnoreCase))
+        {
+            throw file.Fault("is a Domino export of a curve, not of stages or events; export the recording as EDF+.");
+        }
 
-        var ranges = rows.ConvertAll(row => row[0].LastIndexOf('-') is var dash && dash > row[0].IndexOf(':', StringComparison.Ordinal) ? [row[0][..dash].Trim(), row[0][(dash + 1)..].Trim()] : new[] { row[0] });
+        var ranges = rows.ConvertAll(row => row[0].LastIndexOf('-') is var dash
+            && dash > row[0].IndexOf(':', StringComparison.Ordinal) ? [row[0][..dash].Trim(), row[0][(dash + 1)..].Trim()] : new[] { row[0] });
         var times = Timeline.Of(file, [.. rows.Select((row, i) => (row.Line, ranges[i][0]))], mayBeElapsed: false);
 
         // The header's date is in the exporting computer's order of day and month, so only its time of day is trusted.
-        var lead = ClockTime.Parse(Setting("Start Time:")) is { } header && times.Start is { } first ? Timeline.Between(header.Seconds, first.TimeOfDay.TotalSeconds, earliest: -3600) : 0;
+        var lead = ClockTime.Parse(Setting("Start Time:")) is { } header && times.Start is { } first
+            ? Timeline.Between(header.Seconds, first.TimeOfDay.TotalSeconds, earliest: -3600)
+            : 0;
         var (start, onsets) = (times.Start?.Later(-lead), Array.ConvertAll(times.Seconds, time => Math.Round(time + lead, 7)));
 
         var code = StageCode.Stated(options);

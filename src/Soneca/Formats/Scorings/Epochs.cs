@@ -36,7 +36,10 @@ internal static class Epochs
             while (next < spans.Count && spans[next].Onset + spans[next].Duration <= window.Start) next++;
             Array.Clear(seconds);
             var past = next;
-            for (; past < spans.Count && spans[past].Onset < window.End; past++) seconds[(int)spans[past].Stage] += window.Overlap(new(spans[past].Onset, spans[past].Onset + spans[past].Duration));
+            for (; past < spans.Count && spans[past].Onset < window.End; past++)
+            {
+                seconds[(int)spans[past].Stage] += window.Overlap(new(spans[past].Onset, spans[past].Onset + spans[past].Duration));
+            }
 
             var (most, total) = (seconds.Max(), seconds.Sum());
             if (total < (Epoch / 2) - 1e-6 && stages.Length > 1) continue;

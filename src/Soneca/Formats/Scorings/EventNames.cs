@@ -43,7 +43,8 @@ internal static class EventNames
     /// <summary>The events that mean <paramref name="type"/>, renamed to it; if there are none, the untyped marks.</summary>
     public static IReadOnlyList<Event> Meaning(this IReadOnlyList<Event> events, string type)
     {
-        var texts = events.Select(found => found.Type).Distinct().Where(text => Canonical(text).Equals(Canonical(type), StringComparison.OrdinalIgnoreCase)).ToHashSet();
+        var texts = events.Select(found => found.Type).Distinct()
+            .Where(text => Canonical(text).Equals(Canonical(type), StringComparison.OrdinalIgnoreCase)).ToHashSet();
         return [.. events.Where(found => texts.Count > 0 ? texts.Contains(found.Type) : found.IsUntyped()).Select(found => found with { Type = type })];
     }
 }

@@ -19,15 +19,23 @@ internal sealed class MarkListReader : IFormatReader
         if (!isSettled && (options.Rate is not null || !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))]))) return null;
 
         var marks = table.Rows.Select(row => (row.Line, Onset: table.Number(row, 0), Second: table.Number(row, 1))).ToList();
-        if (marks.Find(mark => double.IsNaN(mark.Onset) || !(mark.Second >= 0)) is { Line: > 0 } bad) throw file.Fault($"has no onset and duration on line {bad.Line}; correct or remove that line.");
+        if (marks.Find(mark => double.IsNaN(mark.Onset) || !(mark.Second >= 0)) is { Line: > 0 } bad)
+        {
+            throw file.Fault($"has no onset and duration on line {bad.Line}; correct or remove that line.");
+        }
 
         // Durations do not grow with the night, so a second column that always passes the first holds ends.
         var areEnds = title is null && marks.Count > 1 && marks.TrueForAll(mark => mark.Second > mark.Onset);
-        if (title is null) file.Warn($"has no header, so its columns are read as the onset and the {(areEnds ? "end" : "duration")} of marks, in seconds; name them in a first line if they are not.");
+        if (title is null)
+        {
+            file.Warn($"has no header, so its columns are read as the onset and the {(areEnds ? "end" : "duration")} of marks, in seconds; " +
+                "name them in a first line if they are not.");
+        }
 
         var type = title is not null && EventNames.Canonical(title[0]) is var meant && meant != title[0] ? meant : EventNames.Untyped;
         var tags = title is null ? [] : new Dictionary<string, string> { [EventNames.TitleTag] = title[0] };
-        var events = marks.ConvertAll(mark => new Event(mark.Onset, areEnds ? mark.Second - mark.Onset : mark.Second, type) { Channel = title?.ElementAtOrDefault(1) ?? "", Tags = tags });
+        var events = marks.ConvertAll(mark =>
+            new Event(mark.Onset, areEnds ? mark.Second - mark.Onset : mark.Second, type) { Channel = title?.ElementAtOrDefault(1) ?? "", Tags = tags });
         return Scoring.Of(file, format, events);
     }
 
@@ -44,6 +52,7 @@ internal sealed class MarkListReader : IFormatReader
     private static bool LooksLikeMarks(List<(double Onset, double Second)> rows)
     {
         var steps = rows.Zip(rows.Skip(1), (one, next) => next.Onset - one.Onset).ToList();
-        return rows.TrueForAll(row => row is { Onset: >= 0, Second: >= 0 }) && steps.TrueForAll(step => step >= 0) && (steps.Count < 2 || (steps.Max() > 1 && steps.Max() > 1.1 * steps.Min()));
+        return rows.TrueForAll(row => row is { Onset: >= 0, Second: >= 0 }) && steps.TrueForAll(step => step >= 0)
+            && (steps.Count < 2 || (steps.Max() > 1 && steps.Max() > 1.1 * steps.Min()));
     }
 }

@@ -6,13 +6,17 @@ namespace Soneca.Formats.Scorings;
 /// <summary>Which column of a scoring holds what; −1 where none does. Names decide, and content where there are none or they are in an unknown language.</summary>
 internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Duration, int End, int Type, int Channel, int Score, IReadOnlyList<int> Stages)
 {
-    private static readonly string[] OnsetNames = WithUnits("onset start starttime onsettime begin beginn debut heurededebut inicio horadeinicio startzeit anfangszeit anfang inizio");
-    private static readonly string[] TimeNames = WithUnits("time clocktime clock timestamp datetime elapsed elapsedtime seconds sec t zeit uhrzeit heure temps tempo tiempo hora peak peaktime");
+    private static readonly string[] OnsetNames =
+        WithUnits("onset start starttime onsettime begin beginn debut heurededebut inicio horadeinicio startzeit anfangszeit anfang inizio");
+    private static readonly string[] TimeNames =
+        WithUnits("time clocktime clock timestamp datetime elapsed elapsedtime seconds sec t zeit uhrzeit heure temps tempo tiempo hora peak peaktime");
     private static readonly string[] DurationNames = WithUnits("duration dur length duree dauer duracao duracion durata");
     private static readonly string[] EndNames = WithUnits("end stop endtime stoptime fin heuredefin ende endzeit fim fine");
-    private static readonly string[] EpochNames = "epoch epochs epochnumber epochno epochindex epochid epoche epoque epoca page".Split(' ');
-    private static readonly string[] StageNames = "stage sleepstage stages sleepstages hypnogram hypno stadium schlafstadium stade estagio estadio etapa fase".Split(' ');
-    private static readonly string[] TypeNames = "type trialtype eventtype event eventname description annotation annotations label class name text symbol evenement ereignis evento tipo typ".Split(' ');
+    private static readonly string[] EpochNames = Names("epoch epochs epochnumber epochno epochindex epochid epoche epoque epoca page");
+    private static readonly string[] StageHeadings =
+        Names("stage sleepstage stages sleepstages hypnogram hypno stadium schlafstadium stade estagio estadio etapa fase");
+    private static readonly string[] TypeNames =
+        Names("type trialtype eventtype event eventname description annotation annotations label class name text symbol evenement ereignis evento tipo typ");
 
     /// <summary>The roles, or null if the table is no scoring.</summary>
     public static ScoringColumns? Of(InputFile file, TextTable table, ReadOptions options)
@@ -24,17 +28,26 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         var words = all.FindAll(column => Mostly(column, cell => cell.Length > 0 && !TableLayout.IsValue(cell)));
         var date = all.FindIndex(column => !clocks.Contains(column) && Mostly(column, cell => ClockTime.Parse($"{cell} 0:00")?.Date is not null));
 
-        var named = new ScoringColumns(table.Column(OnsetNames), date, table.Column(EpochNames), table.Column(DurationNames), table.Column(EndNames), table.Column(TypeNames),
+        var named = new ScoringColumns(table.Column(OnsetNames), date, table.Column(EpochNames),
+            table.Column(DurationNames), table.Column(EndNames), table.Column(TypeNames),
             table.Column("channel", "channels", "chan", "ch", "ch_name", "electrode", "location", "kanal", "canal"), table.Column("score"), []);
-        var stages = StageColumns(file, table, options, [.. words.Where(column => column != named.Type && Mostly(column, cell => Scorings.StageNames.Parse(cell) is not null))]);
-        named = named with { Stages = stages, Type = stages.Contains(named.Type) ? -1 : named.Type, Score = named.Score >= 0 && numbers.Contains(named.Score) ? named.Score : -1 };
-        if (named.Onset >= 0) return named;
+        var stages = StageColumns(file, table, options,
+            [.. words.Where(column => column != named.Type && Mostly(column, cell => StageNames.Parse(cell) is not null))]);
+        named = named with { Stages = stages, Type = stages.Contains(named.Type) ? -1 : named.Type, Score = named.Score >= 0
+            && numbers.Contains(named.Score) ? named.Score : -1 };
+        return named.Onset >= 0 ? named : ByContent(table, options, named, clocks, numbers, words);
+    }
 
+    /// <summary>Where no column is called the onset, a table is a scoring only if it has times or epochs with something to say of each.</summary>
+    private static ScoringColumns? ByContent(TextTable table, ReadOptions options, ScoringColumns named, List<int> clocks, List<int> numbers, List<int> words)
+    {
+        var (date, stages) = (named.Date, named.Stages);
         var time = table.Column(TimeNames) is >= 0 and var found && found != date ? found : clocks.FirstOrDefault(-1);
         var text = named.Type >= 0 || stages.Count > 0 ? named.Type : words.Where(column => column != named.Channel).FirstOrDefault(-1);
         if (table.Header.Count == 0 && time < 0) return Unnamed(table, options, named with { Type = text }, numbers);
         if (named.Duration < 0 && named.End < 0 && IsSampled(table, time, numbers.Except([time, named.Epoch, .. stages]).Any())) return null;
-        if (time < 0) return stages.Count > 0 ? named : named.Epoch >= 0 && text >= 0 ? named with { Type = -1, Stages = [text] } : null;
+        if (time < 0 && stages.Count > 0) return named;
+        if (time < 0) return named.Epoch >= 0 && text >= 0 ? named with { Type = -1, Stages = [text] } : null;
         if (text < 0 && stages.Count == 0 && named.Duration < 0 && named.End < 0) return null;
 
         // An unknown text column beside intervals is a device's note, not the type of an event.
@@ -52,13 +65,17 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         return Units.InSeconds(unit) ?? (key.EndsWith("ms", StringComparison.Ordinal) ? 1e-3 : key.EndsWith("min", StringComparison.Ordinal) ? 60 : 1);
     }
 
-    private static string[] WithUnits(string names) => [.. names.Split(' ').SelectMany(name => new[] { "", "s", "sec", "secs", "seconds", "ms", "min" }.Select(unit => name + unit))];
+    private static string[] Names(string names) => names.Split(' ');
+
+    private static string[] WithUnits(string names) =>
+        [.. Names(names).SelectMany(name => new[] { "", "s", "sec", "secs", "seconds", "ms", "min" }.Select(unit => name + unit))];
 
     /// <summary>The columns of stages, the one to read first.</summary>
     private static List<int> StageColumns(InputFile file, TextTable table, ReadOptions options, List<int> byContent)
     {
-        var byName = table.Header.Index().Where(heading => Words.Key(heading.Item) is var key && key.Contains("stage", StringComparison.Ordinal)).Select(heading => heading.Index);
-        List<int> columns = [.. byName.Prepend(table.Column(StageNames)).Where(column => column >= 0).Concat(byContent).Distinct()];
+        var byName = table.Header.Index().Where(heading => Words.Key(heading.Item) is var key && key.Contains("stage", StringComparison.Ordinal))
+            .Select(heading => heading.Index);
+        List<int> columns = [.. byName.Prepend(table.Column(StageHeadings)).Where(column => column >= 0).Concat(byContent).Distinct()];
 
         // Of a person's scoring and a program's, the person's is the reference.
         columns = [.. columns.OrderBy(column => Words.Key(table.Header.ElementAtOrDefault(column) ?? "") is "stageai" or "stageauto" or "predictedstage")];
@@ -77,12 +94,20 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         if (roles is { Type: < 0, Stages.Count: 0 })
         {
             var isEven = steps.Count > 1 && steps.TrueForAll(step => step == steps[0]) && steps[0] is 1 or >= 4;
-            if (!isEven || (options.Rate is not null && !options.IsScoring) || !table.Sample.All(row => StageColumn.IsStageNumber(table, row[numbers[^1]]))) return null;
+            if (!isEven || (options.Rate is not null && !options.IsScoring) || !table.Sample.All(row => StageColumn.IsStageNumber(table, row[numbers[^1]])))
+            {
+                return null;
+            }
+
             (roles, numbers) = (roles with { Stages = [numbers[^1]] }, numbers[..^1]);
         }
 
         if (numbers.Count is 0 or > 2 || steps.Count(step => step >= 0) < 0.9 * steps.Count || IsSampled(table, numbers[0], numbers.Count > 1)) return null;
-        if (numbers.Count == 1) return roles.Stages.Count > 0 && steps.TrueForAll(step => step == 1) ? roles with { Epoch = numbers[0] } : roles with { Onset = numbers[0] };
+        if (numbers.Count == 1)
+        {
+            return roles.Stages.Count > 0 && steps.TrueForAll(step => step == 1) ? roles with { Epoch = numbers[0] } : roles with { Onset = numbers[0] };
+        }
+
         if (steps.Count > 1 && steps.TrueForAll(step => step == 1) && roles.Stages.Count > 0) return roles with { Onset = numbers[1] };
         var areEnds = table.Sample.Count > 1 && table.Sample.Select((row, i) => table.Number(row, numbers[1]) > firsts[i]).All(isLater => isLater);
         return areEnds ? roles with { Onset = numbers[0], End = numbers[1] } : roles with { Onset = numbers[0], Duration = numbers[1] };

@@ -15,10 +15,15 @@ internal sealed class ScoringTableReader : IFormatReader
         if (table.Header.Count > 0 && rows.FirstOrDefault(row => row.Width > table.NamedWidth) is { Line: > 0 } wide) throw table.TooWide(wide.Line);
 
         var times = ScoringTimes.Of(file, table, rows, columns, options);
-        var isBids = table.Header is ["onset", "duration", ..] && (table.Column("trial_type") >= 0 || file.Name.Contains("events.tsv", StringComparison.OrdinalIgnoreCase));
-        if (IsHypnogram(table, columns, times)) return Scoring.Of(file, isBids ? "BIDS events" : "Hypnogram table", [], ReadHypnogram(file, table, columns, times, options), times.Start);
+        var isBids = table.Header is ["onset", "duration", ..]
+            && (table.Column("trial_type") >= 0 || file.Name.Contains("events.tsv", StringComparison.OrdinalIgnoreCase));
+        if (IsHypnogram(table, columns, times))
+        {
+            return Scoring.Of(file, isBids ? "BIDS events" : "Hypnogram table", [], ReadHypnogram(file, table, columns, times, options), times.Start);
+        }
 
-        var events = StageAnnotations.Reworded(BeatEvents.FromSymbols(ReadEvents(table, columns, times)), StageCode.Stated(options) ?? BidsSidecar.Levels(file, table, columns.Type));
+        var events = StageAnnotations.Reworded(BeatEvents.FromSymbols(ReadEvents(table, columns, times)), StageCode.Stated(options)
+            ?? BidsSidecar.Levels(file, table, columns.Type));
         var hypnogram = StageAnnotations.Hypnogram(file, events);
         return Scoring.Of(file, isBids ? "BIDS events" : "Event table", hypnogram is null ? events : StageAnnotations.Split(events).Others, hypnogram, times.Start);
     }
@@ -27,9 +32,11 @@ internal sealed class ScoringTableReader : IFormatReader
     private static bool IsHypnogram(TextTable table, ScoringColumns columns, ScoringTimes times)
     {
         if (columns.Stages.Count == 0) return false;
-        bool IsEpoch(double duration, int i) => !(duration > 0) || duration % 10 == 0 || (i + 1 < times.Onsets.Length && Math.Abs(times.Onsets[i] + duration - times.Onsets[i + 1]) < 0.01);
+        bool IsEpoch(double duration, int i) =>
+            !(duration > 0) || duration % 10 == 0 || (i + 1 < times.Onsets.Length && Math.Abs(times.Onsets[i] + duration - times.Onsets[i + 1]) < 0.01);
         if (columns.Type < 0) return times.Durations.Where(IsEpoch).Count() * 2 >= times.Durations.Length;
-        var areEpochs = times.Onsets.Length > 1 && times.Onsets.Zip(times.Onsets.Skip(1), (one, next) => Math.Round(next - one, 2)).Distinct().ToList() is [>= StageAnnotations.ShortestEpoch and <= Hypnogram.EpochSeconds];
+        var areEpochs = times.Onsets.Length > 1 && times.Onsets.Zip(times.Onsets.Skip(1), (one, next) => Math.Round(next - one, 2))
+            .Distinct().ToList() is [>= StageAnnotations.ShortestEpoch and <= Hypnogram.EpochSeconds];
         return columns.Onset < 0 || (areEpochs && table.Rows.Any(row => row[columns.Stages[0]].Length > 0) && table.Column("score") < 0);
     }
 
@@ -40,13 +47,15 @@ internal sealed class ScoringTableReader : IFormatReader
         var span = times.Onsets.Max() - times.Onsets.Min();
         if (rows.Count > 2 && (span < Hypnogram.EpochSeconds / 2 || span * 20 < times.Durations.Sum()) && span * 20 < rows.Count)
         {
-            throw file.Fault($"has {rows.Count} stages within {span.Text()} s, so its times are not seconds; give them as seconds or as hh:mm:ss, not as hours or a spreadsheet's days.");
+            throw file.Fault($"has {rows.Count} stages within {span.Text()} s, so its times are not seconds; " +
+                "give them as seconds or as hh:mm:ss, not as hours or a spreadsheet's days.");
         }
 
         var others = columns.Stages.Skip(1).Where(other => other < table.Header.Count).Select(other => table.Header[other]).ToList();
         if (others.Count > 0) file.Warn($"has several columns of stages; {table.Header[column]} is read, and --stage-column chooses {SignalSetup.Mention(others)}.");
 
-        var code = StageCode.Stated(options) ?? StageCode.FromLegend(table.Notes) ?? BidsSidecar.Levels(file, table, column) ?? BidsSidecar.KnownLayout(file, table, column);
+        var code = StageCode.Stated(options) ?? StageCode.FromLegend(table.Notes) ?? BidsSidecar.Levels(file, table, column)
+            ?? BidsSidecar.KnownLayout(file, table, column);
         var stages = StageColumn.Read(file, rows, column, code);
         var hypnogram = Epochs.FromSpans(file, [.. stages.Select((stage, i) => new StageSpan(times.Onsets[i], times.Durations[i], stage))]);
         if (rows.Count != hypnogram.Count || !times.Onsets.Index().All(onset => Math.Abs(onset.Item - hypnogram.OnsetOf(onset.Index)) < 0.01)) return hypnogram;
@@ -54,26 +63,35 @@ internal sealed class ScoringTableReader : IFormatReader
         var probabilities = Enum.GetValues<SleepStage>().Where(stage => stage != SleepStage.Unscored)
             .Select(stage => (Stage: stage, Column: table.Header.ToList().IndexOf(HypnogramCsv.ProbabilityColumn(stage))))
             .Where(entry => entry.Column >= 0 && table.IsNumeric(entry.Column));
-        return hypnogram with { Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) => [.. rows.Select(row => (float)table.Number(row, entry.Column))]) };
+        return hypnogram with { Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) =>
+            [.. rows.Select(row => (float)table.Number(row, entry.Column))]) };
     }
 
     /// <summary>The other columns become measures if they hold numbers, and else tags.</summary>
     private static List<Event> ReadEvents(TextTable table, ScoringColumns columns, ScoringTimes times)
     {
         int[] used = [columns.Onset, columns.Date, columns.Duration, columns.End, columns.Type, columns.Channel, columns.Score];
-        var extras = Enumerable.Range(0, table.Header.Count).Except(used).Where(column => table.Header[column].Length > 0).DistinctBy(column => table.Header[column]).ToLookup(table.IsNumeric);
+        var extras = Enumerable.Range(0, table.Header.Count).Except(used).Where(column => table.Header[column].Length > 0)
+            .DistinctBy(column => table.Header[column]).ToLookup(table.IsNumeric);
         var (measures, tags) = (extras[true].ToArray(), extras[false].ToArray());
         static string Text(string cell) => cell == "n/a" ? "" : CsvWriter.Unguard(cell);
 
         return [.. table.Rows.Select((row, i) =>
         {
-            var found = new Event(times.Onsets[i], double.IsNaN(times.Durations[i]) ? 0 : times.Durations[i], Text(row[columns.Type]) is { Length: > 0 } type ? type : EventNames.Untyped)
+            var found = new Event(times.Onsets[i], double.IsNaN(times.Durations[i]) ? 0 : times.Durations[i],
+                Text(row[columns.Type]) is { Length: > 0 } type ? type : EventNames.Untyped)
             {
                 Channel = Text(row[columns.Channel]),
                 Score = table.Number(row, columns.Score),
             };
-            if (measures.Length > 0) found = found with { Measures = measures.Where(column => !NumberStyle.IsMissing(row[column])).ToDictionary(column => table.Header[column], column => table.Number(row, column)) };
-            return tags.Length == 0 ? found : found with { Tags = tags.Where(column => Text(row[column]).Length > 0).ToDictionary(column => table.Header[column], column => Text(row[column])) };
+            if (measures.Length > 0)
+            {
+                found = found with { Measures = measures.Where(column => !NumberStyle.IsMissing(row[column]))
+                    .ToDictionary(column => table.Header[column], column => table.Number(row, column)) };
+            }
+
+            return tags.Length == 0 ? found : found with { Tags = tags.Where(column => Text(row[column]).Length > 0)
+                .ToDictionary(column => table.Header[column], column => Text(row[column])) };
         })];
     }
 }

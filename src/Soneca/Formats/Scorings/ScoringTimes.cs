@@ -13,7 +13,8 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
     {
         if (columns.Onset < 0) return OfEpochs(file, table, rows, columns, options);
         var isClock = rows.Count > 0 && !NumberStyle.IsNumber(rows[0][columns.Onset]) && ClockTime.Parse(rows[0][columns.Onset]) is not null;
-        var (onsetUnit, durationUnit, endUnit) = (ScoringColumns.UnitOf(table, columns.Onset), ScoringColumns.UnitOf(table, columns.Duration), ScoringColumns.UnitOf(table, columns.End));
+        var (onsetUnit, durationUnit, endUnit) = (ScoringColumns.UnitOf(table, columns.Onset),
+            ScoringColumns.UnitOf(table, columns.Duration), ScoringColumns.UnitOf(table, columns.End));
         var style = isClock ? table.Style : StyleOfOnsets(table, rows, columns.Onset);
         double Number(TextRow row, int column) => style.TryParse(row[column], out var value) ? value : throw table.NoNumber(row.Line, row[column]);
         var (start, onsets) = isClock ? Clock(file, table, rows, columns) : new(null, [.. rows.Select(row => Number(row, columns.Onset) * onsetUnit)]);
@@ -48,7 +49,8 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
         }
 
         if (Falls(table.Style) == 0) return table.Style;
-        return new NumberStyle[] { new(','), new('.') }.FirstOrDefault(style => Falls(style) == 0 && rows.All(row => style.TryParse(row[column], out var value) && double.IsInteger(value)), table.Style);
+        return new NumberStyle[] { new(','), new('.') }.FirstOrDefault(style => Falls(style) == 0
+            && rows.All(row => style.TryParse(row[column], out var value) && double.IsInteger(value)), table.Style);
     }
 
     private static Timeline Clock(InputFile file, TextTable table, IReadOnlyList<TextRow> rows, ScoringColumns columns)
@@ -60,10 +62,15 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
         var timeline = Timeline.Of(file, [.. rows.Select(row => (row.Line, hasDates ? $"{row[columns.Date]} {row[columns.Onset]}" : row[columns.Onset]))]);
         if (rows.All(row => row[columns.Onset].Count(':') == 1))
         {
-            throw file.Fault($"gives times such as {Words.Excerpt(rows[0][columns.Onset])}, which lack their seconds or their hours, as after saving in a spreadsheet; export it again with hh:mm:ss.");
+            throw file.Fault($"gives times such as {Words.Excerpt(rows[0][columns.Onset])}, which lack their seconds or their hours, " +
+                "as after saving in a spreadsheet; export it again with hh:mm:ss.");
         }
 
-        if (timeline.Start is { Year: 1, TimeOfDay.TotalSeconds: < SmallHours }) file.Warn("is read as giving times of day; if they count from the recording's start, name that column \"elapsed\".");
+        if (timeline.Start is { Year: 1, TimeOfDay.TotalSeconds: < SmallHours })
+        {
+            file.Warn("is read as giving times of day; if they count from the recording's start, name that column \"elapsed\".");
+        }
+
         return timeline;
     }
 

@@ -18,7 +18,8 @@ internal static class StageAnnotations
 
         // A stage in an unknown language would otherwise just be missing from the night.
         var unknown = others.Where(other => other.Duration > 0 && other.Duration % Recordings.Hypnogram.EpochSeconds == 0 && !StageNames.MeansUnscored(other.Type)
-            && Math.Abs(Math.IEEERemainder(other.Onset - hypnogram.Onset, Recordings.Hypnogram.EpochSeconds)) < 0.01 && hypnogram.StageAt(other.Middle) == SleepStage.Unscored);
+            && Math.Abs(Math.IEEERemainder(other.Onset - hypnogram.Onset, Recordings.Hypnogram.EpochSeconds)) < 0.01
+            && hypnogram.StageAt(other.Middle) == SleepStage.Unscored);
         foreach (var text in unknown.Select(other => Words.Excerpt(other.Type)).Distinct().Take(3))
         {
             file.Warn($"marks whole epochs as \"{text}\", which is no known stage, so they are unscored; if it is one, say which, as in --stages \"{text}=W\".");
@@ -29,7 +30,8 @@ internal static class StageAnnotations
 
     /// <summary>Gives the usual wording to annotations that last like epochs and whose text a code explains.</summary>
     public static List<Event> Reworded(List<Event> annotations, StageCode? code) => code is null ? annotations
-        : annotations.ConvertAll(found => found.Duration >= ShortestEpoch && code.Find(found.Type) is { } stage ? found with { Type = StageNames.Annotation(stage) } : found);
+        : annotations.ConvertAll(found => found.Duration >= ShortestEpoch
+            && code.Find(found.Type) is { } stage ? found with { Type = StageNames.Annotation(stage) } : found);
 
     public static (List<StageSpan> Stages, IReadOnlyList<Event> Others) Split(IReadOnlyList<Event> annotations)
     {
@@ -41,7 +43,8 @@ internal static class StageAnnotations
 
         var stages = annotations.Where(annotation => meanings[annotation.Type] is not null).ToList();
         return AreStages(stages)
-            ? ([.. stages.Select(stage => new StageSpan(stage.Onset, stage.Duration, meanings[stage.Type]!.Value))], [.. annotations.Where(annotation => meanings[annotation.Type] is null)])
+            ? ([.. stages.Select(stage => new StageSpan(stage.Onset, stage.Duration, meanings[stage.Type]!.Value))],
+                [.. annotations.Where(annotation => meanings[annotation.Type] is null)])
             : ([], annotations);
     }
 
@@ -62,7 +65,8 @@ internal static class StageAnnotations
         if (candidates.Count == 0) return false;
         if (candidates.Exists(candidate => Words.Key(candidate.Type).StartsWith("sleepstage", StringComparison.Ordinal))) return true;
         if (candidates.Count(candidate => candidate.Duration >= ShortestEpoch) * 2 > candidates.Count) return true;
-        var onGrid = candidates.Zip(candidates.Skip(1), (one, next) => next.Onset - one.Onset).Count(step => step > 9 && Math.Abs(Math.IEEERemainder(step, 10)) < 0.1);
+        var onGrid = candidates.Zip(candidates.Skip(1), (one, next) => next.Onset - one.Onset)
+            .Count(step => step > 9 && Math.Abs(Math.IEEERemainder(step, 10)) < 0.1);
         return onGrid >= 2 && onGrid >= 0.8 * (candidates.Count - 1);
     }
 }

@@ -67,7 +67,9 @@ internal sealed partial class StageCode
 
     /// <summary>"2", "2.0" and NumPy's "2.000000e+00" are one entry.</summary>
     private static string Canonical(string entry) =>
-        double.TryParse(entry.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number.Text(6) : entry;
+        double.TryParse(entry.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number.Text(6)
+            : entry;
 
     [GeneratedRegex(@"(?<![\w.])(?<number>-?\d{1,2})""? *(:|=|->|-) *""?(?<name>((?i:(sleep )?stage|non-?rem|nrem) (?=\w+\b(?! *[:=])))?[\p{L}\d]+|\?)")]
     private static partial Regex NumberFirst();

@@ -22,10 +22,15 @@ internal static class StageColumn
             {
                 return StageNames.MeansUnscored(entry)
                     ? SleepStage.Unscored
-                    : throw file.Fault($"has \"{Words.Excerpt(entry)}\" on line {row.Line}, which is no sleep stage; correct it, or say what it means, as in --stages \"{Words.Excerpt(entry)}=N2\".");
+                    : throw file.Fault($"has \"{Words.Excerpt(entry)}\" on line {row.Line}, which is no sleep stage; " +
+                        $"correct it, or say what it means, as in --stages \"{Words.Excerpt(entry)}=N2\".");
             }
 
-            if (code is not null) throw file.Fault($"has stage {entry} on line {row.Line}, which its stage code lacks; give the whole code with --stages ({StageCode.Choices}).");
+            if (code is not null)
+            {
+                throw file.Fault($"has stage {entry} on line {row.Line}, which its stage code lacks; give the whole code with --stages ({StageCode.Choices}).");
+            }
+
             return BesideLetters(entry) ?? throw file.Fault(
                 "gives stages as numbers, whose meaning differs between labs; say which with --stages yasa (0 W, 1-3 N1-N3, 4 R), profusion (0 W, 1-4 NREM, 5 R), " +
                 "dreams (5 W, 4 R, 3 N1, 2 N2, 1-0 N3), ucd (0 W, 1 R, 2-5 NREM), or a map such as 0=W,1=N1,2=N2,3=N3,5=R.");
@@ -37,7 +42,9 @@ internal static class StageColumn
             var entries = rows.Select(row => row[column]).Distinct().ToList();
             var named = entries.Select(StageNames.Parse).ToList();
             var deepest = named.Contains(SleepStage.Rem) ? '4' : named.Contains(SleepStage.Wake) ? '3' : '0';
-            return deepest > '0' && entries.Where(text => NumberStyle.IsNumber(text)).All(text => text is [>= '1' and var digit] && digit <= deepest) ? StageNames.Parse($"stage {entry}") : null;
+            return deepest > '0' && entries.Where(text => NumberStyle.IsNumber(text)).All(text => text is [>= '1' and var digit] && digit <= deepest)
+                ? StageNames.Parse($"stage {entry}")
+                : null;
         }
     }
 }

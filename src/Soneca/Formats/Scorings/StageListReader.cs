@@ -32,13 +32,18 @@ internal sealed partial class StageListReader : IFormatReader
         table.Notes.Concat(titles?.Select(title => title[0]) ?? []).Select(note => EpochNote().Match(note)).FirstOrDefault(match => match.Success) is { } found
         && default(NumberStyle).TryParse(found.Groups["seconds"].ValueSpan, out var seconds) && seconds > 0 ? seconds : null;
 
-    private static bool IsEntry(string cell, StageCode? code) => (code?.Find(cell) ?? StageNames.Parse(cell)) is not null || NumberStyle.IsNumber(cell) || StageNames.MeansUnscored(cell);
+    private static bool IsEntry(string cell, StageCode? code) =>
+        (code?.Find(cell) ?? StageNames.Parse(cell)) is not null || NumberStyle.IsNumber(cell) || StageNames.MeansUnscored(cell);
 
     private static bool LooksLikeStages(TextTable table, ReadOptions options, StageCode? code)
     {
         var cells = table.Sample.Select(row => row[0]).ToList();
         if (cells.Count(cell => StageNames.Parse(cell) is not (null or SleepStage.Unscored)) * 4 >= cells.Count) return true;
-        if (!options.IsScoring && (options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null) && code is null) return false;
+        if (!options.IsScoring && (options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null) && code is null)
+        {
+            return false;
+        }
+
         if (!options.IsScoring && options.Rate is not null && StageCode.FromLegend(table.Notes) is null) return false;
         return cells.Count(cell => IsEntry(cell, code)) * 2 > cells.Count
             && table.Scan().All(row => !NumberStyle.IsNumber(row[0]) || StageColumn.IsStageNumber(table, row[0]) || code?.Find(row[0]) is not null);

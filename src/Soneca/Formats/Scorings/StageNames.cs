@@ -6,7 +6,8 @@ namespace Soneca.Formats.Scorings;
 /// <summary>The words that scorers and their programs use for sleep stages. Rechtschaffen and Kales's stages 3 and 4 are N3, and movement time is unscored.</summary>
 internal static class StageNames
 {
-    private static readonly string[] Prefixes = ["sleepstage", "schlafstadium", "stadium", "stage", "stade", "stadio", "estagio", "estadio", "etapa", "fase", "sleep"];
+    private static readonly string[] Prefixes =
+        ["sleepstage", "schlafstadium", "stadium", "stage", "stade", "stadio", "estagio", "estadio", "etapa", "fase", "sleep"];
 
     /// <summary>The stage that a word names; null for any other text, and for a bare number, whose meaning depends on the file.</summary>
     public static SleepStage? Parse(string text)
@@ -29,15 +30,18 @@ internal static class StageNames
     }
 
     /// <summary>Words that stand for an unscored epoch in a column of stages, though elsewhere they name an event.</summary>
-    public static bool MeansUnscored(string text) => Words.Key(text) is "" or "a" or "art" or "artefact" or "artifact" or "artefakt" or "m" or "mvt" or "move" or "movement"
-        or "bewegung" or "mouvement" or "u" or "uns" or "x" or "l" or "na" or "nan" or "none" or "null" or "ns" or "unknown" or "undefined" or "indeterminate" or "unsure";
+    public static bool MeansUnscored(string text) =>
+        Words.Key(text) is "" or "a" or "art" or "artefact" or "artifact" or "artefakt" or "m" or "mvt" or "move" or "movement"
+        or "bewegung" or "mouvement" or "u" or "uns" or "x" or "l" or "na" or "nan" or "none" or "null" or "ns"
+            or "unknown" or "undefined" or "indeterminate" or "unsure";
 
     /// <summary>The annotation that EDF+ prescribes for a stage.</summary>
     public static string Annotation(SleepStage stage) => $"Sleep stage {stage.Code()}";
 
     private static SleepStage? Word(string key) => key switch
     {
-        "w" or "wk" or "wake" or "awake" or "wakefulness" or "wach" or "eveil" or "veille" or "vigilia" or "veglia" or "wakker" or "acordado" or "despierto" or "s0" => SleepStage.Wake,
+        "w" or "wk" or "wake" or "awake" or "wakefulness" or "wach" or "eveil" or "veille" or "vigilia" or "veglia"
+        or "wakker" or "acordado" or "despierto" or "s0" => SleepStage.Wake,
         "n1" or "s1" or "nrem1" or "nonrem1" or "nr1" => SleepStage.N1,
         "n2" or "s2" or "nrem2" or "nonrem2" or "nr2" => SleepStage.N2,
         "n3" or "s3" or "nrem3" or "nonrem3" or "nr3" or "n4" or "s4" or "nrem4" or "nonrem4" or "nr4" or "sws" or "n3n4" or "s3s4" or "n34" => SleepStage.N3,

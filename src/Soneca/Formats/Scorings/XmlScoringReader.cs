@@ -9,7 +9,12 @@ internal sealed class XmlScoringReader : IFormatReader
 {
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
-        if (TextDecoding.Opening(file) is not ['<', '?' or '!' or (>= 'A' and <= 'z'), ..] opening || (!opening.Contains("</", StringComparison.Ordinal) && opening[1] is not ('?' or '!'))) return null;
+        if (TextDecoding.Opening(file) is not ['<', '?' or '!' or (>= 'A' and <= 'z'), ..] opening
+            || (!opening.Contains("</", StringComparison.Ordinal) && opening[1] is not ('?' or '!')))
+        {
+            return null;
+        }
+
         var (root, epochLength, numbers, scored) = Parse(file);
         var (stated, spans, events) = (StageCode.Stated(options), new List<StageSpan>(), new List<Event>());
         foreach (var (line, fields) in scored)
@@ -19,12 +24,16 @@ internal sealed class XmlScoringReader : IFormatReader
             var (onset, duration) = (Seconds(file, line, fields.GetValueOrDefault("Start")), Seconds(file, line, fields.GetValueOrDefault("Duration", "0")));
             var isStage = fields.GetValueOrDefault("EventType", "").StartsWith("Stage", StringComparison.OrdinalIgnoreCase);
             var stage = numbers.Count > 0 || !(isStage || duration >= 10) ? null : StageNames.Parse(concept[0]);
-            if (isStage || stage is not null) spans.Add(new(onset, duration, stage ?? StageColumn.Read(file, [new(line, [concept[^1]])], 0, stated ?? StageCode.Profusion)[0]));
+            if (isStage || stage is not null)
+            {
+                spans.Add(new(onset, duration, stage ?? StageColumn.Read(file, [new(line, [concept[^1]])], 0, stated ?? StageCode.Profusion)[0]));
+            }
             else events.Add(new(onset, duration, concept[0]) { Channel = fields.GetValueOrDefault("SignalLocation") ?? fields.GetValueOrDefault("Input") ?? "" });
         }
 
         var epoch = options.EpochSeconds ?? (epochLength is null ? 0 : Seconds(file, 1, epochLength));
-        var hypnogram = numbers.Count > 0 ? Epochs.FromList(file, StageColumn.Read(file, numbers, 0, stated ?? StageCode.Profusion), epoch > 0 ? epoch : Hypnogram.EpochSeconds)
+        var hypnogram = numbers.Count > 0
+            ? Epochs.FromList(file, StageColumn.Read(file, numbers, 0, stated ?? StageCode.Profusion), epoch > 0 ? epoch : Hypnogram.EpochSeconds)
             : spans.Count > 0 ? Epochs.FromSpans(file, spans) : null;
         return Scoring.Of(file, root == "PSGAnnotation" ? "NSRR XML" : "Profusion XML", events, hypnogram);
     }
@@ -37,10 +46,14 @@ internal sealed class XmlScoringReader : IFormatReader
             // With DTDs off, no entity is ever expanded and no other file or address is ever opened.
             using var text = TextDecoding.Open(file);
             while (text.Peek() is not ('<' or -1)) text.Read();
-            using var xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
+            using var xml = XmlReader.Create(text,
+                new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true });
             xml.MoveToContent();
             var (root, element, epochLength, eventDepth) = (xml.LocalName, "", (string?)null, int.MaxValue);
-            if (root.ToUpperInvariant() is not ("CMPSTUDYCONFIG" or "PSGANNOTATION")) throw file.Fault($"is XML of the kind <{Words.Excerpt(root)}>, not Profusion's or the NSRR's; export the scoring as EDF+ or CSV.");
+            if (root.ToUpperInvariant() is not ("CMPSTUDYCONFIG" or "PSGANNOTATION"))
+            {
+                throw file.Fault($"is XML of the kind <{Words.Excerpt(root)}>, not Profusion's or the NSRR's; export the scoring as EDF+ or CSV.");
+            }
 
             while (xml.Read())
             {

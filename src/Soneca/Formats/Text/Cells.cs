@@ -29,7 +29,8 @@ internal static class Cells
     /// <summary>A cell without the space and the quotes around it.</summary>
     public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> cell) => cell.TrimEnd() is ['"', .. var inside, '"'] ? inside.Trim() : cell.TrimEnd();
 
-    public static string Text(ReadOnlySpan<char> cell) => cell.StartsWith('"') ? Bare(cell).ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : Bare(cell).ToString();
+    public static string Text(ReadOnlySpan<char> cell) =>
+        cell.StartsWith('"') ? Bare(cell).ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : Bare(cell).ToString();
 
     private static bool SkipQuoted(ReadOnlySpan<char> line, ref int i)
     {

@@ -22,7 +22,8 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
         var seconds = (hours * 3600) + (Part("m") * 60) + Part("s") + fraction;
         if (!match.Groups["month"].Success) return new(seconds, match.Groups["a"].Success ? (Part("a"), Part("b"), Part("c")) : null);
 
-        var month = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames, name => name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase));
+        var month = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames, name =>
+            name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase));
         return new(seconds, (Part("c") < 32 ? Part("c") + 2000 : Part("c"), month + 1, Part("a")));
     }
 

@@ -18,7 +18,8 @@ internal sealed class IniFile
     public IReadOnlyList<(int Number, string Text)> Lines(string section) => sections.GetValueOrDefault(section) ?? [];
 
     public IEnumerable<(string Key, string Value)> Entries(string section) =>
-        Lines(section).Select(line => line.Text.Split('=', 2, StringSplitOptions.TrimEntries)).Where(parts => parts.Length == 2).Select(parts => (parts[0], parts[1]));
+        Lines(section).Select(line => line.Text.Split('=', 2, StringSplitOptions.TrimEntries))
+            .Where(parts => parts.Length == 2).Select(parts => (parts[0], parts[1]));
 
     public string? Value(string section, string key) => Entries(section).FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 }

@@ -11,23 +11,31 @@ internal readonly record struct NumberStyle(char Thousands)
     public static bool IsNumber(ReadOnlySpan<char> cell) => default(NumberStyle).TryParse(cell, out var value) && !double.IsNaN(value);
 
     public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || IsSpreadsheetError(cell)
-        || (cell.Length <= 9 && cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity");
+        || (cell.Length <= 9
+        && cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity");
 
     /// <summary>Whether the text starts with #N/A, #DIV/0! or their like.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<char> text) =>
-        text.StartsWith("#N/A") || (text.StartsWith('#') && text.IndexOfAny('!', '?') is >= 4 and <= 7 and var end && !text[1..end].ContainsAnyExceptInRange('/', 'Z'));
+        text.StartsWith("#N/A")
+            || (text.StartsWith('#') && text.IndexOfAny('!', '?') is >= 4 and <= 7 and var end && !text[1..end].ContainsAnyExceptInRange('/', 'Z'));
 
     /// <summary>Finds the style from a sample of the cells.</summary>
     public static NumberStyle Of(IReadOnlyList<string> cells, bool isOneColumn)
     {
         var numbers = cells.Where(cell => IsNumber(cell)).ToList();
-        bool IsDecimalMark(char mark) => numbers.Exists(cell => cell.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var last && cell[last] == mark && !IsGrouped(cell, mark));
+        bool IsDecimalMark(char mark) =>
+            numbers.Exists(cell => cell.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var last && cell[last] == mark && !IsGrouped(cell, mark));
         var (point, comma) = (IsDecimalMark('.'), IsDecimalMark(','));
         if (point != comma) return new(point ? ',' : '.');
 
         // Among whole numbers such as 980 and 995, "1,010" is no fraction.
         var marked = numbers.FindAll(cell => cell.AsSpan().ContainsAny('.', ','));
-        if (point || !isOneColumn || !numbers.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit)) || !marked.TrueForAll(cell => cell.TrimStart('-') is ['1' or '2', _, _, _, _])) return default;
+        if (point || !isOneColumn || !numbers.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit))
+            || !marked.TrueForAll(cell => cell.TrimStart('-') is ['1' or '2', _, _, _, _]))
+        {
+            return default;
+        }
+
         return new(marked.Exists(cell => cell.Contains('.', StringComparison.Ordinal)) ? '.' : ',');
     }
 
@@ -57,10 +65,12 @@ internal readonly record struct NumberStyle(char Thousands)
     }
 
     private static bool IsGroupMark(ReadOnlySpan<char> cell, int i) =>
-        i > 0 && char.IsAsciiDigit(cell[i - 1]) && cell[(i + 1)..] is var rest && (rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : rest.Length) == 3
+        i > 0 && char.IsAsciiDigit(cell[i - 1]) && cell[(i + 1)..] is var rest
+            && (rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : rest.Length) == 3
         && !cell[..i].TrimStart("+-").StartsWith('0') && (i < 4 || cell[(i - 4)..i].ContainsAnyExceptInRange('0', '9'));
 
-    private static bool IsGrouped(ReadOnlySpan<char> cell, char mark) => cell.Length > 4 && cell[^4] == mark && IsGroupMark(cell, cell.Length - 4) && !cell.Contains(mark == ',' ? '.' : ',');
+    private static bool IsGrouped(ReadOnlySpan<char> cell, char mark) =>
+        cell.Length > 4 && cell[^4] == mark && IsGroupMark(cell, cell.Length - 4) && !cell.Contains(mark == ',' ? '.' : ',');
 
     /// <summary>The common case, several times faster than the general parser and as exact: up to 15 digits and one decimal mark.</summary>
     private bool TryParsePlain(ReadOnlySpan<char> cell, out double value)

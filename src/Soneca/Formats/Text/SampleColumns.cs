@@ -11,7 +11,9 @@ internal sealed class SampleColumns
         Values = [.. columns.Select(_ => new float[capacity])];
         var isClock = time >= 0 && ClockTime.LooksLike(table.Sample[^1][time]);
         var (clocks, style) = (new List<(int Line, string Text)>(), table.Style);
-        var width = table.Header.Count > 0 && table.Sample.All(row => row.Cells.All(cell => !cell.Contains('.', StringComparison.Ordinal))) ? table.NamedWidth : table.Width;
+        var width = table.Header.Count > 0 && table.Sample.All(row => row.Cells.All(cell => !cell.Contains('.', StringComparison.Ordinal)))
+            ? table.NamedWidth
+            : table.Width;
 
         foreach (var (line, text, cells) in table.Data())
         {
@@ -58,7 +60,11 @@ internal sealed class SampleColumns
 
     private void Grow(InputFile file)
     {
-        if ((long)Count * Values.Length >= Limits.TextValues) throw file.Fault($"holds more than the {Limits.TextValues} values that Soneca reads from text; split it, or export it as EDF.");
+        if ((long)Count * Values.Length >= Limits.TextValues)
+        {
+            throw file.Fault($"holds more than the {Limits.TextValues} values that Soneca reads from text; split it, or export it as EDF.");
+        }
+
         for (var i = 0; i < Values.Length; i++) Array.Resize(ref Values[i], Count + (Count / 2));
     }
 }

@@ -35,7 +35,11 @@ internal sealed record SampleTimes(double Rate, IReadOnlyList<(int Row, double O
         var seconds = times[^1] - times[0] - skipped;
         if (seconds <= 0) throw Uneven(file);
         var rate = Simplest((times.Count - runs.Count) / seconds, jitter * runs.Count / seconds);
-        if (Drift(times, runs, rate) > Math.Max(4 * jitter, 2 / rate)) file.Warn($"is not evenly sampled; it is read at its mean rate of {rate.Text()} Hz, so times may be off.");
+        if (Drift(times, runs, rate) > Math.Max(4 * jitter, 2 / rate))
+        {
+            file.Warn($"is not evenly sampled; it is read at its mean rate of {rate.Text()} Hz, so times may be off.");
+        }
+
         if (runs.Count > 1) file.Warn($"has {runs.Count - 1} {(runs.Count == 2 ? "gap" : "gaps")} in its times; times count from the start, gaps included.");
         return new(rate, runs);
     }
@@ -45,7 +49,8 @@ internal sealed record SampleTimes(double Rate, IReadOnlyList<(int Row, double O
 
     /// <summary>The number with the fewest decimals that the times allow, so that 255.9987 Hz is 256.</summary>
     private static double Simplest(double rate, double relativeError) =>
-        Enumerable.Range(0, 10).Select(decimals => Math.Round(rate, decimals)).FirstOrDefault(near => near > 0 && Math.Abs(near - rate) <= rate * (relativeError + 1e-10), rate);
+        Enumerable.Range(0, 10).Select(decimals => Math.Round(rate, decimals))
+            .FirstOrDefault(near => near > 0 && Math.Abs(near - rate) <= rate * (relativeError + 1e-10), rate);
 
     private static double Drift(List<double> times, List<(int Row, double Onset)> runs, double rate)
     {
@@ -59,5 +64,6 @@ internal sealed record SampleTimes(double Rate, IReadOnlyList<(int Row, double O
         return worst;
     }
 
-    private static InputException Uneven(InputFile file) => file.Fault("has a time column that hardly advances, so its sampling rate cannot be told; give it with --rate HZ.");
+    private static InputException Uneven(InputFile file) =>
+        file.Fault("has a time column that hardly advances, so its sampling rate cannot be told; give it with --rate HZ.");
 }

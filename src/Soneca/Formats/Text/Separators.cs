@@ -19,15 +19,26 @@ internal static class Separators
             if (split.Count * 2 < body.Count) continue;
             var usual = split.CountBy(count => count).MaxBy(entry => entry.Value).Key;
             var agreeing = counts.Count(count => count == usual);
-            if (candidate == ',' && best != None && body.TrueForAll(line => Cells.Split(line, best).All(cell => !cell.Contains(',', StringComparison.Ordinal) || NumberStyle.IsNumber(cell)))) continue;
+            if (candidate == ',' && best != None
+                && body.TrueForAll(line => Cells.Split(line, best).All(cell => !cell.Contains(',', StringComparison.Ordinal) || NumberStyle.IsNumber(cell))))
+            {
+                continue;
+            }
+
             if (agreeing > mostAgreeing) (best, mostAgreeing) = (candidate, agreeing);
         }
 
         var spaced = body.ConvertAll(line => Cells.Split(line, ' '));
-        var isSpaced = spaced.Count(cells => cells.Length > 1 && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
+        var isSpaced = spaced.Count(cells => cells.Length > 1
+            && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
         if (best == None) return isSpaced && !body.TrueForAll(line => TableLayout.IsValue(line.Trim())) ? ' ' : None;
         if (best != ',') return best;
-        if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0]) && cells.All(cell => !cell.Contains(',', StringComparison.Ordinal) || IsOneNumber(cell)))) return ' ';
+        if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0])
+            && cells.All(cell => !cell.Contains(',', StringComparison.Ordinal) || IsOneNumber(cell))))
+        {
+            return ' ';
+        }
+
         return IsDecimalComma(lines, body) ? None : ',';
     }
 

@@ -6,7 +6,8 @@ namespace Soneca.Formats.Text;
 /// <summary>Samples as text, a column for each channel, with or without a header and a time column. DREAMS and Bonn signals are of this kind.</summary>
 internal sealed partial class SignalTableReader : IFormatReader
 {
-    private static readonly string[] TimeNames = ["time", "times", "t", "ts", "seconds", "sec", "secs", "s", "timesec", "timeseconds", "timems", "tms", "ms", "timestamp", "timestamps", "timestampms",
+    private static readonly string[] TimeNames =
+        ["time", "times", "t", "ts", "seconds", "sec", "secs", "s", "timesec", "timeseconds", "timems", "tms", "ms", "timestamp", "timestamps", "timestampms",
         "elapsed", "elapsedtime", "datetime", "zeit", "temps", "tempo", "tiempo"];
 
     private static readonly string[] CounterNames = ["sample", "samples", "sampleindex", "samplenumber", "sampleno", "index", "idx", "n", "row", "unnamed0"];
@@ -18,8 +19,15 @@ internal sealed partial class SignalTableReader : IFormatReader
         var (time, counter) = Axes(table);
         var all = Enumerable.Range(0, table.Width).Except([time, counter]).ToLookup(column => IsChannel(table, column));
         if (!all[true].Any(column => table.Sample.Any(row => NumberStyle.IsNumber(row[column])))) return null;
-        if (options.IsScoring) throw file.Fault("is a table of numbers, not a scoring; if it is one, name its columns (onset, duration, and type or stage) in a first line.");
-        if (table.Header.Count == 0 && table.Width > Math.Max(32, table.Sample.Count) && table.Sample.Count < 150) throw file.Fault("has more columns than rows; give each channel a column, not a row.");
+        if (options.IsScoring)
+        {
+            throw file.Fault("is a table of numbers, not a scoring; if it is one, name its columns (onset, duration, and type or stage) in a first line.");
+        }
+
+        if (table.Header.Count == 0 && table.Width > Math.Max(32, table.Sample.Count) && table.Sample.Count < 150)
+        {
+            throw file.Fault("has more columns than rows; give each channel a column, not a row.");
+        }
 
         var stated = options.Rate ?? StatedRate(table);
         if (time < 0 && stated is null) throw NoRate(file);
@@ -39,7 +47,8 @@ internal sealed partial class SignalTableReader : IFormatReader
             rows = times?.Place(rows) ?? rows;
             return heading.Rate is > 0 and var own && own < rate ? Thinned(rows, own) : rows;
         }).ToList();
-        return new() { Path = file.Path, Format = "Signal table", Duration = signals.MaxBy(signal => signal.Rate)!.Duration, Start = columns.Start, Signals = signals };
+        return new() { Path = file.Path, Format = "Signal table", Duration = signals.MaxBy(signal => signal.Rate)!.Duration,
+            Start = columns.Start, Signals = signals };
     }
 
     /// <summary>The rate in a note such as "Sample Rate = 250 Hz" or "fs: 173.61".</summary>
@@ -61,26 +70,34 @@ internal sealed partial class SignalTableReader : IFormatReader
         if (steps.TrueForAll(step => step == 1)) return (time, 0);
 
         var mean = steps.Average();
-        var rises = ClockTime.LooksLike(table.Sample[0][0]) || (mean > 0 && steps.TrueForAll(step => step >= 0 && step < 3 * mean) && steps.Count(step => step > 0) * 3 > steps.Count);
+        var rises = ClockTime.LooksLike(table.Sample[0][0])
+            || (mean > 0 && steps.TrueForAll(step => step >= 0 && step < 3 * mean) && steps.Count(step => step > 0) * 3 > steps.Count);
         return (time < 0 && counter != 0 && rises ? 0 : time, counter);
     }
 
     /// <summary>A column that is blank at first may be a slow channel; one with text is a marker.</summary>
     private static bool IsChannel(TextTable table, int column) =>
         table.Sample.Count(row => !table.Style.TryParse(row[column], out _)) <= table.Sample.Count(row => NumberStyle.IsNumber(row[column]))
-        && (table.Sample.Any(row => row[column].Length > 0) || Heading(table.Header.ElementAtOrDefault(column) ?? "") is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) });
+        && (table.Sample.Any(row => row[column].Length > 0)
+        || Heading(table.Header.ElementAtOrDefault(column) ?? "") is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) });
 
     private static SampleTimes? Times(InputFile file, TextTable table, int column, List<double> times, double? stated, List<SignalKind> kinds)
     {
         var heading = table.Header.ElementAtOrDefault(column) ?? "";
-        var unit = ClockTime.LooksLike(table.Sample[^1][column]) ? 1 : Units.InSeconds(Words.NameAndUnit(heading).Unit) ?? Units.InSeconds(heading.Split('_', ' ', '/')[^1]);
+        var unit = ClockTime.LooksLike(table.Sample[^1][column])
+            ? 1
+            : Units.InSeconds(Words.NameAndUnit(heading).Unit) ?? Units.InSeconds(heading.Split('_', ' ', '/')[^1]);
         if (times[^1] == times[0]) return null;
         var step = (times[Math.Min(times.Count - 1, 100)] - times[0]) / Math.Min(times.Count - 1, 100);
         if (unit is null && step >= 1 && !kinds.TrueForAll(kind => kind is SignalKind.Oximetry or SignalKind.Other))
         {
             // No waveform is sampled once a second or less, so these are milliseconds or a finer tick.
             if (stated is { } known) unit = Math.Abs(Math.Log(step * known / 1000)) < 0.05 ? 1e-3 : 1 / (step * known);
-            else if (step is 1 or > 100) throw file.Fault($"has a time column that steps by {step.Text()}, in no stated unit; give --rate HZ, or name the column \"time (ms)\" or \"time (s)\".");
+            else if (step is 1 or > 100)
+            {
+                throw file.Fault($"has a time column that steps by {step.Text()}, in no stated unit; " +
+                    "give --rate HZ, or name the column \"time (ms)\" or \"time (s)\".");
+            }
             else file.Warn("has a time column without a unit, which is read as milliseconds; if it is not, give --rate HZ.");
             unit ??= 1e-3;
         }
@@ -98,9 +115,17 @@ internal sealed partial class SignalTableReader : IFormatReader
         text = text is ['[', .. var inside, ']'] && !inside.Contains('[', StringComparison.Ordinal) ? inside : text.Trim('\'');
         var (label, unit) = Words.NameAndUnit(text);
         double? rate = null;
-        if (OwnRate().Match(unit) is { Success: true } own && default(NumberStyle).TryParse(own.Groups["rate"].ValueSpan, out var hertz)) (unit, rate) = (unit[..own.Index], hertz);
+        if (OwnRate().Match(unit) is { Success: true } own && default(NumberStyle).TryParse(own.Groups["rate"].ValueSpan, out var hertz))
+        {
+            (unit, rate) = (unit[..own.Index], hertz);
+        }
         else if (!text.EndsWith(']') && Units.InMicrovolts(unit) is null && unit is not ("%" or "bpm" or "mmHg")) (label, unit) = (text, "");
-        if (unit.Length == 0 && label.LastIndexOfAny(['_', ' ']) is > 0 and var last && label.Length - last > 2 && Units.InMicrovolts(label[(last + 1)..]) is not null) (label, unit) = (label[..last], label[(last + 1)..]);
+        if (unit.Length == 0 && label.LastIndexOfAny(['_', ' ']) is > 0 and var last && label.Length - last > 2
+            && Units.InMicrovolts(label[(last + 1)..]) is not null)
+        {
+            (label, unit) = (label[..last], label[(last + 1)..]);
+        }
+
         return (label, ChannelLabel.KindOf(label, unit), unit, rate);
     }
 
@@ -111,9 +136,11 @@ internal sealed partial class SignalTableReader : IFormatReader
         return new(rows.Label, rows.Kind, rows.Unit, rate, samples) { Gaps = rows.Gaps };
     }
 
-    private static InputException NoRate(InputFile file) => file.Fault("states no sampling rate; give it with --rate HZ (or, if it lists RR intervals, their unit with --unit ms or --unit s).");
+    private static InputException NoRate(InputFile file) =>
+        file.Fault("states no sampling rate; give it with --rate HZ (or, if it lists RR intervals, their unit with --unit ms or --unit s).");
 
-    [GeneratedRegex(@"\b(sampl(e|ing)[ _]?(rate|freq(uency)?)|fs|srate|sfreq)\W{0,4}(hz\W{1,4})?(?<rate>[0-9]+([.,][0-9]+)?)(?<kilo> ?khz)?", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"\b(sampl(e|ing)[ _]?(rate|freq(uency)?)|fs|srate|sfreq)\W{0,4}(hz\W{1,4})?(?<rate>[0-9]+([.,][0-9]+)?)(?<kilo> ?khz)?",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex RateNote();
 
     [GeneratedRegex("(^|, )(?<rate>[0-9.]+) Hz$", RegexOptions.ExplicitCapture)]

@@ -28,7 +28,11 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
 
         var needed = body.Min(row => row.Width) is var least && least > 2 ? (least + 1) / 2 : least;
         bool CanName(int index) => index >= 0 && rows[index].Width >= needed && rows[index].Cells.Count(cell => cell.Length > 0) >= needed - 1;
-        if (first > 1 && rows[first - 1].Cells.All(IsUnit) && CanName(first - 2)) return new(rows[first - 2], rows[first - 1], first, Math.Max(width, rows[first - 2].Width));
+        if (first > 1 && rows[first - 1].Cells.All(IsUnit) && CanName(first - 2))
+        {
+            return new(rows[first - 2], rows[first - 1], first, Math.Max(width, rows[first - 2].Width));
+        }
+
         return CanName(first - 1) ? new(rows[first - 1], null, first, Math.Max(width, rows[first - 1].Width)) : new(null, null, first, width);
     }
 
@@ -50,5 +54,6 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
     }
 
     private static bool IsUnit(string cell) => cell is "" or "-" or "%" or ['[', .., ']'] or ['(', .., ')'] || cell.Trim('\'') is var unit
-        && (Formats.Units.InMicrovolts(unit) is not null || Formats.Units.InSeconds(unit) is not null || unit is "mmHg" or "NU" or "bpm" || unit.StartsWith("hh:mm", StringComparison.Ordinal));
+        && (Formats.Units.InMicrovolts(unit) is not null || Formats.Units.InSeconds(unit) is not null
+        || unit is "mmHg" or "NU" or "bpm" || unit.StartsWith("hh:mm", StringComparison.Ordinal));
 }

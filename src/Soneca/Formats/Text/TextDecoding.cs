@@ -22,7 +22,8 @@ internal static class TextDecoding
         return text.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) > text.Length / 200 ? "" : text.TrimStart('\uFEFF').TrimStart();
     }
 
-    public static TextReader Open(InputFile file) => new StreamReader(file.Rewind(), Wide(file.Head) ?? Narrow(file), detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+    public static TextReader Open(InputFile file) =>
+        new StreamReader(file.Rewind(), Wide(file.Head) ?? Narrow(file), detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
 
     public static IEnumerable<string> Lines(InputFile file)
     {

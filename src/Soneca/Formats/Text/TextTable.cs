@@ -20,7 +20,9 @@ internal sealed class TextTable
     {
         (this.file, this.lines) = (file, lines);
         var opening = lines.Select((text, i) => (Line: i + 1, Text: text)).Where(line => !string.IsNullOrWhiteSpace(line.Text)).Take(SampleLines).ToList();
-        separator = opening is [(_, ['s', 'e', 'p', '=', var stated]), ..] ? stated : Separators.Detect([.. opening.Select(line => line.Text).Where(text => !IsComment(text))]);
+        separator = opening is [(_, ['s', 'e', 'p', '=', var stated]), ..]
+            ? stated
+            : Separators.Detect([.. opening.Select(line => line.Text).Where(text => !IsComment(text))]);
 
         var first = Records(1).Select(Row).Where(row => row.Width > 0).Take(SampleLines).ToList();
         var layout = TableLayout.Detect(first);
@@ -99,10 +101,12 @@ internal sealed class TextTable
     /// <summary>A cell's number; NaN if it is blank or missing, and an error that names the line if it is anything else.</summary>
     public double Number(TextRow row, int column) => Style.TryParse(row[column], out var value) ? value : throw NoNumber(row.Line, row[column]);
 
-    public InputException NoNumber(int line, ReadOnlySpan<char> cell) => file.Fault($"has \"{Words.Excerpt(cell)}\" on line {line}, where a number should be; correct or remove that line.");
+    public InputException NoNumber(int line, ReadOnlySpan<char> cell) =>
+        file.Fault($"has \"{Words.Excerpt(cell)}\" on line {line}, where a number should be; correct or remove that line.");
 
     public InputException TooWide(int line) =>
-        file.Fault($"has more cells on line {line} than it has columns; if its numbers have decimal commas, separate the columns with semicolons or tabs, and put text with commas in quotes.");
+        file.Fault($"has more cells on line {line} than it has columns; " +
+            "if its numbers have decimal commas, separate the columns with semicolons or tabs, and put text with commas in quotes.");
 
     /// <summary>The rows, one at a time and without keeping them.</summary>
     public IEnumerable<TextRow> Scan() => Data().Select(Row).Where(row => row.Width > 0);
@@ -134,7 +138,11 @@ internal sealed class TextTable
             if (IsComment(text) && !(text[0] == '"' && Cells.Split(text, separator).Skip(1).Any(cell => cell.Length > 0))) continue;
             for (; !Cells.Find(text, separator, cells); number++)
             {
-                if (number - line > MostLinesInACell || !source.MoveNext()) throw file.Fault($"opens a quotation mark on line {line} and never closes it; correct that line.");
+                if (number - line > MostLinesInACell || !source.MoveNext())
+                {
+                    throw file.Fault($"opens a quotation mark on line {line} and never closes it; correct that line.");
+                }
+
                 text += $"\n{source.Current}";
             }
 
@@ -147,5 +155,6 @@ internal sealed class TextTable
 
     /// <summary>NumPy writes the header as a comment.</summary>
     private string[] CommentedHeader() =>
-        Width > 1 && Notes is [.., ['#' or '%', .. var comment]] && Cells.Split(comment, separator) is var names && names.Length == Width && !names.Any(TableLayout.IsValue) ? names : [];
+        Width > 1 && Notes is [.., ['#' or '%', .. var comment]] && Cells.Split(comment, separator) is var names
+            && names.Length == Width && !names.Any(TableLayout.IsValue) ? names : [];
 }

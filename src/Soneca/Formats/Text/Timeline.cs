@@ -30,7 +30,8 @@ internal sealed record Timeline(DateTime? Start, double[] Seconds)
     public static double Duration(InputFile file, int line, string from, string to) => Between(Parse(file, line, from).Seconds, Parse(file, line, to).Seconds);
 
     public static ClockTime Parse(InputFile file, int line, string text) =>
-        ClockTime.Parse(text.Trim('[', ']', '\'')) ?? throw file.Fault($"has \"{Words.Excerpt(text)}\" on line {line}, where a time such as 23:05:30 should be; correct or remove that line.");
+        ClockTime.Parse(text.Trim('[', ']', '\''))
+            ?? throw file.Fault($"has \"{Words.Excerpt(text)}\" on line {line}, where a time such as 23:05:30 should be; correct or remove that line.");
 
     /// <summary>Of the two orders of day and month, the one that makes the recording shorter. If they are equal, day first, except beside AM and PM.</summary>
     private static Timeline Dated(InputFile file, List<ClockTime> times, IReadOnlyList<(int Line, string Text)> cells)

@@ -7,7 +7,8 @@ internal static class Words
 
     /// <summary>The letters and digits of a text, in lower case and without accents, so that its spellings compare equal.</summary>
     public static string Key(string text) =>
-        string.Concat(text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant).Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter));
+        string.Concat(text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)
+            .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var i ? Plain[i] : letter));
 
     /// <summary>Splits "Fp1 (uV)" or "Duration [s]" into the name and what stands in the brackets.</summary>
     public static (string Name, string Unit) NameAndUnit(string heading)

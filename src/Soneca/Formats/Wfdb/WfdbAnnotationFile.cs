@@ -66,7 +66,10 @@ internal sealed class WfdbAnnotationFile
         Annotations.RemoveAll(annotation =>
         {
             if (annotation is not { Time: 0, Code: WfdbCodes.Note, Note: var note }) return annotation.Code == 0;
-            if (note.StartsWith(RateNote, StringComparison.Ordinal) && double.TryParse(note.AsSpan(RateNote.Length), CultureInfo.InvariantCulture, out var rate)) Rate = rate;
+            if (note.StartsWith(RateNote, StringComparison.Ordinal) && double.TryParse(note.AsSpan(RateNote.Length), CultureInfo.InvariantCulture, out var rate))
+            {
+                Rate = rate;
+            }
             else if (note.StartsWith("## ", StringComparison.Ordinal)) isDefining = note == "## annotation type definitions";
             else if (isDefining && note.Split(' ', 3) is [var number, _, ..] parts && int.TryParse(number, out var code)) Definitions[code] = parts[^1];
             else return false;

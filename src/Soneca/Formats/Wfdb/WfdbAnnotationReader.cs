@@ -24,10 +24,12 @@ internal sealed class WfdbAnnotationReader : IFormatReader
         if (annotations.Count > 0) Limits.CheckDuration(file, annotations[0].Time / rate);
 
         var stated = header is null ? 0 : header.Frames / (stored.Rate is null ? rate : header.FrameRate);
-        var recording = new Recording { Path = file.Path, Format = "WFDB annotations", Start = header?.Start, Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate) };
+        var recording = new Recording { Path = file.Path, Format = "WFDB annotations", Start = header?.Start,
+            Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate) };
         if (AreMinutes(annotations, rate))
         {
-            var apneic = annotations.Where(minute => minute.Code == WfdbCodes.AtrialPremature).Select(minute => new Event(minute.Time / rate, Minute, EventTypes.Apnea));
+            var apneic = annotations.Where(minute => minute.Code == WfdbCodes.AtrialPremature)
+                .Select(minute => new Event(minute.Time / rate, Minute, EventTypes.Apnea));
             return recording with { Format = "WFDB apnea minutes", Duration = (annotations[^1].Time / rate) + Minute, Annotations = [.. apneic] };
         }
 
@@ -45,12 +47,15 @@ internal sealed class WfdbAnnotationReader : IFormatReader
 
     /// <summary>Apnea-ECG borrows the beat codes N and A to label each minute.</summary>
     private static bool AreMinutes(List<WfdbAnnotation> annotations, double rate) =>
-        annotations.Count > 1 && annotations.TrueForAll(minute => minute.Code is WfdbCodes.Normal or WfdbCodes.AtrialPremature && Math.Abs(Math.IEEERemainder(minute.Time / rate, Minute)) < 0.1);
+        annotations.Count > 1 && annotations.TrueForAll(minute => minute.Code is WfdbCodes.Normal or WfdbCodes.AtrialPremature
+            && Math.Abs(Math.IEEERemainder(minute.Time / rate, Minute)) < 0.1);
 
     private static string Text(WfdbAnnotation annotation, WfdbAnnotationFile stored)
     {
         var name = stored.Definitions.GetValueOrDefault(annotation.Code) ?? WfdbCodes.Name(annotation.Code);
-        return annotation.Note.Length == 0 ? name : annotation.Code == WfdbCodes.Note ? annotation.Note : $"{name} {(annotation.Code == WfdbCodes.Rhythm ? annotation.Note.TrimStart('(') : annotation.Note)}";
+        return annotation.Note.Length == 0 ? name : annotation.Code == WfdbCodes.Note
+            ? annotation.Note
+            : $"{name} {(annotation.Code == WfdbCodes.Rhythm ? annotation.Note.TrimStart('(') : annotation.Note)}";
     }
 
     /// <summary>From a mark of flutter, or of unreadable signal in all leads, to the next beat.</summary>
@@ -78,10 +83,14 @@ internal sealed class WfdbAnnotationReader : IFormatReader
         {
             // The first note of such files stands at sample 1, since a note at 0 would be part of the preamble.
             var (onset, words) = (annotation.Time == 1 ? 0 : annotation.Time / rate, annotation.Note.Split(' ', 2));
-            var stage = StageNames.Parse(annotation.Note) ?? StageNames.Parse(words[0]) ?? (words[0] is "1" or "2" or "3" or "4" or "M" ? StageNames.Parse($"stage {words[0]}") : null);
+            var stage = StageNames.Parse(annotation.Note) ?? StageNames.Parse(words[0])
+                ?? (words[0] is "1" or "2" or "3" or "4" or "M" ? StageNames.Parse($"stage {words[0]}") : null);
             if (stage is null) notes.Add(new(onset, 0, annotation.Note));
             else spans.Add(new(onset, double.NaN, stage.Value));
-            if (stage is not null && words is [{ Length: <= 2 }, var codes]) notes.AddRange(codes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(code => new Event(onset, Hypnogram.EpochSeconds, code)));
+            if (stage is not null && words is [{ Length: <= 2 }, var codes])
+            {
+                notes.AddRange(codes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(code => new Event(onset, Hypnogram.EpochSeconds, code)));
+            }
         }
 
         return spans.Count > 1 && spans.Count * 4 > annotations.Count ? Epochs.FromSpans(file, spans) : null;

@@ -19,7 +19,9 @@ internal sealed record WfdbFormat(int Number, int Bits, int GroupBytes, int Grou
         32 => new(number, 32, 4),
         212 => new(number, 12, 3, 2),
         310 or 311 => new(number, 10, 4, 3),
-        508 or 516 or 524 => throw header.Fault($"has FLAC-compressed signals (WFDB format {number}), which Soneca does not read; convert them to format 16 or 32 with WFDB's xform or wfdb-python."),
+        508 or 516 or 524 =>
+            throw header.Fault($"has FLAC-compressed signals (WFDB format {number}), which Soneca does not read; " +
+                "convert them to format 16 or 32 with WFDB's xform or wfdb-python."),
         _ => throw header.Fault($"has signals in format {number}, which WFDB does not define; correct the header, or download the record again."),
     };
 

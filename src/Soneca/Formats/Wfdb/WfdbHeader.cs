@@ -5,7 +5,8 @@ using Soneca.Formats.Text;
 namespace Soneca.Formats.Wfdb;
 
 /// <summary>A signal line of a header. <paramref name="Skew"/> counts frames, and <paramref name="Gain"/> steps for each unit.</summary>
-internal sealed record WfdbChannel(string FileName, int Format, int PerFrame, int Skew, long Offset, double Gain, double Baseline, string Unit, int Bits, int Zero, int Initial, string Label);
+internal sealed record WfdbChannel(string FileName, int Format, int PerFrame, int Skew, long Offset, double Gain,
+    double Baseline, string Unit, int Bits, int Zero, int Initial, string Label);
 
 /// <summary>A WFDB header: a record line, then a line for each signal or each segment.</summary>
 /// <param name="File">The header's file.</param>
@@ -37,14 +38,21 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
 
         var (segments, signals) = ((int)Number(record, "segments"), (int)Number(record, "signals"));
         Limits.CheckChannels(file, signals);
-        var header = new WfdbHeader(file, Number(record, "rate") is not 0 and var rate ? rate : DefaultRate, (long)Number(record, "frames")) { Start = Clock(record) };
+        var header = new WfdbHeader(file, Number(record, "rate") is not 0 and var rate ? rate : DefaultRate,
+            (long)Number(record, "frames")) { Start = Clock(record) };
         Limits.CheckRate(file, header.FrameRate);
         Limits.CheckDuration(file, header.Frames / header.FrameRate);
 
         var expected = segments > 0 ? segments : signals;
         var rest = lines.Skip(1).Take(expected).ToList();
-        if (rest.Count < expected) throw file.Fault($"describes {rest.Count} of the {expected} {(segments > 0 ? "segments" : "signals")} that it announces; copy or download it again.");
-        return segments > 0 ? header with { Segments = rest.ConvertAll(line => Segment(file, line)) } : header with { Channels = rest.ConvertAll(line => Channel(file, line)) };
+        if (rest.Count < expected)
+        {
+            throw file.Fault($"describes {rest.Count} of the {expected} {(segments > 0 ? "segments" : "signals")} that it announces; copy or download it again.");
+        }
+
+        return segments > 0
+            ? header with { Segments = rest.ConvertAll(line => Segment(file, line)) }
+            : header with { Channels = rest.ConvertAll(line => Channel(file, line)) };
     }
 
     /// <summary>The header that shares a file's name up to the extension, if there is one.</summary>
@@ -56,7 +64,8 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
         var (zero, gain) = ((int)Number(match, "zero"), Number(match, "gain"));
         if (gain != 0 && Math.Abs(gain) is not (> 1e-20 and < 1e30)) throw Damaged(file, line);
         return new(
-            match.Groups["file"].Value, (int)Number(match, "format"), Math.Max(1, (int)Number(match, "perFrame")), (int)Number(match, "skew"), (long)Number(match, "offset"),
+            match.Groups["file"].Value, (int)Number(match, "format"), Math.Max(1, (int)Number(match, "perFrame")),
+                (int)Number(match, "skew"), (long)Number(match, "offset"),
             gain == 0 ? DefaultGain : gain, Number(match, "baseline", zero), match.Groups["unit"].Success ? match.Groups["unit"].Value : "mV",
             (int)Number(match, "bits"), zero, (int)Number(match, "initial", zero), match.Groups["label"].Value);
     }
@@ -66,15 +75,19 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
 
     private static DateTime? Clock(Match record)
     {
-        var time = record.Groups["time"].Value.Split(':');
-        if (time.Length != 3 || ClockTime.Parse($"{record.Groups["date"].Value} {time[0]}:{time[1].PadLeft(2, '0')}:{time[2].PadLeft(2, '0')}".Trim()) is not { Seconds: < 86_400 } clock) return null;
+        if (record.Groups["time"].Value.Split(':') is not [var hours, var minutes, var seconds]) return null;
+        var text = $"{record.Groups["date"].Value} {hours}:{minutes.PadLeft(2, '0')}:{seconds.PadLeft(2, '0')}";
+        if (ClockTime.Parse(text.Trim()) is not { Seconds: < 86_400 } clock) return null;
         return clock.On(dayFirst: true) ?? DateTime.MinValue.Later(clock.Seconds);
     }
 
     private static double Number(Match match, string name, double otherwise = 0) =>
-        !match.Groups[name].Success ? otherwise : double.TryParse(match.Groups[name].ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+        !match.Groups[name].Success ? otherwise : double.TryParse(match.Groups[name].ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : double.NaN;
 
-    private static InputException Damaged(InputFile file, string line) => file.Fault($"has the line \"{Words.Excerpt(line)}\", which is not valid in a WFDB header; correct it, or download the record again.");
+    private static InputException Damaged(InputFile file, string line) =>
+        file.Fault($"has the line \"{Words.Excerpt(line)}\", which is not valid in a WFDB header; correct it, or download the record again.");
 
     [GeneratedRegex("""
         ^[^\s/]+(/(?<segments>[0-9]{1,7}))?\s+(?<signals>[0-9]{1,9})

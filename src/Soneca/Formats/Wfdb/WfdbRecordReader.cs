@@ -31,5 +31,7 @@ internal sealed class WfdbRecordReader : IFormatReader
     }
 
     private static WfdbHeader? NamingThis(InputFile file) =>
-        WfdbHeader.Beside(file) is { } header && header.Channels.Any(channel => channel.FileName.Equals(file.Name, StringComparison.OrdinalIgnoreCase)) ? header : null;
+        WfdbHeader.Beside(file) is { } header && header.Channels.Any(channel => channel.FileName.Equals(file.Name, StringComparison.OrdinalIgnoreCase))
+            ? header
+            : null;
 }

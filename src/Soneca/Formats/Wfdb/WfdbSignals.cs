@@ -9,7 +9,8 @@ internal static class WfdbSignals
     private const string Nothing = "~";
 
     /// <summary>The signals whose files are there. <paramref name="input"/> takes the warnings.</summary>
-    public static List<Signal> Read(InputFile input, WfdbHeader header) => header.Segments.Count > 0 ? Join(input, header) : [.. OfSegment(input, header).OfType<Signal>()];
+    public static List<Signal> Read(InputFile input, WfdbHeader header) =>
+        header.Segments.Count > 0 ? Join(input, header) : [.. OfSegment(input, header).OfType<Signal>()];
 
     /// <summary>A signal for each line of the header; null where its file is absent.</summary>
     private static Signal?[] OfSegment(InputFile input, WfdbHeader header)
@@ -21,7 +22,11 @@ internal static class WfdbSignals
         {
             var first = group.First().Item;
             var format = WfdbFormat.Of(header.File, first.Format);
-            if (group.Any(line => line.Item.Format != first.Format)) throw header.File.Fault($"gives several formats for {group.Key}, which can have only one; correct the header.");
+            if (group.Any(line => line.Item.Format != first.Format))
+            {
+                throw header.File.Fault($"gives several formats for {group.Key}, which can have only one; correct the header.");
+            }
+
             if (header.File.Companion(group.Key) is not { } file)
             {
                 absent.Add(group.Key);
@@ -31,7 +36,11 @@ internal static class WfdbSignals
             var frameSamples = group.Sum(line => line.Item.PerFrame);
             var held = format.SamplesIn(Math.Max(0, file.Length - first.Offset)) / frameSamples;
             if (held == 0) throw file.Fault("ends before its first sample; copy or download it again.");
-            if (held < header.Frames) input.Warnings.Add($"{file.Name} is cut short, so {((header.Frames - held) / header.FrameRate).AsDuration()} of what {header.File.Name} states are lost.");
+            if (held < header.Frames)
+            {
+                input.Warnings.Add($"{file.Name} is cut short, so {((header.Frames - held) / header.FrameRate).AsDuration()} " +
+                    $"of what {header.File.Name} states are lost.");
+            }
 
             var (frames, position) = (header.Frames > 0 ? Math.Min(header.Frames, held) : held, 0);
             foreach (var (index, channel) in group)
@@ -43,7 +52,11 @@ internal static class WfdbSignals
             }
         }
 
-        if (absent.Count > 0 && absent.Count < groups.Count) input.Warnings.Add($"{header.File.Name} names {SignalSetup.Mention(absent)}, which is not in its folder; those signals are left out.");
+        if (absent.Count > 0 && absent.Count < groups.Count)
+        {
+            input.Warnings.Add($"{header.File.Name} names {SignalSetup.Mention(absent)}, which is not in its folder; those signals are left out.");
+        }
+
         return signals;
     }
 
@@ -83,7 +96,11 @@ internal static class WfdbSignals
             {
                 var channel = layout[i];
                 if ((isVariable ? Array.Find(signals, signal => signal?.Label == channel.Label) : signals.ElementAtOrDefault(i)) is not { } part) continue;
-                if (part.Rate != header.FrameRate * channel.PerFrame) throw header.File.Fault($"has {channel.Label} at another rate in its segment {name}; open the segments one at a time.");
+                if (part.Rate != header.FrameRate * channel.PerFrame)
+                {
+                    throw header.File.Fault($"has {channel.Label} at another rate in its segment {name}; open the segments one at a time.");
+                }
+
                 if (Units.InMicrovolts(part.Unit) / Units.InMicrovolts(channel.Unit) is { } factor and not 1) part = part.Scale(factor, channel.Unit);
                 pieces[i].Add(new((start - frames) * channel.PerFrame, Math.Min(part.Length, frames * channel.PerFrame), part.Reader));
             }
@@ -95,7 +112,10 @@ internal static class WfdbSignals
 
     private static WfdbHeader Segment(WfdbHeader record, string name)
     {
-        var file = record.File.Companion($"{name}.hea") ?? throw record.File.Fault($"names the segment {name}, but {name}.hea is not in its folder; put the whole record there.");
-        return WfdbHeader.TryRead(file) is { Segments.Count: 0 } segment ? segment : throw file.Fault($"is not the header of a single segment, as {record.File.Name} needs; download the record again.");
+        var file = record.File.Companion($"{name}.hea")
+            ?? throw record.File.Fault($"names the segment {name}, but {name}.hea is not in its folder; put the whole record there.");
+        return WfdbHeader.TryRead(file) is { Segments.Count: 0 } segment
+            ? segment
+            : throw file.Fault($"is not the header of a single segment, as {record.File.Name} needs; download the record again.");
     }
 }
