@@ -17,7 +17,7 @@ public static class BeatDetector
     public static IReadOnlyList<Event> Detect(Signal signal, Work? work = null)
     {
         var found = Find(signal, work ?? Work.Default);
-        return BeatEvents.Of(found.ToSeries(), found);
+        return BeatRows.Of(found.ToSeries(), found);
     }
 
     /// <summary>The same beats as a series that knows its gaps, as heart-rate variability and the apnea screen need.</summary>

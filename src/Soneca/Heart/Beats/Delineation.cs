@@ -90,7 +90,8 @@ internal static class Delineation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Deflection Largest(ReadOnlySpan<float> ecg, int index, float baseline, int sign)
     {
-        var best = new Deflection(index, sign, 0, baseline);
+        // Where there is no turning point at all, the side of the baseline decides.
+        var best = new Deflection(index, sign, 1e-3f * sign * (ecg[index] - baseline), baseline);
         for (var i = index - Reach; i <= index + Reach; i++)
         {
             if (sign * ecg[i] < sign * ecg[i - 1] || sign * ecg[i] < sign * ecg[i + 1]) continue;

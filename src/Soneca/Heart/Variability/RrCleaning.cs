@@ -23,10 +23,7 @@ internal static class RrCleaning
     {
         var raw = RrSeries.Of(beats);
         var verdicts = new RrVerdict[raw.Count];
-
-        // Detectors call every beat normal, so labels that are all alike say nothing.
-        var isLabelled = beats.Kinds.Any(kind => kind != BeatKind.Normal);
-        BeatKind KindOf(int beat) => isLabelled ? beats.Kinds[beat] : BeatKind.Unlabelled;
+        BeatKind KindOf(int beat) => beats.Kinds.Count > 0 ? beats.Kinds[beat] : BeatKind.Unlabelled;
 
         var reference = HeldReference(raw.Milliseconds);
         for (var i = 0; i < raw.Count; i++) verdicts[i] = Judge(raw.Milliseconds[i], reference[i], KindOf(raw.Beats[i] - 1), KindOf(raw.Beats[i]));

@@ -5,7 +5,7 @@ using Soneca.Recordings;
 namespace Soneca.Heart.Beats;
 
 /// <summary>Beats as events.</summary>
-internal static class BeatEvents
+internal static class BeatRows
 {
     private static readonly string[] Columns = ["rr", "q_time", "s_time", "q_amplitude", "r_amplitude", "s_amplitude"];
 

@@ -1,0 +1,77 @@
+using Soneca.Recordings;
+
+namespace Soneca.Heart.Variability;
+
+/// <summary>Heart-rate variability of a record.</summary>
+/// <param name="Options">How it was measured.</param>
+/// <param name="Whole">The measures of all its intervals.</param>
+/// <param name="Stages">Those of each sleep stage that has intervals, where a hypnogram was given.</param>
+/// <param name="Windows">Those of each window that has intervals, where the options ask for windows.</param>
+public sealed record HrvResult(HrvOptions Options, HrvFigures Whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> Stages, IReadOnlyList<(Interval Time, HrvFigures Figures)> Windows)
+{
+    /// <summary>What the reader should know before trusting the figures, a sentence each.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    internal CleanedRr Intervals { get; init; } = null!;
+
+    /// <summary>The whole record and then each stage, as the columns of a table.</summary>
+    internal IReadOnlyList<(string Title, HrvFigures Figures)> Columns => [("Whole", Whole), .. Stages.Select(stage => (stage.Stage.Code(), stage.Figures))];
+}
+
+/// <summary>Measures heart-rate variability in the time, frequency and nonlinear domains.</summary>
+public static class Hrv
+{
+    /// <summary>Beyond this share of changed intervals, the measures say much about the cleaning.</summary>
+    private const double MostChanged = 0.05;
+
+    /// <summary>Measures the whole series, each stage of <paramref name="hypnogram"/>, and each window. No difference is taken across a gap.</summary>
+    public static HrvResult Measure(BeatSeries beats, HrvOptions? options = null, Hypnogram? hypnogram = null, Work? work = null)
+    {
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.WindowSeconds ?? 1, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.BurgOrder, 1);
+        var cleaned = RrCleaning.Clean(beats);
+        var intervals = options.Clean ? cleaned : CleanedRr.Untouched(cleaned.Raw);
+        var series = intervals.Series;
+
+        var stages = hypnogram is null ? [] : ByStage(series, hypnogram);
+        List<Interval> windows = options.WindowSeconds is { } length
+            ? [.. series.Times.Select(time => Math.Floor(time / length)).Distinct().Select(number => new Interval(number * length, (number + 1) * length))]
+            : [];
+        RrSeries[] pieces = [series, .. stages.Select(stage => stage.Series), .. windows.Select(window => series.Between(window.Start, window.End))];
+        var figures = (work ?? Work.Default).Map("Measuring variability", pieces, piece => new HrvFigures(piece, options));
+        return new(options, figures[0], [.. stages.Select(stage => stage.Stage).Zip(figures[1..])], [.. windows.Zip(figures[(1 + stages.Count)..])])
+        {
+            Intervals = intervals,
+            Warnings = [.. Cautions(cleaned, options)],
+        };
+    }
+
+    /// <summary>An interval belongs to a stage if it begins and ends in it.</summary>
+    private static List<(SleepStage Stage, RrSeries Series)> ByStage(RrSeries series, Hypnogram hypnogram)
+    {
+        var stages = series.Times.Select((end, i) => hypnogram.StageAt(end) is var stage && stage == hypnogram.StageAt(end - (series.Milliseconds[i] / 1000)) ? stage : SleepStage.Unscored).ToArray();
+        return [.. stages.Distinct().Where(stage => stage != SleepStage.Unscored).OrderBy(stage => stage == SleepStage.Rem).ThenBy(stage => stage)
+            .Select(stage => (stage, series.Where(i => stages[i] == stage)))];
+    }
+
+    private static IEnumerable<string> Cautions(CleanedRr cleaned, HrvOptions options)
+    {
+        var changed = $"{(100 * cleaned.ChangedShare).Fixed(0)} % of the RR intervals";
+        if (cleaned.ChangedShare > MostChanged)
+        {
+            yield return options.Clean
+                ? $"Cleaning dropped or replaced {changed}, so the variability depends on it; look at the tachogram, since strong sinus arrhythmia can pass for ectopic beats."
+                : $"{changed} look false or ectopic and were left in, which inflates the variability.";
+        }
+
+        if (RhythmCheck.Of(cleaned.Raw) is var rhythm && rhythm.IrregularShare > MostChanged * 2)
+        {
+            yield return $"The rhythm is irregular without a pattern for {(100 * rhythm.IrregularShare).Fixed(0)} % of the beats, as in atrial fibrillation or with frequent ectopic beats; variability assumes sinus rhythm.";
+        }
+        else if (rhythm.IsFixed)
+        {
+            yield return "The heart rate hardly varies, as with a pacemaker; variability assumes sinus rhythm.";
+        }
+    }
+}

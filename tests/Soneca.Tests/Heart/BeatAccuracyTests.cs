@@ -1,0 +1,68 @@
+using Soneca.Dsp;
+using Soneca.Evaluation;
+using Soneca.Formats;
+using Soneca.Heart.Beats;
+using Soneca.Recordings;
+
+namespace Soneca.Tests.Heart;
+
+[Trait("Kind", "Accuracy")]
+public class BeatAccuracyTests
+{
+    /// <summary>The records that were looked at while the detector's constants were chosen, and those that were not.</summary>
+    private static readonly string[] Seen = ["102", "104", "106", "108", "114", "116", "118", "119", "201", "203", "207", "208", "215", "223"];
+
+    private static readonly string[] Unseen = ["101", "109", "112", "115", "122", "124", "205", "209", "220", "230"];
+
+    [Theory]
+    [InlineData(0, 0.997)]
+    [InlineData(1, 0.98)]
+    public void FindsTheExpertsBeats(int lead, double leastF1)
+    {
+        EventAgreement seen = EventAgreement.Pool(Seen.Select(record => Score(record, lead))), unseen = EventAgreement.Pool(Unseen.Select(record => Score(record, lead)));
+        Print($"lead {lead + 1}, seen", seen);
+        Print($"lead {lead + 1}, unseen", unseen);
+        Print($"lead {lead + 1}, all", EventAgreement.Pool([seen, unseen]));
+        Assert.InRange(EventAgreement.Pool([seen, unseen]).F1, leastF1, 1);
+        Assert.InRange(unseen.F1, leastF1, 1);
+    }
+
+    [Theory]
+    [InlineData("118e12", 0.98)]
+    [InlineData("118e06", 0.93)]
+    public void FindsBeatsThroughElectrodeNoise(string record, double leastF1)
+    {
+        var agreement = Score(record, 0);
+        Print(record, agreement);
+        Assert.InRange(agreement.F1, leastF1, 1);
+    }
+
+    [Theory]
+    [InlineData(360)]
+    [InlineData(100)]
+    [InlineData(173.61)]
+    [InlineData(1000)]
+    public void PlacesRWhereTheExpertsDoAtAnyRate(double rate)
+    {
+        using var recording = RecordingFile.Open(ReferenceData.Path("beats/115.hea"));
+        var (found, expected) = (BeatDetector.Detect(recording.Signals[0].Resample(rate)), Reference("115"));
+        var close = EventAgreement.Compare(expected, found, MatchRule.Within(0.01));
+        Print($"115 at {rate} Hz within 10 ms", close);
+        Assert.InRange(close.F1, 0.995, 1);
+    }
+
+    private static EventAgreement Score(string record, int lead)
+    {
+        using var recording = RecordingFile.Open(ReferenceData.Path($"beats/{record}.hea"));
+        return EventAgreement.Compare(Reference(record), BeatDetector.Detect(recording.Signals[lead]), MatchRule.Within(0.15));
+    }
+
+    private static Event[] Reference(string record)
+    {
+        using var marks = RecordingFile.Open(ReferenceData.Path($"beats/{record}.atr"));
+        return [.. marks.Beats!.Times.Select(time => new Event(time, 0, EventTypes.Beat))];
+    }
+
+    private static void Print(string what, EventAgreement agreement) => TestContext.Current.TestOutputHelper!.WriteLine(
+        $"{what}: F1 {agreement.F1.Fixed(4)}, {agreement.TruePositives} found, {agreement.FalsePositives} false, {agreement.FalseNegatives} missed");
+}

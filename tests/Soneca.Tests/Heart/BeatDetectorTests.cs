@@ -1,0 +1,126 @@
+using CsCheck;
+using Soneca.Formats;
+using Soneca.Heart.Beats;
+using Soneca.Heart.Variability;
+using Soneca.Recordings;
+using static Soneca.Tests.Heart.SyntheticHeart;
+
+namespace Soneca.Tests.Heart;
+
+public class BeatDetectorTests
+{
+    private static readonly BeatSeries Steady = Beats(120, time => 850 + Wave(time, 0.25, 40));
+
+    [Theory]
+    [InlineData(-1, 0)]
+    [InlineData(1e6, 0)]
+    [InlineData(1e-3, 0.5)]
+    public void PolarityGainAndOffsetChangeNothing(double gain, double offset)
+    {
+        var samples = Real("208");
+        SameTimes(Times(samples, 360), Times([.. samples.Select(value => (float)(gain * (value + offset)))], 360), 1e-4);
+    }
+
+    [Fact]
+    public void FlatPaddingOnlyShiftsTheBeats()
+    {
+        var samples = Real("119");
+        SameTimes(Times(samples, 360).Select(time => time + 500), Times([.. new float[500 * 360], .. samples, .. new float[30 * 360]], 360), 1e-4);
+    }
+
+    [Fact]
+    public void ThreadsChangeNothing()
+    {
+        using var recording = RecordingFile.Open(ReferenceData.Path("beats/203.hea"));
+        Assert.Equal(BeatDetector.Find(recording.Signals[0], new() { Threads = 1 }).Complexes, BeatDetector.Find(recording.Signals[0], new() { Threads = 4 }).Complexes);
+    }
+
+    [Theory]
+    [InlineData(2000, 0.3)]
+    [InlineData(330, 0.1)]
+    [InlineData(900, 1.5)]
+    public void FindsSlowAndFastBeatsAndNoTWaves(double interval, double tHeight)
+    {
+        var beats = Beats(90, time => interval * (1 + Wave(time, 0.1, 0.03)));
+        SameTimes(beats.Times, Times(Ecg(beats, 90, tHeight)), 0.002);
+    }
+
+    [Fact]
+    public void ABeatOnTheBorderOfTwoBlocksIsFoundOnce()
+    {
+        var beats = Beats(640, _ => 500);
+        SameTimes(beats.Times, Times(Ecg(beats, 640, 0.1)), 0.002);
+    }
+
+    [Fact]
+    public void FollowsASuddenChangeOfGain() =>
+        SameTimes(Steady.Times, Times([.. Ecg(Steady, 120).Select((value, i) => i / Rate is > 40.1 and < 80.1 ? value / 10 : value)]), 0.002);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void MeasuresQAndS(int sign)
+    {
+        var beat = BeatDetector.Detect(Ecg(Steady, 120).Select(value => (sign * value) + 3).ToArray().AsEcg())[20];
+        Assert.Equal(beat.Onset - 0.03, beat.Measures["q_time"], 0.005);
+        Assert.Equal(beat.Onset + 0.035, beat.Measures["s_time"], 0.005);
+        Assert.Equal(sign, beat.Measures["r_amplitude"], 0.06);
+        Assert.Equal(-0.3 * sign, beat.Measures["s_amplitude"], 0.06);
+        Assert.Equal(1000 * (Steady.Times[20] - Steady.Times[19]), beat.Measures["rr"], 2.0);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    [InlineData(2)]
+    [InlineData(double.NaN)]
+    public void AFlatNoisyOrMissingStretchBecomesAGap(double noise)
+    {
+        var samples = Ecg(Steady, 120);
+        Synthetic.Noise(30 * (int)Rate, noise, seed: 2).CopyTo(samples, 45 * (int)Rate);
+        var found = BeatDetector.DetectSeries(samples.AsEcg());
+        Assert.DoesNotContain(found.Times, time => time is > 46 and < 74);
+        SameTimes(Steady.Times.Where(time => time is < 43 or > 77), found.Times.Where(time => time is < 43 or > 77), 0.002);
+        Assert.Equal(28, found.Gaps.Covered(46, 74));
+        Assert.InRange(RrSeries.Of(found).Milliseconds.Max(), 850, 1200);
+    }
+
+    [Fact]
+    public void HoursOfNoiseHaveNoBeats()
+    {
+        var (white, sum) = (Synthetic.Noise(2 * 3600 * 256), 0f);
+        Assert.Empty(Times(white, 256));
+        Assert.Empty(Times([.. white.Select(value => sum = (0.99f * sum) + value)], 256));
+        Assert.Empty(Times([.. white.Take(100_000).Select(value => MathF.Round(0.2f * value))], 256));
+        Assert.Empty(Times(Synthetic.Sine(50, 1, 256, 120), 256));
+        Assert.Empty(Times(Synthetic.Sine(1.2, 1, 256, 120), 256));
+    }
+
+    [Fact]
+    public void ATenSecondStripIsEnough()
+    {
+        var beats = Beats(10, _ => 900);
+        SameTimes(beats.Times, Times(Ecg(beats, 10)), 0.002);
+    }
+
+    [Fact]
+    public void AnySamplesGiveRisingBeatsOutsideTheGaps() =>
+        Gen.Select(Gen.Int[-300, 300].Select(Odd).Array[0, 1500], Gen.Double[50, 300]).ForAll(example =>
+        {
+            var found = BeatDetector.DetectSeries(example.Item1.AsEcg(example.Item2));
+            Assert.Equal(found.Times.Distinct().Order(), found.Times);
+            Assert.DoesNotContain(found.Times, time => !double.IsFinite(time) || found.Gaps.Contains(time));
+        });
+
+    private static float Odd(int draw) => draw switch { 0 => float.NaN, 1 => 1e30f, 2 => float.PositiveInfinity, < 20 and > 0 => 5000, _ => draw };
+
+    private static float[] Real(string record)
+    {
+        using var recording = RecordingFile.Open(ReferenceData.Path($"beats/{record}.hea"));
+        return recording.Signals[0].ReadSeconds(0, 300);
+    }
+
+    private static IReadOnlyList<double> Times(float[] samples, double rate = Rate) => BeatDetector.DetectSeries(samples.AsEcg(rate)).Times;
+
+    private static void SameTimes(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance) => Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
+}

@@ -1,0 +1,61 @@
+using CsCheck;
+using Soneca.Heart.Variability;
+using Soneca.Recordings;
+using static Soneca.Tests.Heart.SyntheticHeart;
+
+namespace Soneca.Tests.Heart;
+
+public class RrCleaningTests
+{
+    [Fact]
+    public void DropsMissedAndFalseBeats()
+    {
+        var cleaned = RrCleaning.Clean(Beats([.. Even(20), 2000, .. Even(20), 450, 550, .. Even(20)]));
+        Assert.Equal((1, 2, 3, 0), (cleaned.CountOf(RrVerdict.TooLong), cleaned.CountOf(RrVerdict.TooShort), cleaned.Dropped, cleaned.Replaced));
+        Assert.Equal(3, cleaned.Series.Runs().Count);
+    }
+
+    [Fact]
+    public void ReplacesAnEctopicBeatAndItsPauseAlongTheTrend()
+    {
+        double[] trend = [.. Enumerable.Range(0, 40).Select(i => 900.0 + (2 * i))];
+        var cleaned = RrCleaning.Clean(Beats(trend.Select((value, i) => value + (i == 20 ? -250 : i == 21 ? 250 : 0))));
+        Assert.Equal([RrVerdict.Ectopic, RrVerdict.Pause], cleaned.Verdicts[20..22]);
+        Close.Series(trend, cleaned.Series.Milliseconds, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(881, 0)]
+    [InlineData(879, 1)]
+    public void AnEctopicIntervalIsTwelvePercentShort(double interval, int replaced) => Assert.Equal(replaced, RrCleaning.Clean(Beats([.. Even(20), interval, .. Even(20)])).Replaced);
+
+    [Fact]
+    public void TheReferenceHoldsThroughABurstOfMissedBeatsButNotForEver()
+    {
+        Assert.Equal(20, RrCleaning.Clean(Beats([.. Even(40), .. Even(20, 2000), .. Even(40)])).Dropped);
+        Assert.Equal(0, RrCleaning.Clean(Beats([.. Even(40), .. Even(200, 500)])).Dropped);
+    }
+
+    [Fact]
+    public void LabelsOverruleTheThresholds()
+    {
+        var beats = Beats([.. Even(20), 800, 1200, .. Even(20), 950, 1050, .. Even(20)]);
+        var kinds = new BeatKind[beats.Count];
+        (kinds[21], kinds[43], kinds[55]) = (BeatKind.Normal, BeatKind.Ectopic, BeatKind.Paced);
+        var cleaned = RrCleaning.Clean(beats with { Kinds = kinds });
+        Assert.Equal([800, 1200], cleaned.Series.Milliseconds[20..22]);
+        Assert.Equal([1000, 1000], cleaned.Series.Milliseconds[42..44], (a, b) => Math.Abs(a - b) < 1e-3);
+        Assert.Equal((2, 2), (cleaned.Replaced, cleaned.Dropped));
+    }
+
+    [Fact]
+    public void AnyIntervalsComeOutPossibleAndAccountedFor() => Gen.Double[1, 4000].Array[0, 200].ForAll(intervals =>
+    {
+        var cleaned = RrCleaning.Clean(Beats(intervals));
+        Assert.All(cleaned.Series.Milliseconds, value => Assert.InRange(value, 200, 3000));
+        Assert.Equal(intervals.Length - cleaned.CountOf(RrVerdict.Normal), cleaned.Dropped + cleaned.Replaced);
+        Assert.InRange(cleaned.Replaced, 0, cleaned.CountOf(RrVerdict.Ectopic) + cleaned.CountOf(RrVerdict.Pause));
+    });
+
+    private static IEnumerable<double> Even(int count, double interval = 1000) => Enumerable.Repeat(interval, count);
+}
