@@ -1,0 +1,58 @@
+using Soneca.Learning;
+using Soneca.Recordings;
+
+namespace Soneca.Heart.Apnea;
+
+/// <summary>How to screen for apnea.</summary>
+public sealed record ApneaOptions
+{
+    /// <summary>A model file to use instead of the shipped one.</summary>
+    public string? ModelPath { get; init; }
+}
+
+/// <summary>Scores each minute of a night as apneic or not, from the times of its heartbeats alone.</summary>
+public static class ApneaDetector
+{
+    /// <summary>The lengths in minutes between which a recording passes for a night.</summary>
+    private const int ShortNight = 4 * 60, LongNight = 12 * 60;
+
+    /// <summary>The apneic minutes and the night's class, or the reason why the rhythm or the signal allows none.</summary>
+    /// <exception cref="InputException">The model that was named cannot be used.</exception>
+    public static ApneaScreen Screen(BeatSeries beats, ApneaOptions? options = null, Work? work = null)
+    {
+        work?.Report("Screening for apnea", 0);
+        var path = options?.ModelPath;
+        var night = ApneaNight.Of(beats);
+        if (night.Declined is not null) return new() { Declined = night.Declined };
+
+        var (card, model) = path is null ? ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel) : ModelFile.Load(path, ApneaModelJson.Default.ApneaModel, ApneaModel.Method);
+        if (!card.Features.SequenceEqual(night.Names) || model.Weights.Length != night.Names.Count || model.Scaler.Factors.Length != night.Names.Count)
+        {
+            throw new InputException($"{path ?? ApneaModel.FileName} was fitted to other features than this version of Soneca takes; leave out --model, or rebuild it.");
+        }
+
+        var accuracy = card.Accuracy.TryGetValue("accuracy", out var share) ? $" On people that it was not trained on, it gets {(100 * share).Fixed(0)} % of minutes right." : "";
+        return Screen(night, model) with
+        {
+            Method = $"Each minute was scored by a logistic regression on the slow cycles of the RR series, trained on {card.TrainingData}.{accuracy} {ApneaScreen.Caveat}",
+        };
+    }
+
+    internal static ApneaScreen Screen(ApneaNight night, ApneaModel model)
+    {
+        var probabilities = model.Probabilities(night.Rows);
+        return new()
+        {
+            Probabilities = probabilities,
+            Events = [.. probabilities.Index().Where(minute => minute.Item >= 0.5).Select(minute => new Event(60 * minute.Index, 60, EventTypes.Apnea) { Score = minute.Item })],
+            Warnings = [.. Cautions(night.Rows.Count(row => row is not null), night.Rows.Count)],
+        };
+    }
+
+    private static IEnumerable<string> Cautions(int scored, int all)
+    {
+        if (scored < ShortNight) yield return $"The apnea screen rests on only {(60.0 * scored).AsDuration()}, so its class may not hold for a whole night.";
+        if (scored > LongNight) yield return $"The apnea screen takes all {(60.0 * scored).AsDuration()} for one night; hours awake distort it, so cut the recording to the night.";
+        if (scored < 0.9 * all) yield return $"The apnea screen left {all - scored} of {all} minutes unscored, for missing, ectopic or irregular beats.";
+    }
+}

@@ -1,0 +1,72 @@
+using Soneca.Dsp;
+using Soneca.Heart.Variability;
+using Soneca.Recordings;
+
+namespace Soneca.Heart.Apnea;
+
+/// <summary>
+/// A night's sinus rhythm on an even grid. It has a cleaning of its own: an apnea's end speeds the heart by a third
+/// within a few beats, which the cleaning of variability would take for ectopic beats.
+/// </summary>
+/// <param name="LogRr">The log of the interval, with straight lines across what is missing.</param>
+/// <param name="IsScorable">For each minute, whether enough of it is sinus rhythm.</param>
+internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
+{
+    public const int Rate = 2, PerMinute = 60 * Rate;
+
+    private const double LeastSecondsOfAMinute = 24;
+    private const int MostMissedBeats = 3, Surroundings = 20;
+
+    public static NightRhythm Of(BeatSeries beats, RrSeries raw, Mask excluded)
+    {
+        bool IsSinus(int beat) => beats.Kinds.Count == 0 || beats.Kinds[beat] is BeatKind.Unlabelled or BeatKind.Normal;
+        var (times, logs) = WithMissedBeats(raw.Where(i => IsSinus(raw.Beats[i]) && IsSinus(raw.Beats[i] - 1)));
+        var kept = Plausible(logs).Where(i => !excluded.Contains(times[i])).ToArray();
+
+        var minutes = (int)(Math.Max(0, beats.Times[^1]) / 60) + 1;
+        var (seconds, samples) = (new double[minutes], new float[minutes * PerMinute]);
+        foreach (var i in kept.Where(i => times[i] >= 0)) seconds[(int)(times[i] / 60)] += Math.Exp(logs[i]);
+        for (int sample = 0, next = 0; sample < samples.Length && kept.Length > 0; sample++)
+        {
+            var time = (double)sample / Rate;
+            while (next < kept.Length && times[kept[next]] <= time) next++;
+            int before = kept[Math.Max(0, next - 1)], after = kept[Math.Min(next, kept.Length - 1)];
+            samples[sample] = (float)(before == after ? logs[before] : double.Lerp(logs[before], logs[after], (time - times[before]) / (times[after] - times[before])));
+        }
+
+        return new(samples, Array.ConvertAll(seconds, covered => covered >= LeastSecondsOfAMinute));
+    }
+
+    /// <summary>Splits an interval that is a few usual ones long. Detectors miss most beats in the very minutes that are apneic.</summary>
+    private static (List<double> Times, double[] Logs) WithMissedBeats(RrSeries series)
+    {
+        var (rr, times, logs) = (series.Milliseconds, new List<double>(series.Count), new List<double>(series.Count));
+        var (usual, longestUsual) = (RrCleaning.MovingMedian(rr, Surroundings), 1.25 * Statistics.Median<double>(rr));
+        for (var i = 0; i < rr.Length; i++)
+        {
+            var parts = Math.Round(rr[i] / Math.Min(usual[i], longestUsual));
+            var isSudden = rr[i] > 1.6 * Math.Min(rr[Math.Max(0, i - 1)], rr[Math.Min(rr.Length - 1, i + 1)]);
+            if (!isSudden || parts < 2 || parts > MostMissedBeats + 1) parts = 1;
+            for (var left = parts - 1; left >= 0; left--)
+            {
+                times.Add(series.Times[i] - (left * rr[i] / parts / 1000));
+                logs.Add(Math.Log(rr[i] / parts / 1000));
+            }
+        }
+
+        return (times, [.. logs]);
+    }
+
+    /// <summary>The intervals that stay near their closest neighbours, by a limit that grows with the sinus arrhythmia, and do not follow a premature beat.</summary>
+    private static IEnumerable<int> Plausible(double[] logs)
+    {
+        double[] near = RrCleaning.MovingMedian(logs, 2), wide = RrCleaning.MovingMedian(logs, Surroundings);
+        var steps = RrCleaning.MovingMedian([.. logs.Select((value, i) => Math.Abs(value - logs[Math.Max(0, i - 1)]))], Surroundings);
+        double Excess(int i) => (logs[i] - near[i]) / Math.Clamp(5 * steps[i], 0.12, 0.25);
+
+        // In bigeminy a short interval is its own median, so it is also held against the two beside it.
+        bool IsPremature(int i) => i >= 0 && (Excess(i) < -1 || (i > 0 && i + 1 < logs.Length && Math.Min(logs[i - 1], logs[i + 1]) - logs[i] > 0.3));
+        return Enumerable.Range(0, logs.Length)
+            .Where(i => Excess(i) <= 1 && !IsPremature(i) && !IsPremature(i - 1) && Math.Abs(logs[i] - wide[i]) <= 0.55 && Math.Exp(logs[i]) is >= 0.3 and <= 2.2);
+    }
+}
