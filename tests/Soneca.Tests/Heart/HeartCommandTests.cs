@@ -1,0 +1,80 @@
+using System.Text.Json;
+using Soneca.Recordings;
+using static Soneca.Tests.Heart.SyntheticHeart;
+
+namespace Soneca.Tests.Heart;
+
+public sealed class HeartCommandTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void AnEcgWithNoBeatsGivesAnEmptyResultAndTheReason(double noise)
+    {
+        var file = WriteEcg(Synthetic.Noise(30_000, noise));
+        var output = CommandLine.Succeed("detect", "beats", file, "--rate", "250");
+        Assert.Equal("onset,duration,type,channel,score", output.Out.Trim());
+        Assert.Contains("No beats were found: ", output.Error, StringComparison.Ordinal);
+        CommandLine.Fail(1, "hrv", file, "--rate", "250");
+    }
+
+    [Fact]
+    public void BeatsWrittenAndReadBackKeepTheirGaps()
+    {
+        var samples = Ecg(Beats(200, time => 850 + Wave(time, 0.25, 40)), 200);
+        samples.AsSpan(20_000, 5_000).Clear();
+        string ecg = WriteEcg(samples), beats = scratch.Path("beats.csv");
+        CommandLine.Succeed("detect", "beats", ecg, "--rate", "250", "--out", beats);
+        double Rmssd(params string[] input) => CommandLine.Succeed(["hrv", .. input, "--json", "--no-clean"]).Json.GetProperty("rmssd").GetDouble();
+        Assert.InRange(Rmssd(beats), 30, 40);
+        Assert.Equal(Rmssd(ecg, "--rate", "250"), Rmssd(beats), 0.01);
+    }
+
+    [Fact]
+    public void TheTableSaysHowTheSpectrumWasTakenAndWhatCleaningDid()
+    {
+        var table = CommandLine.Succeed("hrv", ReferenceData.Path("hrv/noisy_rri.hrm")).Out;
+        Assert.All(["Welch", "detrending: the mean", "ms²", "replaced by spline"], words => Assert.Contains(words, table, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AFolderGetsTheReportAndEveryTable()
+    {
+        var (rr, stages) = (ReferenceData.Path("staging-heart/slp01a.rr.txt"), ReferenceData.Path("staging-heart/slp01a.hypnogram.csv"));
+        var printed = CommandLine.Succeed("hrv", rr, "--hypnogram", stages, "--window", "600", "--csv", "--out", scratch.Path("out")).Out;
+        Assert.Equal(printed, File.ReadAllText(scratch.Path("out/hrv.csv")));
+        Assert.Equal(12, printed.Split('\n').Count(row => row.StartsWith("window,", StringComparison.Ordinal)));
+        Assert.Contains("\nstage,N2,", printed, StringComparison.Ordinal);
+        var cleaning = JsonElement.Parse(File.ReadAllText(scratch.Path("out/hrv.json"))).GetProperty("cleaning");
+        Assert.Equal(cleaning.GetProperty("dropped").GetInt32(), File.ReadLines(scratch.Path("out/intervals.csv")).Count(row => row.EndsWith(',')));
+        var report = File.ReadAllText(scratch.Path("out/report.html"));
+        Assert.All(["Tachogram", "Spectrum (Welch)", "Poincaré plot", "Successive differences"], words => Assert.Contains(words, report, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AnalyzeWorksOnBeatsAlone()
+    {
+        var beats = ReferenceData.Path("apnea/a05.qrs");
+        CommandLine.Succeed("analyze", beats, "--out", scratch.Folder);
+        var heart = JsonElement.Parse(File.ReadAllText(scratch.Path("summary.json"))).GetProperty("heart");
+        var minutes = CommandLine.Succeed("detect", "apnea", beats).Out.Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..];
+        Assert.Equal(minutes.Length, heart.GetProperty("apnea").GetProperty("apneic_minutes").GetInt32());
+        Assert.Equal(minutes.Length, File.ReadLines(scratch.Path("events.csv")).Count(row => row.Split(',')[2] == EventTypes.Apnea));
+        Assert.Equal(CommandLine.Succeed("hrv", beats, "--json").Json.GetProperty("sdnn").GetDouble(), heart.GetProperty("hrv").GetProperty("sdnn").GetDouble());
+        Assert.Contains("not an AHI", File.ReadAllText(scratch.Path("report.html")), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("beats/203.atr", "atrial fibrillation")]
+    [InlineData("beats/102.atr", "pace")]
+    [InlineData("beats/208.atr", "ectopic")]
+    [InlineData("beats/101.atr", "needs 60")]
+    public void TheApneaScreenDeclinesWithTheReason(string file, string reason) =>
+        Assert.Contains(reason, CommandLine.Fail(1, "detect", "apnea", ReferenceData.Path(file)), StringComparison.Ordinal);
+
+    private string WriteEcg(float[] samples) => scratch.Write("ecg.csv", "ECG\n" + string.Join('\n', samples.Select(value => ((double)value).Fixed(4))));
+}
