@@ -7,6 +7,8 @@ namespace Soneca.Analysis;
 /// <summary>Takes files of any kind that holds heartbeats to the pieces that the HRV classifier works on.</summary>
 internal static class HrvPieces
 {
+    private const double DoubtfulShare = 0.1;
+
     public static HrvExamples Read(string labelsPath, PieceRule rule, AnalysisOptions options, InputLog log, Work work)
     {
         log.Files.Add(labelsPath);
@@ -47,7 +49,10 @@ internal static class HrvPieces
         var beats = context.Beats
             ?? throw context.Unusable($"it holds no beats, and {context.Channels.WhyNone(SignalKind.Ecg)}; give an ECG, beats or RR intervals");
         log.Add(context);
-        return rule.Intervals(beats);
+        var intervals = rule.Intervals(beats);
+        if (intervals.ChangedShare > DoubtfulShare)
+            log.Warnings.Add($"{recording.Name}: cleaning dropped or replaced {(100 * intervals.ChangedShare).Fixed(0)} % of the intervals, so its pieces are fewer and less sure.");
+        return intervals.Series;
     }
 
     private static void WarnOfLeftOut(string source, int count, InputLog log)

@@ -15,7 +15,7 @@ internal sealed record ClassifierOptions(ClassifierKind Kind)
     /// <summary>The most stumps that boosting may use for each class.</summary>
     public int Rounds { get; init; } = 150;
 
-    /// <summary>The share of training rows that RobustBoost may give up on.</summary>
+    /// <summary>The share of training rows that RobustBoost may leave short of its goal margin.</summary>
     public double? ErrorGoal { get; init; }
 
     /// <summary>The SVM's kernel width, in SDs of the features.</summary>

@@ -22,7 +22,7 @@ internal sealed record PieceRule(int? Beats, double? Seconds, bool Clean)
     [JsonIgnore]
     public string Title => Beats is null ? $"{Seconds!.Value.Text()} s" : $"{Beats} beats";
 
-    public RrSeries Intervals(BeatSeries beats) => Clean ? RrCleaning.Clean(beats).Series : RrSeries.Of(beats);
+    public CleanedRr Intervals(BeatSeries beats) => Clean ? RrCleaning.Clean(beats) : CleanedRr.Untouched(RrSeries.Of(beats));
 
     /// <summary>
     /// Cuts whole pieces, end to end, that lie inside <paramref name="span"/>. Also counts those left out because over a fifth of

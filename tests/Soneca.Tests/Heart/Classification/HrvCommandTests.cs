@@ -25,6 +25,8 @@ public sealed class HrvCommandTests : IDisposable
         Assert.DoesNotContain("unlike any", result.Error);
         var strange = scratch.Write("c.txt", string.Join('\n', Enumerable.Range(0, 300).Select(beat => (1000 + (300 * Math.Sin(beat * 0.1))).Text(0))));
         Assert.Contains("unlike any", CommandLine.Succeed("classify", "--model", model, strange).Error);
+        var ectopic = scratch.Write("d.txt", string.Join('\n', Enumerable.Range(0, 300).Select(beat => (beat % 10) switch { 4 => 700, 5 => 1300, _ => 990 + (beat % 7 * 3) })));
+        Assert.Contains("replaced 20 % of the intervals", CommandLine.Succeed("classify", "--model", model, ectopic).Error);
         Assert.Contains("no usable stretch of 100 beats", CommandLine.Fail(1, "classify", "--model", model, scratch.WriteRr("short.txt", 800, 1, beats: 70)));
     }
 
