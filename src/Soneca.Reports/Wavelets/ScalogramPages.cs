@@ -14,9 +14,12 @@ internal static class ScalogramPages
     private static readonly Html Method = Layout.Section(
         "Method",
         Layout.Paragraph(
-            "After Lobato (2014): a network of 10 hidden units reads the dyadic scalogram of 1 s at 512 Hz. Windows of every class are centred on their sharpest peak. "
-            + "The validation part stops the training, sets the threshold for the highest accuracy and ranks wavelets; the test part and a second data set decide nothing. "
-            + "The figures say how well the network repeats the labels that it was given. PPV, NPV and accuracy reflect the mix of classes here, and not that of a recording."));
+            "After Lobato (2014): a network of 10 hidden units reads the dyadic scalogram of 1 s at 512 Hz. "
+            + "Windows of every class are centred on their sharpest peak. "
+            + "The validation part stops the training, sets the threshold for the highest accuracy and ranks wavelets; "
+            + "the test part and a second data set decide nothing. "
+            + "The figures say how well the network repeats the labels that it was given. "
+            + "PPV, NPV and accuracy reflect the mix of classes here, and not that of a recording."));
 
     public static Html Training(ScalogramTrainer trainer, ScalogramTraining training) =>
         Page.Render($"Training of {ScalogramModel.Method}", $"Windows: {trainer.ClassCounts}", Network(trainer, training), Method);
@@ -59,11 +62,14 @@ internal static class ScalogramPages
                 Layout.Columns(
                     3,
                     Layout.Figure(RocCurves(training), "ROC. The dots are at the threshold."),
-                    Layout.Figure(LearningCurve(training.Curve).VerticalRule(training.Epoch, Palette.Ink).ToHtml(), $"The weights of epoch {training.Epoch} were kept."),
-                    Layout.Figure(Outputs(Axis.Linear(0, 1, "Network output"), test.IsSpike.Zip(test.Scores), EventTypes.Spike, network.Threshold), "The test part, and the threshold.")),
+                    Layout.Figure(LearningCurve(training.Curve).VerticalRule(training.Epoch, Palette.Ink).ToHtml(),
+                        $"The weights of epoch {training.Epoch} were kept."),
+                    Layout.Figure(Outputs(Axis.Linear(0, 1, "Network output"), test.IsSpike.Zip(test.Scores), EventTypes.Spike, network.Threshold),
+                        "The test part, and the threshold.")),
                 Tables.Table(["Part", "Windows", "Spikes", .. FigureTitles, "AUC"], training.Parts.Select(part => (IReadOnlyList<string>)
                 [
-                    part.Name, $"{part.Scored.Scores.Length}", $"{part.Scored.IsSpike.Count(isSpike => isSpike)}", .. Percentages(training.Counts(part.Scored)), part.Scored.Roc.Auc.Fixed(3),
+                    part.Name, $"{part.Scored.Scores.Length}", $"{part.Scored.IsSpike.Count(isSpike => isSpike)}",
+                    .. Percentages(training.Counts(part.Scored)), part.Scored.Roc.Auc.Fixed(3),
                 ]))),
             Layout.Section("Example scalograms", Examples(trainer, training)),
             Layout.Section("Scale selection", Selection(training.Selection)));
@@ -77,21 +83,25 @@ internal static class ScalogramPages
         {
             var values = scalogram.Of(samples);
             return new Chart(width, height, across, scales) { Left = AxisRoom, HasGrid = false }
-                .HeatMap(PeakWindow.Length / 2, scalogram.Scales.Count, (column, row) => values[row * PeakWindow.Length + 2 * column], ColourScale.Sequential(0, values.Max()))
+                .HeatMap(PeakWindow.Length / 2, scalogram.Scales.Count, (column, row) => values[row * PeakWindow.Length + 2 * column],
+                    ColourScale.Sequential(0, values.Max()))
                 .ToHtml();
         }
 
         return Html.Join(
-            new Chart(width, 90, time.Unlabelled(), Axis.Fit(samples.Select(sample => (double)sample), ticks: 2)) { Left = AxisRoom }.Trace(samples, -0.5, PeakWindow.Rate).ToHtml(),
+            new Chart(width, 90, time.Unlabelled(), Axis.Fit(samples.Select(sample => (double)sample), ticks: 2)) { Left = AxisRoom }
+                .Trace(samples, -0.5, PeakWindow.Rate).ToHtml(),
             Picture(Scalogram.Continuous(wavelet), time.Unlabelled(), Axis.Linear(1, 256, "Scale", ticks: 3), 110),
-            Picture(Scalogram.Dyadic(wavelet), time, Axis.Categories([.. Enumerable.Range(1, Scalogram.Octaves).Select(octave => $"{1 << octave}")], "Dyadic scale"), 150));
+            Picture(Scalogram.Dyadic(wavelet), time,
+                Axis.Categories([.. Enumerable.Range(1, Scalogram.Octaves).Select(octave => $"{1 << octave}")], "Dyadic scale"), 150));
     }
 
     private static string Scales(IEnumerable<int> octaves) => string.Join(", ", octaves.Select(octave => 1 << octave));
 
     private static Html RocCurves(ScalogramTraining training)
     {
-        var chart = new Chart(Third, Height, Axis.Linear(0, 1, "1 − specificity"), Axis.Linear(0, 1.01, "Sensitivity")).Line([(0, 0), (1, 1)], Palette.Grey, dashed: true, width: 1);
+        var chart = new Chart(Third, Height, Axis.Linear(0, 1, "1 − specificity"), Axis.Linear(0, 1.01, "Sensitivity"))
+            .Line([(0, 0), (1, 1)], Palette.Grey, dashed: true, width: 1);
         foreach (var ((name, scored), colour) in training.Parts.Zip([Palette.Orange, Palette.Ink, Palette.Green]))
         {
             var counts = training.Counts(scored);
@@ -110,13 +120,15 @@ internal static class ScalogramPages
             $"Labelled {entry.Window.Class}, scored {entry.Score.Fixed(2)}. {entry.Window.Source} at {entry.Window.Time.Fixed(1)} s.");
         return Html.Join(
             Layout.Columns(4, Shown(byScore[true].First()), Shown(byScore[true].Last()), Shown(byScore[false].First()), Shown(byScore[false].Last())),
-            Layout.Note("The highest and the lowest score of each class in the test part. Each scalogram runs from nothing (dark) to its own highest value (light)."));
+            Layout.Note("The highest and the lowest score of each class in the test part. "
+                + "Each scalogram runs from nothing (dark) to its own highest value (light)."));
     }
 
     private static Html Selection(ScaleSelection selection) => Html.Join(
         Tables.Table(
             ["Training spikes that pass", .. Enumerable.Range(1, Scalogram.Octaves).Select(octave => $"Scale {1 << octave}")],
-            ScaleSelection.Levels.Select((level, column) => (IReadOnlyList<string>)[$"{level.Fixed(2)} % of the total", .. selection.Shares.Select(shares => Percent(shares[column]))])),
+            ScaleSelection.Levels.Select((level, column) =>
+                (IReadOnlyList<string>)[$"{level.Fixed(2)} % of the total", .. selection.Shares.Select(shares => Percent(shares[column]))])),
         Layout.Note(selection.Octaves.Count > 0
             ? $"Over 15 % pass every level at the scales {Scales(selection.Octaves)}, which --scales auto keeps."
             : "At no scale do over 15 % pass every level, so --scales auto keeps 32 to 256."));

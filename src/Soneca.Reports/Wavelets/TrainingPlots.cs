@@ -31,7 +31,8 @@ internal static class TrainingPlots
         string[] families = ["db", "sym", "coif", "bior", "rbio", "dmey", "haar"];
         foreach (var (colour, family) in families.Index())
         {
-            var members = ranked.Index().Where(entry => entry.Item.Wavelet.StartsWith(family, StringComparison.Ordinal)).Select(entry => ((double)entry.Index, entry.Item.Merit)).ToList();
+            var members = ranked.Index().Where(entry => entry.Item.Wavelet.StartsWith(family, StringComparison.Ordinal))
+                .Select(entry => ((double)entry.Index, entry.Item.Merit)).ToList();
             if (members.Count > 0) chart.Points(members, Palette.Series(colour), family, radius: 4, opacity: 1);
         }
 
@@ -61,7 +62,8 @@ internal static class TrainingPlots
     {
         var isValidated = double.IsFinite(curve[0].Validation);
         var (training, other) = (curve.Select(epoch => epoch.Training), curve.Select(epoch => isValidated ? epoch.Validation : epoch.Largest));
-        return new Chart(Third, Height, Axis.Linear(0, curve.Count, "Epoch", ticks: 4), Axis.Fit(training.Concat(other), isValidated ? "Mean squared error" : "Error", fromZero: true, ticks: 4))
+        return new Chart(Third, Height, Axis.Linear(0, curve.Count, "Epoch", ticks: 4),
+            Axis.Fit(training.Concat(other), isValidated ? "Mean squared error" : "Error", fromZero: true, ticks: 4))
             .Line(training.Select((error, epoch) => (epoch + 1.0, error)), Palette.Blue, isValidated ? "training" : "mean square")
             .Line(other.Select((error, epoch) => (epoch + 1.0, error)), Palette.Orange, isValidated ? "validation" : "largest");
     }

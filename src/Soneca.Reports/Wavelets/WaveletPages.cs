@@ -12,7 +12,8 @@ internal static class WaveletPages
     private static readonly Html Method = Layout.Section(
         "Method",
         Layout.Paragraph(
-            "After Mendonça (2007): 16 features of each 1 s window at 102.4 Hz, and a two-class specialist for each pattern. From recordings, the windows are all those of N2, "
+            "After Mendonça (2007): 16 features of each 1 s window at 102.4 Hz, and a two-class specialist for each pattern. "
+            + "From recordings, the windows are all those of N2, "
             + "0.5 s apart, unless every stage was asked for. One counts as marked if it holds 0.5 s of a mark; one that holds less counts as background. "
             + "From an example set they are the examples, so PPV, NPV and accuracy then reflect the set's own mix of classes and not a night's."));
 
@@ -27,8 +28,10 @@ internal static class WaveletPages
         [
             Tables.Table(
                 ["Pattern", "Method", "Best wavelet", .. FigureTitles],
-                rankings.Select(ranking => (IReadOnlyList<string>)[Title(ranking.Pattern), ranking.Method, ranking.Wavelets[0].Wavelet, .. Percentages(ranking.Wavelets[0].Counts)])),
-            Layout.Note("The best wavelet was picked on the same windows that measure it, so its figures are a little high. To use it, give it to soneca train with --wavelet."),
+                rankings.Select(ranking =>
+                    (IReadOnlyList<string>)[Title(ranking.Pattern), ranking.Method, ranking.Wavelets[0].Wavelet, .. Percentages(ranking.Wavelets[0].Counts)])),
+            Layout.Note("The best wavelet was picked on the same windows that measure it, so its figures are a little high. "
+                + "To use it, give it to soneca train with --wavelet."),
             .. rankings.Select(ranking => Layout.Section($"{Title(ranking.Pattern)} with {ranking.Method}", Ranked(ranking))),
             Method,
         ]);
@@ -102,7 +105,8 @@ internal static class WaveletPages
     private static Html CanonicalSpace(TrainedSpecialist trained)
     {
         var (examples, pattern) = (trained.Examples, trained.Specialist.Pattern);
-        IEnumerable<(double, double)> Points(bool isTarget) => examples.Where(example => example.IsTarget == isTarget).Select(example => (example.Position, example.SecondVariate));
+        IEnumerable<(double, double)> Points(bool isTarget) =>
+            examples.Where(example => example.IsTarget == isTarget).Select(example => (example.Position, example.SecondVariate));
         return new Chart(
                 Third,
                 Height,

@@ -6,17 +6,21 @@ namespace Soneca.Analysis;
 /// <summary>Readies a recording and its marks for training, on the same checked channels that detection will see.</summary>
 internal static class MarkedRecordings
 {
-    /// <summary>On the channels named, or else on the best one for sleep, since a scorer marks one. Only N2 is background, unless every stage is asked for.</summary>
+    /// <summary>
+    /// On the channels named, or else on the best one for sleep, since a scorer marks one. Only N2 is background, unless every stage is asked for.
+    /// </summary>
     public static MarkedRecording ForSleep(AnalysisContext context, string source, IReadOnlyList<Event> marks, bool allStages = false)
     {
         var channels = context.Options.Channels.Count > 0 ? context.Channels.SleepEeg : [.. context.Channels.SleepEeg.Take(1)];
         var marked = On(channels, context, source, marks) with { Hypnogram = allStages ? null : context.Hypnogram };
-        if (!allStages && marked.Hypnogram is null) context.Warn($"{context.Recording.Name} has no hypnogram and cannot be staged, so all of it was taken for N2.");
+        if (!allStages && marked.Hypnogram is null)
+            context.Warn($"{context.Recording.Name} has no hypnogram and cannot be staged, so all of it was taken for N2.");
         return marked;
     }
 
     /// <summary>On every EEG channel, as it was recorded.</summary>
-    public static MarkedRecording ForSpikes(AnalysisContext context, string source, IReadOnlyList<Event> marks) => On(context.Channels.Eeg, context, source, marks);
+    public static MarkedRecording ForSpikes(AnalysisContext context, string source, IReadOnlyList<Event> marks) =>
+        On(context.Channels.Eeg, context, source, marks);
 
     private static MarkedRecording On(IReadOnlyList<Channel> channels, AnalysisContext context, string source, IReadOnlyList<Event> marks)
     {
@@ -27,8 +31,10 @@ internal static class MarkedRecordings
             context.Warn($"{elsewhere} marks of {context.Recording.Name} are on channels that were not used, and were not learnt from; --channel chooses others.");
         var unusable = channels.Select(channel => channel.Signal.Unusable).ToList();
         if (marks.Count(mark => mark.Middle > context.Recording.Duration || unusable.TrueForAll(mask => mask.Overlaps(mark.Onset, mark.End))) is > 0 and var lost)
-            context.Warn($"{lost} of the {marks.Count} marks of {context.Recording.Name} lie on bad or missing signal, or past its end, and were not learnt from.");
-        return new(source, [.. channels.Select(channel => channel.Signal)], [.. marks.Select(mark => mark with { Channel = labels[mark.Channel] ?? mark.Channel })]);
+            context.Warn($"{lost} of the {marks.Count} marks of {context.Recording.Name} lie on bad or missing signal, "
+                + "or past its end, and were not learnt from.");
+        return new(source, [.. channels.Select(channel => channel.Signal)],
+            [.. marks.Select(mark => mark with { Channel = labels[mark.Channel] ?? mark.Channel })]);
     }
 
     /// <summary>A mark on "C3" belongs to "C3-M2" too.</summary>

@@ -17,7 +17,8 @@ internal static class FigureTables
         csv.Row(["pattern", "wavelet", "held_back", .. FigureColumns]);
         foreach (var (specialist, heldBack, _, _) in specialists)
         {
-            foreach (var fold in heldBack.Folds) csv.Cell(specialist.Pattern).Cell(specialist.Wavelet).Cell(fold.Name).Figures(fold.At(specialist.Sensitivity), fold.Auc).EndRow();
+            foreach (var fold in heldBack.Folds)
+                csv.Cell(specialist.Pattern).Cell(specialist.Wavelet).Cell(fold.Name).Figures(fold.At(specialist.Sensitivity), fold.Auc).EndRow();
             csv.Cell(specialist.Pattern).Cell(specialist.Wavelet).Cell("pooled").Figures(heldBack.At(specialist.Sensitivity), heldBack.Auc).EndRow();
         }
     }
@@ -42,7 +43,8 @@ internal static class FigureTables
         {
             foreach (var (part, scored) in network.Parts)
             {
-                csv.Cell(place + 1).Cell(network.Parameters.Wavelet).Cell(network.Merit, 4).Cell(string.Join(' ', network.Parameters.Octaves.Select(octave => 1 << octave)));
+                csv.Cell(place + 1).Cell(network.Parameters.Wavelet).Cell(network.Merit, 4)
+                    .Cell(string.Join(' ', network.Parameters.Octaves.Select(octave => 1 << octave)));
                 csv.Cell(network.Epoch).Cell(network.Parameters.Threshold, 4).Cell(part).Figures(network.Counts(scored), scored.Roc.Auc).EndRow();
             }
         }

@@ -11,9 +11,11 @@ namespace Soneca.Cli.Commands.Wavelets;
 internal sealed class StudyWaveletsCommand : SonecaCommand
 {
     private readonly Option<string?> folder = Flags.Out("DIR", "Also write report.html and ranking.csv here.");
-    private readonly Option<string[]> wavelets = TrainingFlags.Repeatable("--wavelet", "NAMES", "Compare only these, such as db4,coif1; repeatable. Default: those of the published study.");
+    private readonly Option<string[]> wavelets = TrainingFlags.Repeatable("--wavelet", "NAMES",
+        "Compare only these, such as db4,coif1; repeatable. Default: those of the published study.");
     private readonly Option<string?> method = Flags.Choice(
-        "--method", "Default: scalogram-mlp if the first marks are spikes, and else both of the others.", WaveletMethods.Mlp, WaveletMethods.Cva, ScalogramModel.Method);
+        "--method", "Default: scalogram-mlp if the first marks are spikes, and else both of the others.",
+        WaveletMethods.Mlp, WaveletMethods.Cva, ScalogramModel.Method);
 
     public StudyWaveletsCommand()
         : base(
@@ -34,7 +36,7 @@ internal sealed class StudyWaveletsCommand : SonecaCommand
         var files = TrainingFiles.FirstSet(call);
         var isForSpikes = call.Get(method) is { } chosen
             ? chosen == ScalogramModel.Method
-            : call.Get(TrainingFlags.Pattern) is null && files.Classes(call).FirstOrDefault(name => name == EventTypes.Spike || WaveletMethods.Patterns.Contains(name)) == EventTypes.Spike;
+            : call.Get(TrainingFlags.Pattern) is null && files.FirstPattern(call) == EventTypes.Spike;
         var (report, ranking) = call.Get(folder) is { } path
             ? (call.OutputPath(System.IO.Path.Combine(path, "report.html")), call.OutputPath(System.IO.Path.Combine(path, "ranking.csv")))
             : (null, null);
@@ -50,8 +52,8 @@ internal sealed class StudyWaveletsCommand : SonecaCommand
 
     private static (Html Page, Action<TextWriter> WriteRanking) ForSpikes(Invocation call, TrainingFiles files, List<string> named)
     {
-        if (call.Get(TrainingFlags.Pattern) is not null || call.Get(TrainingFlags.Sensitivity) is not null)
-            throw new UsageException("--pattern and --sensitivity are for K-complexes and spindles; the scalogram network chooses its own threshold.");
+        if (call.Get(TrainingFlags.Pattern) is not null || call.Get(TrainingFlags.Sensitivity) is not null || call.Get(TrainingFlags.Hypnograms) is { Length: > 0 })
+            throw new UsageException("--pattern, --sensitivity and --hypnogram are for K-complexes and spindles; leave them out for the scalogram network.");
         var trainer = TrainScalogramCommand.Trainer(call, files);
         var ranked = ScalogramStudy.Run(trainer, named.Count > 0 ? named : ScalogramStudy.StudiedWavelets, call.Work);
         return (ScalogramPages.Study(trainer, ranked), output => FigureTables.WriteNetworks(output, ranked));

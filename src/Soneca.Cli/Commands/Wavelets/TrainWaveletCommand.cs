@@ -27,10 +27,13 @@ internal abstract class TrainWaveletCommand : SonecaCommand
             $"soneca train {method} list.csv --pattern spindle --out model.json --report training.html",
             $"soneca train {method} examples.json --out model.json")
     {
-        kComplexWavelet = Flags.Text("--kcomplex-wavelet", "NAME", $"The wavelet for K-complexes (default {WaveletMethods.DefaultWavelet(method, EventTypes.KComplex)}).");
-        spindleWavelet = Flags.Text("--spindle-wavelet", "NAME", $"The wavelet for spindles (default {WaveletMethods.DefaultWavelet(method, EventTypes.Spindle)}).");
+        kComplexWavelet = Flags.Text("--kcomplex-wavelet", "NAME",
+            $"The wavelet for K-complexes (default {WaveletMethods.DefaultWavelet(method, EventTypes.KComplex)}).");
+        spindleWavelet = Flags.Text("--spindle-wavelet", "NAME",
+            $"The wavelet for spindles (default {WaveletMethods.DefaultWavelet(method, EventTypes.Spindle)}).");
         Add(TrainingFlags.Data);
-        Take(TrainingFlags.Model, TrainingFlags.Report, TrainingFlags.SaveExamples, TrainingFlags.Pattern, wavelet, kComplexWavelet, spindleWavelet, TrainingFlags.Sensitivity);
+        Take(TrainingFlags.Model, TrainingFlags.Report, TrainingFlags.SaveExamples, TrainingFlags.Pattern, wavelet,
+            kComplexWavelet, spindleWavelet, TrainingFlags.Sensitivity);
         if (method == WaveletMethods.Mlp) Take(TrainingFlags.MaxEpochs);
         Take([TrainingFlags.Hypnograms, TrainingFlags.AllStages, .. TrainingFlags.Reading]);
     }

@@ -12,14 +12,15 @@ internal sealed record TrainingFiles(IReadOnlyList<TrainingEntry> Entries, IRead
 
     public static TrainingFiles? SecondSet(Invocation call) => call.Get(TrainingFlags.Test) is { Length: > 0 } paths ? Read(call, paths, [], []) : null;
 
-    /// <summary>The classes that the data holds, found without reading any signal.</summary>
-    public IEnumerable<string?> Classes(Invocation call)
+    /// <summary>The first of the three patterns that the data names, found without reading any signal.</summary>
+    public string? FirstPattern(Invocation call)
     {
         var names = TrainingFlags.Classes(call);
         var marks = Entries.Where(entry => entry.Class is null).SelectMany(entry => entry.Marks.Count > 0
             ? entry.Marks.SelectMany(path => ScoringFile.ReadEvents(path))
             : ScoringFile.ReadEvents(entry.Recording, options: ReadFlags.Options(call)));
-        return Examples.Select(example => example.Class).Concat(Entries.Select(entry => entry.Class).OfType<string>()).Concat(marks.Select(mark => mark.Type)).Select(names.Find);
+        return Examples.Select(example => example.Class).Concat(Entries.Select(entry => entry.Class).OfType<string>())
+            .Concat(marks.Select(mark => mark.Type)).Select(names.Find).FirstOrDefault(ClassNames.Patterns.Contains);
     }
 
     private static TrainingFiles Read(Invocation call, string[] paths, string[] marks, string[] hypnograms)
@@ -48,7 +49,8 @@ internal sealed record TrainingFiles(IReadOnlyList<TrainingEntry> Entries, IRead
         if (hypnograms.Length > 0 && hypnograms.Length != recordings.Count) throw Unpaired("--hypnogram", hypnograms.Length, recordings.Count);
         var paired = recordings.Select((path, index) =>
             new TrainingEntry(path, recordings.Count == 1 || marks.Length == 0 ? marks : [marks[index]]) { Hypnogram = hypnograms.ElementAtOrDefault(index) });
-        var files = new TrainingFiles([.. paired, .. listed], [.. examples.Select(example => example with { Class = names.Find(example.Class) ?? example.Class })]);
+        var files = new TrainingFiles([.. paired, .. listed],
+            [.. examples.Select(example => example with { Class = names.Find(example.Class) ?? example.Class })]);
         call.Protect(files.Entries.SelectMany(entry => entry.Marks.Append(entry.Recording).Append(entry.Hypnogram)).OfType<string>());
         return files;
     }

@@ -22,13 +22,19 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     public TrainingData Load(TrainingFiles files) => new(Recordings(files.Entries), files.Examples);
 
     /// <summary>A file's name, with as many of its folders as tell it from the other files.</summary>
-    private static Dictionary<string, string> ShortNames(IEnumerable<string> paths) => paths.Select(Path.GetFullPath).Distinct().GroupBy(Path.GetFileName).SelectMany(namesakes =>
+    private static Dictionary<string, string> ShortNames(IEnumerable<string> paths)
     {
         static string Tail(string path, int parts) => string.Join('/', path.Split(Path.DirectorySeparatorChar).TakeLast(parts));
-        var parts = 1;
-        while (namesakes.DistinctBy(path => Tail(path, parts)).Count() < namesakes.Count()) parts++;
-        return namesakes.Select(path => (path, Tail(path, parts)));
-    }).ToDictionary();
+        var shortNames = new Dictionary<string, string>();
+        foreach (var namesakes in paths.Select(Path.GetFullPath).Distinct().GroupBy(Path.GetFileName))
+        {
+            var parts = 1;
+            while (namesakes.DistinctBy(path => Tail(path, parts)).Count() < namesakes.Count()) parts++;
+            foreach (var path in namesakes) shortNames[path] = Tail(path, parts);
+        }
+
+        return shortNames;
+    }
 
     private IEnumerable<MarkedRecording> Recordings(IReadOnlyList<TrainingEntry> entries)
     {
@@ -36,8 +42,11 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
         foreach (var entry in entries)
         {
             var options = ReadFlags.Options(call);
+            // Neither method minds the unit of a labelled window, so hundreds of them need not each be warned of for stating none.
+            if (entry.Class is not null) options = options with { Unit = options.Unit ?? Units.Microvolts };
             using var recording = RecordingFile.Open(entry.Recording, options with { Rate = entry.Rate ?? options.Rate });
             call.Protect(recording.Files);
+            call.Warn(recording.Warnings);
             var source = entry.Subject ?? shortNames[Path.GetFullPath(entry.Recording)];
             var channels = entry.Channels.Count > 0 ? entry.Channels : call.Get(Flags.Channel) ?? [];
             var scored = entry.Scored with { End = Math.Min(entry.Scored.End, call.Get(TrainingFlags.Until) ?? double.PositiveInfinity) };
@@ -47,18 +56,18 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
         }
     }
 
-    /// <summary>A labelled window or segment is too short for the quality check, and neither method minds its unit.</summary>
+    /// <summary>A labelled window or segment is too short for the quality check, so it is taken as it is.</summary>
     private Signal WholeSignal(Recording recording, IReadOnlyList<string> channels)
     {
         var signals = channels.Count > 0 ? [.. channels.Select(recording.Channel)] : recording.Signals;
         return signals is [var only]
             ? call.Get(Flags.Invert) ? only.Scale(-1, only.Unit) : only
-            : throw new InputException($"{recording.Name} has {signals.Count} channels and one class; name the one channel that the class is meant for with --channel.");
+            : throw new InputException($"{recording.Name} has {signals.Count} channels and one class; "
+                + "name the one channel that the class is meant for with --channel.");
     }
 
     private MarkedRecording Marked(TrainingEntry entry, Recording recording, string source)
     {
-        call.Warn(recording.Warnings);
         var marks = Marks(entry, recording);
         var markedChannels = recording.Signals.Count > 1 && marks.TrueForAll(mark => mark.Channel != "") ? marks.Select(mark => mark.Channel).Distinct() : [];
         var options = AnalysisCommand.CommonOptions(call) with
@@ -79,11 +88,13 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     {
         var all = entry.Marks.Count == 0 ? recording.Events() : [.. entry.Marks.SelectMany(path => call.OpenScoring(path, recording).Annotations)];
         var untyped = call.Get(TrainingFlags.Pattern) ?? (patterns is [var only] ? only : null);
-        var classes = all.Select(mark => mark.Type).Distinct().ToDictionary(type => type, type => names.Find(type) ?? (type is "" or EventNames.Untyped ? untyped : null));
+        var classes = all.Select(mark => mark.Type).Distinct()
+            .ToDictionary(type => type, type => names.Find(type) ?? (type is "" or EventNames.Untyped ? untyped : null));
         List<Event> marks = [.. all.Where(mark => classes[mark.Type] is not null).Select(mark => mark with { Type = classes[mark.Type]! })];
 
         if (classes.Where(type => type.Value is null).Select(type => $"\"{Words.Excerpt(type.Key)}\"").ToList() is { Count: > 0 } unknown)
-            call.Warn($"Marks of {recording.Name} labelled {string.Join(", ", unknown.Take(5))}{(unknown.Count > 5 ? " and more" : "")} were passed over; --label or --pattern gives them a class.");
+            call.Warn($"Marks of {recording.Name} labelled {string.Join(", ", unknown.Take(5))}{(unknown.Count > 5 ? " and more" : "")} were passed over; "
+                + "--label or --pattern gives them a class.");
         if (!marks.Exists(mark => patterns.Contains(mark.Type)))
         {
             var use = patterns.Contains(EventTypes.Spike) ? "all of it was taken for background" : "it was not learnt from";
@@ -92,7 +103,8 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
 
         var end = Math.Min(entry.Scored.End, recording.Duration);
         if (marks.Count >= EnoughToTell && marks.Max(mark => mark.End) is var last && last - entry.Scored.Start < EarlyEnd * (end - entry.Scored.Start))
-            call.Warn($"The marks of {recording.Name} end at {last.Text(0)} s of {end.Text(0)} s, and the rest was taken for background; if it was not scored, give --until, or an end in the list.");
+            call.Warn($"The marks of {recording.Name} end at {last.Text(0)} s of {end.Text(0)} s, "
+                + "and the rest was taken for background; if it was not scored, give --until, or an end in the list.");
         return marks;
     }
 }

@@ -67,7 +67,8 @@ internal sealed class Dwt
     }
 
     /// <summary>The part of the signal that one level's detail carries. All details and the approximation add up to the signal.</summary>
-    public void ReconstructDetail(ReadOnlySpan<float> coefficients, int level, Span<float> detail) => Climb(coefficients[Detail(level)], level, synthesisHigh, detail);
+    public void ReconstructDetail(ReadOnlySpan<float> coefficients, int level, Span<float> detail) =>
+        Climb(coefficients[Detail(level)], level, synthesisHigh, detail);
 
     /// <summary>The part of the signal that is slower than every detail.</summary>
     public void ReconstructApproximation(ReadOnlySpan<float> coefficients, Span<float> approximation) =>
@@ -126,6 +127,7 @@ internal sealed class Dwt
 
         public float[] Odd { get; } = EverySecondBackwards(taps, taps.Length - 1);
 
-        private static float[] EverySecondBackwards(double[] taps, int last) => [.. Enumerable.Range(0, taps.Length / 2).Select(step => (float)taps[last - 2 * step])];
+        private static float[] EverySecondBackwards(double[] taps, int last) =>
+            [.. Enumerable.Range(0, taps.Length / 2).Select(step => (float)taps[last - 2 * step])];
     }
 }

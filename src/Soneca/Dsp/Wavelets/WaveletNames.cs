@@ -3,7 +3,8 @@ namespace Soneca.Dsp.Wavelets;
 /// <summary>The wavelets that there are, family by family.</summary>
 internal static class WaveletNames
 {
-    private static readonly string[] BiorthogonalOrders = ["1.1", "1.3", "1.5", "2.2", "2.4", "2.6", "2.8", "3.1", "3.3", "3.5", "3.7", "3.9", "4.4", "5.5", "6.8"];
+    private static readonly string[] BiorthogonalOrders =
+        ["1.1", "1.3", "1.5", "2.2", "2.4", "2.6", "2.8", "3.1", "3.3", "3.5", "3.7", "3.9", "4.4", "5.5", "6.8"];
 
     /// <summary>The 15 bior and the 15 rbio wavelets.</summary>
     public static IEnumerable<string> Biorthogonal => from family in new[] { "bior", "rbio" } from order in BiorthogonalOrders select family + order;

@@ -12,7 +12,8 @@ public sealed class ScalogramModel
 
     private readonly Scalogram scalogram;
 
-    internal ScalogramModel(ModelCard card, ScalogramNetwork parameters) => (Card, Parameters, scalogram) = (card, parameters, Scalogram.Dyadic(Wavelet.Named(parameters.Wavelet)));
+    internal ScalogramModel(ModelCard card, ScalogramNetwork parameters) =>
+        (Card, Parameters, scalogram) = (card, parameters, Scalogram.Dyadic(Wavelet.Named(parameters.Wavelet)));
 
     /// <summary>Its training data and measured accuracy.</summary>
     public ModelCard Card { get; }

@@ -18,7 +18,9 @@ internal sealed record ScalogramOptions
     public int Seed { get; init; }
 }
 
-/// <summary>Trains scalogram networks (Lobato 2014, section 3.4). The split and the starting weights are settled once, so that every wavelet meets the same ones.</summary>
+/// <summary>
+/// Trains scalogram networks (Lobato 2014, section 3.4). The split and the starting weights are settled once, so that every wavelet meets the same ones.
+/// </summary>
 internal sealed class ScalogramTrainer
 {
     private const int HiddenUnits = 10;
@@ -75,7 +77,8 @@ internal sealed class ScalogramTrainer
 
         var (random, validating) = (new SeededRandom(options.Seed, stream: 1), Examples(Windows.Pick(parts[1])));
         var start = Mlp.Create(Activation.Logistic, octaves.Count * PeakWindow.Length, HiddenUnits, 1, () => 0.01 * random.Normal());
-        var trained = Backpropagation.Train(start, Examples(Windows.Pick(parts[0])), validating, new(Rate: 0.001, Momentum: 0.95, options.MaxEpochs), random, work);
+        var trained = Backpropagation.Train(start, Examples(Windows.Pick(parts[0])), validating,
+            new(Rate: 0.001, Momentum: 0.95, options.MaxEpochs), random, work);
 
         var validation = ScoredWindows.Of(trained.Network, validating);
         return new(new(wavelet, octaves, trained.Network, validation.Roc.Best(counts => counts.Accuracy).Threshold), selection, trained.Curve, trained.Epoch)
@@ -89,7 +92,8 @@ internal sealed class ScalogramTrainer
     public ScalogramModel Model(ScalogramTraining training)
     {
         var learnt = Windows.Pick(parts[0]);
-        var figures = training.Figures(training.Test).Concat(training.SecondSet is { } second ? training.Figures(second).Select(figure => figure with { Name = $"second_set_{figure.Name}" }) : []);
+        var figures = training.Figures(training.Test)
+            .Concat(training.SecondSet is { } second ? training.Figures(second).Select(figure => figure with { Name = $"second_set_{figure.Name}" }) : []);
         var card = new ModelCard
         {
             Method = ScalogramModel.Method,
@@ -113,7 +117,8 @@ internal sealed class ScalogramTrainer
             + "add some, or if the marks use another word, say so with --label WORD=spike.");
     }
 
-    private static int RarerClass(IReadOnlyList<SpikeWindow> windows) => Math.Min(windows.Count(window => window.IsTarget), windows.Count(window => !window.IsTarget));
+    private static int RarerClass(IReadOnlyList<SpikeWindow> windows) =>
+        Math.Min(windows.Count(window => window.IsTarget), windows.Count(window => !window.IsTarget));
 
     /// <summary>
     /// By source where every part then holds both classes; failing that by stretches of time, and at worst by window.

@@ -41,7 +41,8 @@ internal static class SpikeWindows
         return [.. windows.Concat(data.Examples.Select(Centred)).OfType<SpikeWindow>()];
     }
 
-    private static SpikeWindow? Centred(Example example) => PeakWindow.Of(example) is { } window ? new(example.Class, example.Source, example.Channel, window) : null;
+    private static SpikeWindow? Centred(Example example) =>
+        PeakWindow.Of(example) is { } window ? new(example.Class, example.Source, example.Channel, window) : null;
 
     /// <summary>The last second of each stretch is passed over, so that no two windows overlap.</summary>
     private static IEnumerable<SpikeWindow?> WeaklyLabelled(MarkedRecording recording, string className) =>
@@ -57,12 +58,15 @@ internal static class SpikeWindows
             new(mark.Onset - PeakWindow.MarkReach, Math.Min(mark.End, mark.Onset + WeaklyLabelledStretch) + PeakWindow.MarkReach)))
         .DistinctBy(window => (window?.Channel, window?.Time));
 
-    /// <summary>Unmarked seconds, drawn at random. Half give the sharpest peak of any channel, which finds the blinks and noise; half that of one channel.</summary>
+    /// <summary>
+    /// Unmarked seconds, drawn at random. Half give the sharpest peak of any channel, which finds the blinks and noise; half that of one channel.
+    /// </summary>
     private static IEnumerable<SpikeWindow?> Background(MarkedRecording recording, SeededRandom random)
     {
         var marked = new Mask(recording.Marks.Select(mark => new Interval(mark.Onset - 0.5 - PeakWindow.MarkReach, mark.End + 0.5 + PeakWindow.MarkReach)));
+        IReadOnlyList<Signal> Channels(int index) => index % 2 == 0 ? recording.Channels : [recording.Channels[random.Next(recording.Channels.Count)]];
         return random.Shuffled(Stretches(recording, 1).Where(stretch => !marked.Overlaps(stretch.Start, stretch.End)))
-            .Select((stretch, index) => Sharpest(recording, index % 2 == 0 ? recording.Channels : [recording.Channels[random.Next(recording.Channels.Count)]], Example.Background, stretch))
+            .Select((stretch, index) => Sharpest(recording, Channels(index), Example.Background, stretch))
             .Where(window => window is not null)
             .Take(Math.Max(LeastBackground, BackgroundPerMark * recording.Marks.Count(mark => mark.Type == EventTypes.Spike)));
     }
@@ -71,11 +75,13 @@ internal static class SpikeWindows
     private static IEnumerable<Interval> Stretches(MarkedRecording recording, double seconds)
     {
         double start = recording.Scored.Start + 0.5, end = Math.Min(recording.Scored.End, recording.Channels.Max(channel => channel.Duration)) - 0.5;
-        return Enumerable.Range(0, end > start ? Math.Max(1, (int)((end - start) / seconds)) : 0).Select(index => new Interval(start + index * seconds, Math.Min(end, start + (index + 1) * seconds)));
+        return Enumerable.Range(0, end > start ? Math.Max(1, (int)((end - start) / seconds)) : 0)
+            .Select(index => new Interval(start + index * seconds, Math.Min(end, start + (index + 1) * seconds)));
     }
 
     private static SpikeWindow? Sharpest(MarkedRecording recording, IEnumerable<Signal> channels, string className, Interval where) => channels
-        .Select(channel => PeakWindow.Find(channel, where.Start, Math.Max(where.Start, where.End)) is { } window && !channel.Unusable.Overlaps(window.Time - 0.5, window.Time + 0.5)
+        .Select(channel => PeakWindow.Find(channel, where.Start, Math.Max(where.Start, where.End)) is { } window
+            && !channel.Unusable.Overlaps(window.Time - 0.5, window.Time + 0.5)
             ? new SpikeWindow(className, recording.Source, channel.Label, window)
             : null)
         .MaxBy(found => found?.Window.Sharpness);

@@ -39,7 +39,8 @@ internal sealed record Example(string Class, string Source, string Channel, doub
 
         var example = new Example(className, source, signal.Label, middle / signal.Rate, signal.Rate, samples[(half - reach)..(half + reach + 1)]);
         return example.Fault() is { } fault
-            ? throw new InputException($"The window at {time.Text(2)} s of {signal.Label} in {source} {fault}; choose one with half a second of signal on either side.")
+            ? throw new InputException($"The window at {time.Text(2)} s of {signal.Label} in {source} {fault}; "
+                + "choose one with half a second of signal on either side.")
             : example;
     }
 

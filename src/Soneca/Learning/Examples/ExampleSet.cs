@@ -26,7 +26,8 @@ internal static class ExampleSet
             var examples = document.Deserialize(ExampleJson.Default.ExampleFile)!.Examples;
             for (var index = 0; index < examples.Count; index++)
             {
-                if ((examples[index] ?? throw new JsonException()).Fault() is { } fault) throw new InputException($"{path}: example {index + 1} {fault}; mend or remove it.");
+                if ((examples[index] ?? throw new JsonException()).Fault() is { } fault)
+                    throw new InputException($"{path}: example {index + 1} {fault}; mend or remove it.");
             }
 
             return examples;
@@ -44,6 +45,7 @@ internal static class ExampleSet
 
 internal sealed record ExampleFile(string Format, int Version, IReadOnlyList<Example> Examples);
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(ExampleFile))]
 internal sealed partial class ExampleJson : JsonSerializerContext;

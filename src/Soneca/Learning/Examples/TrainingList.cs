@@ -43,11 +43,13 @@ internal static class TrainingList
     {
         var visible = new EnumerationOptions();
         var entries = Directory.EnumerateDirectories(folder, "*", visible)
-            .SelectMany(subfolder => Directory.EnumerateFiles(subfolder, "*", visible).Select(path => new TrainingEntry(path, []) { Class = Path.GetFileName(subfolder) }))
+            .SelectMany(subfolder => Directory.EnumerateFiles(subfolder, "*", visible)
+                .Select(path => new TrainingEntry(path, []) { Class = Path.GetFileName(subfolder) }))
             .OrderBy(entry => entry.Recording, StringComparer.Ordinal).ToList();
         return entries.Count > 0
             ? entries
-            : throw new InputException($"{folder} has no subfolders of labelled windows, such as spike and background; sort the files so, or name them in a list.");
+            : throw new InputException($"{folder} has no subfolders of labelled windows, such as spike and background; "
+                + "sort the files so, or name them in a list.");
     }
 
     private static TrainingEntry Entry(InputFile file, TextTable table, TextRow row)

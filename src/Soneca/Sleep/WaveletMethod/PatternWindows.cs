@@ -31,7 +31,9 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
     /// <summary>A window shows a mark if it holds this many seconds of it: the shortest that a spindle or K-complex can be.</summary>
     private const double LeastOverlap = 0.5;
 
-    /// <summary>The windows of each pattern that the data has examples of. A recording with no mark of a pattern was not scored for it, and teaches nothing about it.</summary>
+    /// <summary>
+    /// The windows of each pattern that the data has examples of. A recording with no mark of a pattern was not scored for it, and teaches nothing about it.
+    /// </summary>
     public static IReadOnlyList<PatternWindows> Of(TrainingData data, Work work)
     {
         var windows = WaveletMethods.Patterns.ToDictionary(pattern => pattern, _ => new List<LabelledWindow>());
@@ -40,7 +42,8 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
         {
             if (recording.Class is not null)
             {
-                examples.Add(recording.AsExample() ?? throw new InputException($"{recording.Source} is too long to be one labelled window of up to 3 s; give its marks instead."));
+                examples.Add(recording.AsExample()
+                    ?? throw new InputException($"{recording.Source} is too long to be one labelled window of up to 3 s; give its marks instead."));
                 continue;
             }
 
@@ -59,7 +62,8 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
                 windows[pattern].Add(new(example.Source, example.Channel, example.Time, samples, example.Class == pattern ? WindowRole.Target : otherwise));
         }
 
-        return [.. WaveletMethods.Patterns.Where(pattern => windows[pattern].Exists(window => window.IsTarget)).Select(pattern => new PatternWindows(pattern, windows[pattern]))];
+        return [.. WaveletMethods.Patterns.Where(pattern => windows[pattern].Exists(window => window.IsTarget))
+            .Select(pattern => new PatternWindows(pattern, windows[pattern]))];
     }
 
     private static List<LabelledWindow> Grid(MarkedRecording recording, Signal channel, Work work)
@@ -67,7 +71,8 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
         var scanned = recording.Hypnogram is { } hypnogram ? WindowGrid.Scanned(hypnogram) : null;
         return WindowGrid.Collect<LabelledWindow>(
             channel,
-            onset => onset >= recording.Scored.Start && onset + WindowGrid.Seconds <= recording.Scored.End && scanned?.Contains(onset + WindowGrid.Seconds / 2) != false,
+            onset => onset >= recording.Scored.Start && onset + WindowGrid.Seconds <= recording.Scored.End
+                && scanned?.Contains(onset + WindowGrid.Seconds / 2) != false,
             found => (onset, samples) => found.Add(new(recording.Source, channel.Label, onset + WindowGrid.Seconds / 2, samples.ToArray(), WindowRole.Background)),
             $"Cutting windows from {recording.Source}",
             work);
@@ -92,8 +97,10 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
         var unusable = channel.Unusable;
         foreach (var middle in here.Intervals.Select(mark => mark.Start + mark.Duration / 2))
         {
-            var isUsable = middle >= recording.Scored.Start && middle < recording.Scored.End && !unusable.Overlaps(middle - WindowGrid.Seconds / 2, middle + WindowGrid.Seconds / 2);
-            if (isUsable && WindowGrid.Around(channel, middle) is { } samples) yield return new(recording.Source, channel.Label, middle, samples, WindowRole.Centred);
+            var isUsable = middle >= recording.Scored.Start && middle < recording.Scored.End
+                && !unusable.Overlaps(middle - WindowGrid.Seconds / 2, middle + WindowGrid.Seconds / 2);
+            if (isUsable && WindowGrid.Around(channel, middle) is { } samples)
+                yield return new(recording.Source, channel.Label, middle, samples, WindowRole.Centred);
         }
     }
 

@@ -5,7 +5,10 @@ using Soneca.Learning.Examples;
 
 namespace Soneca.Sleep.WaveletMethod;
 
-/// <summary>Fits and cross-validates the specialists of one pattern. Folds and chosen examples are settled once, so that wavelets and classifiers meet the same ones.</summary>
+/// <summary>
+/// Fits and cross-validates the specialists of one pattern. Folds and chosen examples are settled once, so that wavelets and classifiers
+/// meet the same ones.
+/// </summary>
 internal sealed class SpecialistTrainer
 {
     private const int Folds = 5;
@@ -54,7 +57,8 @@ internal sealed class SpecialistTrainer
 
     /// <summary>The windows learnt from. Those of the other pattern are left to its own trainer.</summary>
     public IEnumerable<Example> Examples => windows.Pick(Learnt).Where(window => window.Role != WindowRole.OtherPattern)
-        .Select(window => new Example(window.IsTarget ? Pattern : Example.Background, window.Source, window.Channel, window.Time, WindowGrid.Rate, window.Samples));
+        .Select(window =>
+            new Example(window.IsTarget ? Pattern : Example.Background, window.Source, window.Channel, window.Time, WindowGrid.Rate, window.Samples));
 
     public float[][] Features(string wavelet, Work work)
     {
@@ -94,7 +98,8 @@ internal sealed class SpecialistTrainer
         var (scaler, random) = (Scaler.Range(inputs), new SeededRandom(options.Seed, stream: 1));
         var examples = new MlpExamples(scaler.ApplyAll(inputs), Array.ConvertAll(isTarget, target => target ? 1f : -1));
         var start = Mlp.Create(Activation.HalfTanh, WaveletFeatures.Names.Count, HiddenUnits, 1, () => random.Uniform(-0.5, 0.5));
-        var published = new BackpropagationOptions(Rate: 0.05, Momentum: 0.9, options.MaxEpochs ?? Math.Clamp(DefaultUpdates / rows.Length, 20, 2000)) { LargestErrorGoal = 0.1 };
+        var epochs = options.MaxEpochs ?? Math.Clamp(DefaultUpdates / rows.Length, 20, 2000);
+        var published = new BackpropagationOptions(Rate: 0.05, Momentum: 0.9, epochs) { LargestErrorGoal = 0.1 };
         var (network, curve, _) = Backpropagation.Train(start, examples, validation: null, published, random, work);
         if (curve[^1].Largest >= published.LargestErrorGoal)
         {

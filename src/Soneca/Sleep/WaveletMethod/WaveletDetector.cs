@@ -27,7 +27,8 @@ public static class WaveletDetector
         Detect([signal], model, hypnogram, options, work);
 
     /// <summary>The same for several channels. Each channel's events are given, by onset.</summary>
-    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null)
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram,
+        WaveletOptions? options = null, Work? work = null)
     {
         options ??= new();
         if (options.BothChannels && channels.Count != 2)
@@ -56,7 +57,8 @@ public static class WaveletDetector
         var specialists = model.Specialists;
         var thresholds = specialists.Select(specialist => Specialist.Threshold(SensitivityOf(specialist, options))).ToArray();
         var scanned = hypnogram is null ? null : WindowGrid.Scanned(hypnogram);
-        bool Wants(double onset) => scanned?.Contains(onset + WindowGrid.Seconds / 2) != false && options.Within?.Overlap(new(onset, onset + WindowGrid.Seconds)) is null or > 0;
+        bool Wants(double onset) =>
+            scanned?.Contains(onset + WindowGrid.Seconds / 2) != false && options.Within?.Overlap(new(onset, onset + WindowGrid.Seconds)) is null or > 0;
 
         Action<double, ReadOnlySpan<float>> Classifier(List<Event> hits)
         {
@@ -75,7 +77,8 @@ public static class WaveletDetector
             };
         }
 
-        return [.. WindowGrid.Collect<Event>(signal, Wants, Classifier, $"Classifying the windows of {signal.Label}", work).GroupBy(hit => hit.Type).SelectMany(Merged)];
+        return [.. WindowGrid.Collect<Event>(signal, Wants, Classifier, $"Classifying the windows of {signal.Label}", work)
+            .GroupBy(hit => hit.Type).SelectMany(Merged)];
     }
 
     private static double SensitivityOf(Specialist specialist, WaveletOptions options)
@@ -89,7 +92,8 @@ public static class WaveletDetector
         var events = new List<Event>();
         foreach (var window in windows)
         {
-            if (events is [.., var last] && window.Onset <= last.End) events[^1] = last with { Duration = window.End - last.Onset, Score = Math.Max(last.Score, window.Score) };
+            if (events is [.., var last] && window.Onset <= last.End)
+                events[^1] = last with { Duration = window.End - last.Onset, Score = Math.Max(last.Score, window.Score) };
             else events.Add(window);
         }
 

@@ -15,7 +15,10 @@ internal static class WaveletMethods
 
     /// <summary>The 66 wavelets of the published study.</summary>
     public static IReadOnlyList<string> StudiedWavelets =>
-        [.. WaveletNames.Family("db", 1, 20), "db25", "db30", "db35", "db40", .. WaveletNames.Family("sym", 2, 7), .. WaveletNames.Family("coif", 1, 5), "dmey", .. WaveletNames.Biorthogonal];
+    [
+        .. WaveletNames.Family("db", 1, 20), "db25", "db30", "db35", "db40",
+        .. WaveletNames.Family("sym", 2, 7), .. WaveletNames.Family("coif", 1, 5), "dmey", .. WaveletNames.Biorthogonal,
+    ];
 
     public static string DefaultWavelet(string method, string pattern) => (method, pattern) switch
     {

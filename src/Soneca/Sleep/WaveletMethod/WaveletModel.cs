@@ -27,7 +27,8 @@ public sealed class WaveletModel
         var isSound = specialists.Length > 0 && specialists.All(specialist => specialist is not null)
             && specialists.DistinctBy(specialist => specialist.Pattern).Count() == specialists.Length;
         if (!isSound || card.Rate != WindowGrid.Rate || !card.Features.SequenceEqual(WaveletFeatures.Names))
-            throw new InputException($"{path} does not have the features and rate of {card.Method}, or is damaged; make it again with soneca train {card.Method}.");
+            throw new InputException($"{path} does not have the features and rate of {card.Method}, or is damaged; "
+                + $"make it again with soneca train {card.Method}.");
 
         var model = new WaveletModel(card, specialists);
         return pattern is null || model.Patterns.Contains(pattern)

@@ -15,10 +15,12 @@ internal static class WaveletStudy
     /// <summary>The published study compared wavelets midway between the classes.</summary>
     public const double Sensitivity = 0.5;
 
-    public static IReadOnlyList<WaveletRanking> Run(TrainingData data, IReadOnlyList<string> methods, IReadOnlyList<string> wavelets, WaveletTrainingOptions options, Work work) =>
+    public static IReadOnlyList<WaveletRanking> Run(TrainingData data, IReadOnlyList<string> methods,
+        IReadOnlyList<string> wavelets, WaveletTrainingOptions options, Work work) =>
         [.. WaveletTraining.Trainers(data, options, work).SelectMany(trainer => Rank(trainer, methods, wavelets, options.Sensitivity, work))];
 
-    private static IEnumerable<WaveletRanking> Rank(SpecialistTrainer trainer, IReadOnlyList<string> methods, IReadOnlyList<string> wavelets, double sensitivity, Work work)
+    private static IEnumerable<WaveletRanking> Rank(SpecialistTrainer trainer, IReadOnlyList<string> methods,
+        IReadOnlyList<string> wavelets, double sensitivity, Work work)
     {
         var results = work.Map($"Comparing wavelets for the {trainer.Pattern}", wavelets, wavelet =>
         {
@@ -28,7 +30,8 @@ internal static class WaveletStudy
                 var heldBack = trainer.CrossValidate(method, wavelet, features, work.Inner);
                 return heldBack.At(sensitivity) is var counts && double.IsFinite(counts.BalancedAccuracy)
                     ? new RankedWavelet(wavelet, counts, heldBack.Auc)
-                    : throw new InputException($"Too few {trainer.Pattern} marks can be held back to rank wavelets on; add recordings, or use --all-stages if the marks lie outside N2.");
+                    : throw new InputException($"Too few {trainer.Pattern} marks can be held back to rank wavelets on; "
+                        + "add recordings, or use --all-stages if the marks lie outside N2.");
             });
         });
 

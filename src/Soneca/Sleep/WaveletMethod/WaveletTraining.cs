@@ -34,11 +34,13 @@ internal sealed record TrainedSpecialist(Specialist Specialist, HeldBackWindows 
 /// <summary>A wavelet-mlp or wavelet-cva model, and how it came about.</summary>
 internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<TrainedSpecialist> Specialists)
 {
-    public static WaveletTraining Train(string method, TrainingData data, WaveletTrainingOptions options, Work work) => Train(method, Trainers(data, options, work), options, work);
+    public static WaveletTraining Train(string method, TrainingData data, WaveletTrainingOptions options, Work work) =>
+        Train(method, Trainers(data, options, work), options, work);
 
     public static WaveletTraining Train(string method, IReadOnlyList<SpecialistTrainer> trainers, WaveletTrainingOptions options, Work work)
     {
-        var trained = trainers.Select(trainer => Train(method, trainer, options.Wavelets.GetValueOrDefault(trainer.Pattern) ?? WaveletMethods.DefaultWavelet(method, trainer.Pattern), work)).ToList();
+        string WaveletFor(string pattern) => options.Wavelets.GetValueOrDefault(pattern) ?? WaveletMethods.DefaultWavelet(method, pattern);
+        var trained = trainers.Select(trainer => Train(method, trainer, WaveletFor(trainer.Pattern), work)).ToList();
         var learnt = trainers.SelectMany(trainer => trainer.Windows.Pick(trainer.Learnt)).ToList();
         var card = new ModelCard
         {
@@ -48,8 +50,7 @@ internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<Trained
             Rate = WindowGrid.Rate,
             TrainingData = $"The user's own: {string.Join("; ", trained.Select(Describe))}; from {HoldingBack.CountSources(learnt)}.",
             Validation = string.Join(' ', trained.Select(one => $"{one.Specialist.Pattern}: {one.HeldBack.Protocol}")),
-            Accuracy = trained.SelectMany(one => one.Counts.Figures().Append(("auc", one.HeldBack.Auc)).Select(figure => (Name: $"{one.Specialist.Pattern}_{figure.Item1}", Value: figure.Item2)))
-                .Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
+            Accuracy = trained.SelectMany(Figures).Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
         };
         return new(new(card, [.. trained.Select(one => one.Specialist)]), trained);
     }
@@ -60,7 +61,8 @@ internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<Trained
         return patterns.Count > 0
             ? [.. patterns.Select(windows => new SpecialistTrainer(windows, options))]
             : throw new InputException(
-                $"The training data has no {options.Pattern ?? "k-complex or spindle"} mark or example on usable signal; if the marks use another word, say so with --label WORD={options.Pattern ?? "spindle"}.");
+                $"The training data has no {options.Pattern ?? "k-complex or spindle"} mark or example on usable signal; "
+                + $"if the marks use another word, say so with --label WORD={options.Pattern ?? "spindle"}.");
     }
 
     public static TrainedSpecialist Train(string method, SpecialistTrainer trainer, string wavelet, Work work)
@@ -68,10 +70,15 @@ internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<Trained
         var features = trainer.Features(wavelet, work);
         var heldBack = trainer.CrossValidate(method, wavelet, features, work);
         var (specialist, curve) = trainer.Fit(method, wavelet, features, trainer.Learnt, work);
-        PlottedExample Plotted(int row) => new(trainer.Windows[row].IsTarget, specialist.Position(features[row]), specialist.Cva?.Project(features[row]).Y ?? double.NaN);
+        PlottedExample Plotted(int row) =>
+            new(trainer.Windows[row].IsTarget, specialist.Position(features[row]), specialist.Cva?.Project(features[row]).Y ?? double.NaN);
         return new(specialist, heldBack, Array.ConvertAll(trainer.Learnt, Plotted), curve);
     }
 
+    private static IEnumerable<(string Name, double Value)> Figures(TrainedSpecialist trained) =>
+        trained.Counts.Figures().Append((Name: "auc", Value: trained.HeldBack.Auc)).Select(figure => ($"{trained.Specialist.Pattern}_{figure.Name}", figure.Value));
+
     private static string Describe(TrainedSpecialist trained) =>
-        $"{trained.Examples.Count(example => example.IsTarget)} {trained.Specialist.Pattern} windows against {trained.Examples.Count(example => !example.IsTarget)} others";
+        $"{trained.Examples.Count(example => example.IsTarget)} {trained.Specialist.Pattern} windows against "
+        + $"{trained.Examples.Count(example => !example.IsTarget)} others";
 }

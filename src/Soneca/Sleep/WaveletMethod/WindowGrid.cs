@@ -24,7 +24,8 @@ internal static class WindowGrid
     /// Hands every wanted window of usable signal, with its onset, to a visitor, and joins in order of time what the visitors add to their lists.
     /// Each thread makes its own visitor.
     /// </summary>
-    public static List<T> Collect<T>(Signal signal, Func<double, bool> wantsOnset, Func<List<T>, Action<double, ReadOnlySpan<float>>> makeVisitor, string step, Work work)
+    public static List<T> Collect<T>(
+        Signal signal, Func<double, bool> wantsOnset, Func<List<T>, Action<double, ReadOnlySpan<float>>> makeVisitor, string step, Work work)
     {
         var (resampled, unusable) = (AtRate(signal), signal.Unusable);
         var count = (int)(signal.Duration / Step);
@@ -67,7 +68,8 @@ internal static class WindowGrid
 
     private static Signal AtRate(Signal signal) => signal.Rate >= LowestRate
         ? signal.Resample(Rate)
-        : throw new InputException($"Channel {signal.Label} is sampled at {signal.Rate.Text()} Hz, and the wavelet method needs {LowestRate.Text()} Hz or more; choose another with --channel.");
+        : throw new InputException($"Channel {signal.Label} is sampled at {signal.Rate.Text()} Hz, "
+            + $"and the wavelet method needs {LowestRate.Text()} Hz or more; choose another with --channel.");
 
     /// <summary>Scaling to −1…1 would blow the rounding noise of a flat stretch up into a waveform.</summary>
     private static bool IsSignal(ReadOnlySpan<float> window)

@@ -85,6 +85,7 @@ public class ScalogramTests
     {
         static double Bump(double offset, double width) => Math.Exp(-offset * offset / (2 * width * width));
         return [.. Synthetic.Noise((int)(rate * seconds), sd: 2, seed).Select((noise, i) => (float)(noise + 8 * Math.Sin(2 * Math.PI * 10 * i / rate + seed)
-            - times.Select(time => i / rate - time).Where(offset => Math.Abs(offset) < 1).Sum(offset => 120 * Bump(offset, 0.015) + 50 * Bump(offset - 0.2, 0.06))))];
+            - times.Select(time => i / rate - time).Where(offset => Math.Abs(offset) < 1)
+                .Sum(offset => 120 * Bump(offset, 0.015) + 50 * Bump(offset - 0.2, 0.06))))];
     }
 }

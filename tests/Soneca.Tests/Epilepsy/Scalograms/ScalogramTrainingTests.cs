@@ -75,14 +75,16 @@ public class ScalogramTrainingTests
     public void Bonn_intracranial_against_scalp_windows_split_by_segment_with_weak_labels()
     {
         using var scratch = new Scratch();
-        var rows = Directory.GetFiles(ReferenceData.Path("spikes/bonn")).Order().Select(path => $"{path},{(Path.GetFileName(path)[0] is 'F' or 'N' ? "spike" : "background")},173.61\n");
+        var rows = Directory.GetFiles(ReferenceData.Path("spikes/bonn")).Order()
+            .Select(path => $"{path},{(Path.GetFileName(path)[0] is 'F' or 'N' ? "spike" : "background")},173.61\n");
         var list = scratch.Write("bonn.csv", $"recording,class,rate\n{string.Concat(rows)}");
         var scalp = scratch.Write("scalp.csv", $"""
             recording,marks
             {ReferenceData.Path("spikes/spikenet-sample.edf")},{ReferenceData.Path("spikes/spikenet-sample.model-labelled.csv")}
             {ReferenceData.Path("formats/edfplus-c/test_edf_overlapping_annotations.edf")},
             """);
-        TestContext.Current.TestOutputHelper!.WriteLine(CommandLine.Succeed("train", "scalogram-mlp", list, "--test", scalp, "--out", scratch.Path("model.json")).Out);
+        var result = CommandLine.Succeed("train", "scalogram-mlp", list, "--test", scalp, "--out", scratch.Path("model.json"));
+        TestContext.Current.TestOutputHelper!.WriteLine(result.Out);
 
         var card = ScalogramModel.Load(scratch.Path("model.json")).Card;
         Assert.Contains("whole recordings", card.Validation);

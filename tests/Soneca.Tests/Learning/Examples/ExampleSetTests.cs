@@ -36,12 +36,14 @@ public class ExampleSetTests
             (start, length, damage) =>
             {
                 var path = scratch.Write("bad.json", text.Remove(start, length).Insert(start, damages[damage]));
-                if (Record.Exception(() => Assert.Null(Assert.Single(ExampleSet.Load(path)).Fault())) is { } failure) Assert.Contains("bad.json", Assert.IsType<InputException>(failure).Message);
+                if (Record.Exception(() => Assert.Null(Assert.Single(ExampleSet.Load(path)).Fault())) is { } failure)
+                    Assert.Contains("bad.json", Assert.IsType<InputException>(failure).Message);
             },
             seed: "0N0XIzNsQ0O2",
             iter: 300,
             threads: 1);
-        Assert.Contains("newer Soneca", Assert.Throws<InputException>(() => ExampleSet.Load(scratch.Write("new.json", text.Replace("\"version\":1", "\"version\":2")))).Message);
+        Assert.Contains("newer Soneca",
+            Assert.Throws<InputException>(() => ExampleSet.Load(scratch.Write("new.json", text.Replace("\"version\":1", "\"version\":2")))).Message);
     }
 
     [Theory]
@@ -49,6 +51,8 @@ public class ExampleSetTests
     [InlineData("Sharp wave", "spike")]
     [InlineData("Blink", "blink")]
     [InlineData("non-spike", null)]
+    [InlineData("NonSpike", null)]
     [InlineData("lights off", null)]
-    public void Labels_become_classes_but_a_negation_never_becomes_the_pattern(string label, string? expected) => Assert.Equal(expected, new ClassNames([]).Find(label));
+    public void Labels_become_classes_but_a_negation_never_becomes_the_pattern(string label, string? expected) =>
+        Assert.Equal(expected, new ClassNames([]).Find(label));
 }

@@ -10,9 +10,11 @@ internal static class MarkedSleep
     public const double Seconds = 120;
 
     public static IReadOnlyList<Event> Marks { get; } =
-        [.. Enumerable.Range(0, 12).SelectMany(i => new Event[] { new(10 * i + 2 + 0.07 * i, 1, EventTypes.Spindle), new(10 * i + 7 - 0.05 * i, 0.8, EventTypes.KComplex) })];
+        [.. Enumerable.Range(0, 12)
+            .SelectMany(i => new Event[] { new(10 * i + 2 + 0.07 * i, 1, EventTypes.Spindle), new(10 * i + 7 - 0.05 * i, 0.8, EventTypes.KComplex) })];
 
-    public static WaveletModel Model(string method) => WaveletTraining.Train(method, new TrainingData([Recording(1), Recording(2)], []), new() { MaxEpochs = 30 }, new()).Model;
+    public static WaveletModel Model(string method) =>
+        WaveletTraining.Train(method, new TrainingData([Recording(1), Recording(2)], []), new() { MaxEpochs = 30 }, new()).Model;
 
     public static MarkedRecording Recording(int seed) => new($"person {seed}", [Samples(seed).AsEeg(100)], Marks);
 

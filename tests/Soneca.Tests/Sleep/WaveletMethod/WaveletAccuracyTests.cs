@@ -8,7 +8,8 @@ namespace Soneca.Tests.Sleep.WaveletMethod;
 [Trait("Kind", "Accuracy")]
 public class WaveletAccuracyTests
 {
-    private static readonly (int Number, int Rate, bool HasBothExperts)[] Excerpts = [(1, 100, true), (3, 50, true), (5, 200, true), (7, 200, false), (8, 200, false)];
+    private static readonly (int Number, int Rate, bool HasBothExperts)[] Excerpts =
+        [(1, 100, true), (3, 50, true), (5, 200, true), (7, 200, false), (8, 200, false)];
 
     [Theory]
     [InlineData(WaveletMethods.Mlp)]
@@ -53,5 +54,6 @@ public class WaveletAccuracyTests
 
     private static string File(string prefix, int number) => ReferenceData.Path($"spindles/{prefix}excerpt{number}.txt");
 
-    private static IEnumerable<string> MarkFiles(int number, bool both) => Enumerable.Range(1, both ? 2 : 1).Select(expert => File($"Visual_scoring{expert}_", number));
+    private static IEnumerable<string> MarkFiles(int number, bool both) =>
+        Enumerable.Range(1, both ? 2 : 1).Select(expert => File($"Visual_scoring{expert}_", number));
 }

@@ -37,16 +37,19 @@ public sealed class WaveletCommandTests : IDisposable
         var spindles = scratch.WriteMarks("spindles.csv", MarkedSleep.Marks.Where(mark => mark.Type == EventTypes.Spindle));
         CommandLine.Succeed("train", "wavelet-cva", first, "--marks", spindles, "--rate", "100", "--all-stages", "--out", model, "--save-examples", examples);
         CommandLine.Succeed("train", "wavelet-cva", examples, "--out", scratch.Path("again.json"));
-        Assert.Equal(Assert.Single(WaveletModel.Load(model).Specialists).Cva!.Axis, Assert.Single(WaveletModel.Load(scratch.Path("again.json")).Specialists).Cva!.Axis);
+        Assert.Equal(Assert.Single(WaveletModel.Load(model).Specialists).Cva!.Axis,
+            Assert.Single(WaveletModel.Load(scratch.Path("again.json")).Specialists).Cva!.Axis);
     }
 
     [Fact]
     public void A_study_ranks_each_pattern_and_classifier_and_keeps_a_subject_as_text()
     {
         var list = scratch.Write("list.csv", "recording,marks,subject\na/eeg.txt,marks.csv,<b>one</b>\nb/eeg.txt,marks.csv,two\n");
-        var output = CommandLine.Succeed("study", "wavelets", list, "--rate", "100", "--all-stages", "--wavelet", "db2,HAAR,dmey", "--max-epochs", "5", "--out", scratch.Path("study")).Out;
+        var output = CommandLine.Succeed("study", "wavelets", list, "--rate", "100", "--all-stages", "--wavelet",
+            "db2,HAAR,dmey", "--max-epochs", "5", "--out", scratch.Path("study")).Out;
 
-        var rankings = output.TrimEnd().Split('\n').Skip(1).Select(row => row.Split(',')).GroupBy(row => (row[0], row[1]), row => double.Parse(row[4], System.Globalization.CultureInfo.InvariantCulture)).ToList();
+        var rankings = output.TrimEnd().Split('\n').Skip(1).Select(row => row.Split(','))
+            .GroupBy(row => (row[0], row[1]), row => double.Parse(row[4], System.Globalization.CultureInfo.InvariantCulture)).ToList();
         Assert.Equal([3, 3, 3, 3], rankings.Select(merits => merits.Count()));
         Assert.All(rankings, merits => Assert.Equal(merits.OrderDescending(), merits));
         Assert.Equal(output, File.ReadAllText(scratch.Path("study/ranking.csv")));
@@ -70,7 +73,8 @@ public sealed class WaveletCommandTests : IDisposable
     [Fact]
     public void Marks_that_stop_early_are_warned_of_until_the_scored_end_is_given()
     {
-        string[] command = ["train", "wavelet-cva", first, "--marks", scratch.WriteMarks("early.csv", MarkedSleep.Marks.Take(16)), "--rate", "100", "--all-stages", "--out", model];
+        string[] command = ["train", "wavelet-cva", first, "--marks", scratch.WriteMarks("early.csv", MarkedSleep.Marks.Take(16)),
+            "--rate", "100", "--all-stages", "--out", model];
         Assert.Contains("end at 77 s of 120 s", CommandLine.Succeed(command).Error);
         Assert.DoesNotContain("end at", CommandLine.Succeed([.. command, "--until", "80"]).Error);
     }
@@ -80,7 +84,8 @@ public sealed class WaveletCommandTests : IDisposable
     {
         var samples = MarkedSleep.Samples(1);
         samples.AsSpan(10_000).Clear();
-        var result = CommandLine.Succeed("train", "wavelet-cva", scratch.WriteSignal("flat.txt", samples), "--marks", marks, "--rate", "100", "--all-stages", "--out", model);
+        var result = CommandLine.Succeed("train", "wavelet-cva", scratch.WriteSignal("flat.txt", samples), "--marks",
+            marks, "--rate", "100", "--all-stages", "--out", model);
         Assert.Contains("4 of the 24 marks", result.Error);
     }
 
@@ -91,7 +96,8 @@ public sealed class WaveletCommandTests : IDisposable
         Assert.Contains("no wavelet called", CommandLine.Fail(2, ["train", "wavelet-mlp", .. Pairs, "--wavelet", "db0", "--out", model]));
         Assert.Contains("different files", CommandLine.Fail(2, ["train", "wavelet-cva", .. Pairs, "--out", model, "--report", model]));
         Assert.Contains("never changes an input", CommandLine.Fail(1, ["train", "wavelet-cva", .. Pairs, "--out", model, "--report", marks]));
-        Assert.Contains("line 2", CommandLine.Fail(1, "train", "wavelet-cva", scratch.Write("list.csv", "recording,marks,end\na/eeg.txt,marks.csv,0\n"), "--out", model));
+        Assert.Contains("line 2",
+            CommandLine.Fail(1, "train", "wavelet-cva", scratch.Write("list.csv", "recording,marks,end\na/eeg.txt,marks.csv,0\n"), "--out", model));
 
         var signal = MarkedSleep.Samples(1).AsEeg(100);
         ExampleSet.Save(scratch.Path("few.json"), [Example.Cut(signal, 2.5, EventTypes.Spindle, "a"), Example.Cut(signal, 5, Example.Background, "a")]);

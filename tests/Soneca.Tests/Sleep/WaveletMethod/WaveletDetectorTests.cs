@@ -41,7 +41,8 @@ public class WaveletDetectorTests
         var samples = MarkedSleep.Samples(seed: 9);
         samples.AsSpan(0, 3000).Fill(float.NaN);
         samples.AsSpan(9000).Fill(123.4f);
-        var found = WaveletDetector.Detect(samples.AsEeg(100) with { Masked = new([new(30, 60)]) }, Canonical, null, new() { KComplexSensitivity = 1, SpindleSensitivity = 1 });
+        var found = WaveletDetector.Detect(samples.AsEeg(100) with { Masked = new([new(30, 60)]) }, Canonical, null,
+            new() { KComplexSensitivity = 1, SpindleSensitivity = 1 });
         Assert.NotEmpty(found);
         Assert.All(found, detection => Assert.InRange(detection.Middle, 60, 91));
     }
@@ -49,7 +50,8 @@ public class WaveletDetectorTests
     [Fact]
     public void Each_pattern_has_its_own_sensitivity()
     {
-        double Seconds(string type, WaveletOptions options) => WaveletDetector.Detect(Unseen, Canonical, null, options).Where(found => found.Type == type).Sum(found => found.Duration);
+        double Seconds(string type, WaveletOptions options) =>
+            WaveletDetector.Detect(Unseen, Canonical, null, options).Where(found => found.Type == type).Sum(found => found.Duration);
         Assert.True(Seconds(EventTypes.Spindle, new() { SpindleSensitivity = 0.9 }) > Seconds(EventTypes.Spindle, new()));
         Assert.True(Seconds(EventTypes.KComplex, new() { KComplexSensitivity = 0 }) < Seconds(EventTypes.KComplex, new()));
         Assert.Equal(Seconds(EventTypes.Spindle, new()), Seconds(EventTypes.Spindle, new() { KComplexSensitivity = 0 }));
@@ -75,7 +77,8 @@ public class WaveletDetectorTests
     public void Both_channels_must_show_a_K_complex_but_not_a_spindle()
     {
         var other = MarkedSleep.Samples(seed: 10, MarkedSleep.Marks.Where(mark => mark.Onset < 30)).AsEeg(100, "C4-M1");
-        var found = WaveletDetector.Detect([Unseen, other], Network, null, new() { BothChannels = true }).Where(detection => detection.Channel == Unseen.Label).ToList();
+        var found = WaveletDetector.Detect([Unseen, other], Network, null, new() { BothChannels = true })
+            .Where(detection => detection.Channel == Unseen.Label).ToList();
         Assert.Equal((3, 12), (found.Count(detection => detection.Type == EventTypes.KComplex), found.Count(detection => detection.Type == EventTypes.Spindle)));
         Assert.Contains("exactly two", Assert.Throws<InputException>(() => WaveletDetector.Detect(Unseen, Network, null, new() { BothChannels = true })).Message);
     }
@@ -90,7 +93,7 @@ public class WaveletDetectorTests
         Assert.Contains("model.json is a wavelet-mlp model", Assert.Throws<InputException>(() => WaveletModel.Load(path, WaveletMethods.Cva)).Message);
 
         var text = File.ReadAllText(path);
-        foreach (var (part, damage) in new[] { ("\"db30\"", "\"db99\""), ("\"skewness\"", "\"kurtosis\""), ("\"network\"", "\"lost\""), ("\"offsets\":[", "\"offsets\":[1,") })
+        foreach (var (part, damage) in new[] { ("db30", "db99"), ("skewness", "kurtosis"), ("network", "lost"), ("offsets\":[", "offsets\":[1,") })
             Assert.Contains("bad.json", Assert.Throws<InputException>(() => WaveletModel.Load(scratch.Write("bad.json", text.Replace(part, damage)))).Message);
 
         new WaveletModel(Network.Card, [Network.Specialists[1]]).Save(path);

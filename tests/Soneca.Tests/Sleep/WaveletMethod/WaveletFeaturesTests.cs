@@ -34,7 +34,8 @@ public class WaveletFeaturesTests
         foreach (var (wavelet, wanted) in wavelets.Zip(expected))
         {
             Assert.Equal(wanted.Keys, WaveletFeatures.Names);
-            foreach (var (name, value) in WaveletFeatures.Names.Zip(new WaveletFeatures(Wavelet.Named(wavelet)).Of(Window))) Assert.Equal(wanted[name], value, 1e-4 * (1 + Math.Abs(wanted[name])));
+            foreach (var (name, value) in WaveletFeatures.Names.Zip(new WaveletFeatures(Wavelet.Named(wavelet)).Of(Window)))
+                Assert.Equal(wanted[name], value, 1e-4 * (1 + Math.Abs(wanted[name])));
         }
     }
 

@@ -10,7 +10,8 @@ public class WaveletTrainingTests
     public void A_window_is_marked_if_it_holds_half_a_second_of_a_mark_and_an_instant_is_widened()
     {
         var windows = Windows(MarkedSleep.Recording(1) with { Marks = [new(10.2, 0.8, EventTypes.Spindle), new(20.3, 0, EventTypes.Spindle)] });
-        IEnumerable<double> Onsets(WindowRole role) => windows.Where(window => window.Role == role).Select(window => Math.Round(window.Time - WindowGrid.Seconds / 2, 1));
+        IEnumerable<double> Onsets(WindowRole role) =>
+            windows.Where(window => window.Role == role).Select(window => Math.Round(window.Time - WindowGrid.Seconds / 2, 1));
         Assert.Equal([10, 10.5, 20], Onsets(WindowRole.Target));
         Assert.Equal([9.5, 19.5, 20.5], Onsets(WindowRole.Edge));
         Assert.Equal([10.1, 19.8], Onsets(WindowRole.Centred));
@@ -58,7 +59,8 @@ public class WaveletTrainingTests
     public void Clean_examples_reach_the_published_error_goal()
     {
         var signal = MarkedSleep.Samples(seed: 1).AsEeg(100);
-        var examples = MarkedSleep.Marks.SelectMany(mark => new[] { Example.Cut(signal, mark.Middle, mark.Type, "a"), Example.Cut(signal, mark.Onset - 1.5 + (mark.Onset < 3 ? 4 : 0), "other", "a") });
+        var examples = MarkedSleep.Marks.SelectMany(mark =>
+            new[] { Example.Cut(signal, mark.Middle, mark.Type, "a"), Example.Cut(signal, mark.End + 1, "other", "a") });
         var training = WaveletTraining.Train(WaveletMethods.Mlp, new TrainingData([], [.. examples]), new(), new());
         Assert.Equal(2, training.Specialists.Count);
         Assert.All(training.Specialists, trained => Assert.Equal(trained.Curve.Count - 1, trained.Curve.ToList().FindIndex(epoch => epoch.Largest < 0.1)));
