@@ -6,13 +6,17 @@ namespace Soneca.Analysis;
 /// <summary>Readies a recording and its marks for training, on the same checked channels that detection will see.</summary>
 internal static class MarkedRecordings
 {
+    /// <summary>As in detection, the automatic stages of a shorter recording are not relied on.</summary>
+    private const double ShortestStagedSeconds = 300;
+
     /// <summary>
     /// On the channels named, or else on the best one for sleep, since a scorer marks one. Only N2 is background, unless every stage is asked for.
     /// </summary>
     public static MarkedRecording ForSleep(AnalysisContext context, string source, IReadOnlyList<Event> marks, bool allStages = false)
     {
         var channels = context.Options.Channels.Count > 0 ? context.Channels.SleepEeg : [.. context.Channels.SleepEeg.Take(1)];
-        var marked = On(channels, context, source, marks) with { Hypnogram = allStages ? null : context.Hypnogram };
+        var isStaged = !allStages && (context.Options.Hypnogram is not null || context.Recording.Duration >= ShortestStagedSeconds);
+        var marked = On(channels, context, source, marks) with { Hypnogram = isStaged ? context.Hypnogram : null };
         if (!allStages && marked.Hypnogram is null)
             context.Warn($"{context.Recording.Name} has no hypnogram and cannot be staged, so all of it was taken for N2.");
         return marked;

@@ -31,6 +31,17 @@ public sealed class WaveletCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_model_from_train_finds_each_pattern_through_detect()
+    {
+        CommandLine.Succeed("train", "wavelet-cva", first, "--marks", marks, "--rate", "100", "--out", model);
+        foreach (var (command, type) in new[] { ("kcomplexes", EventTypes.KComplex), ("spindles", EventTypes.Spindle) })
+        {
+            var found = CommandLine.Succeed("detect", command, second, "--rate", "100", "--method", "wavelet-cva", "--model", model).Out;
+            Assert.Equal(12, found.Split('\n').Count(row => row.Contains($",{type},")));
+        }
+    }
+
+    [Fact]
     public void Saved_examples_train_the_same_specialist()
     {
         var examples = scratch.Path("examples.json");
