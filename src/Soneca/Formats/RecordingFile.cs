@@ -1,6 +1,7 @@
 using Soneca.Formats.Beats;
 using Soneca.Formats.BrainVision;
 using Soneca.Formats.Edf;
+using Soneca.Formats.Review;
 using Soneca.Formats.Scorings;
 using Soneca.Formats.Text;
 using Soneca.Formats.Wfdb;
@@ -15,6 +16,7 @@ public static class RecordingFile
     private static readonly IFormatReader[] Readers =
     [
         new EdfReader(),
+        new ReviewReader(),
         new BrainVisionReader(),
         new WfdbRecordReader(),
         new WfdbAnnotationReader(),
