@@ -1,0 +1,129 @@
+// The page of traces: its grid, its signals and their scales, with the marks of the other draw modules among them.
+
+import { byId } from './dom.js';
+import { drawBeats, drawTachogram } from './draw-beats.js';
+import { drawAnnotations, drawEvents, drawMasks, drawSelection } from './draw-marks.js';
+import { drawStageStrip } from './draw-stages.js';
+import { ACCENT, begin, GREY, GUTTER, INK, layOut, RIGHT, RULE, tint, write } from './layout.js';
+import { isBrainOrEye } from './montage.js';
+import { clock, elapsed, roundNumbers, timeStep } from './numbers.js';
+import { state } from './store.js';
+
+/** @import { Layout } from './layout.js' */
+/** @import { Series, Trace } from './types.js' */
+
+/** A slow wave counts towards N3 from this many µV, peak to peak. */
+const RULER = 75;
+
+/** @type {Record<string, string>} */
+const COLOURS = { eeg: INK, eog: '#1f5a96', emg: '#4d5866', ecg: '#9c3417', respiration: '#0a7358', oximetry: '#7c4178' };
+
+/** @param {Trace} trace */
+const hasRuler = (trace) => state.ruler && trace.kind === 'eeg' && trace.unit === 'µV';
+
+export function drawTraces() {
+  const canvas = /** @type {HTMLCanvasElement} */ (byId('traces'));
+  if (!state.page) return;
+  const [pen, layout] = [begin(canvas), layOut(canvas, state.page)];
+  const { traces, series } = state.page;
+  drawTimeGrid(pen, layout);
+  drawStageStrip(pen, layout);
+  traces.forEach((trace, lane) => drawLabel(pen, layout, trace, lane));
+
+  pen.save();
+  pen.beginPath();
+  pen.rect(GUTTER, layout.top, layout.right - GUTTER, layout.bottom - layout.top);
+  pen.clip();
+  drawMasks(pen, layout);
+  drawSelection(pen, layout);
+  traces.forEach((trace, lane) => drawSignal(pen, layout, trace, series[lane], lane));
+  drawEvents(pen, layout);
+  drawBeats(pen, layout);
+  drawAnnotations(pen, layout);
+  pen.restore();
+  drawScales(pen, layout);
+  drawTachogram(pen, layout);
+  if (traces.length === 0 && state.parts.beats.times.length === 0) {
+    write(pen, state.status.analysing ? 'Analysing…' : 'No traces: add some under Channels.', GUTTER + 12, layout.middle(0), { colour: GREY, size: 13 });
+  }
+  canvas.ariaLabel = `Traces from ${elapsed(state.page.from)} to ${elapsed(layout.to)}`;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Layout} layout */
+function drawTimeGrid(pen, { page, to, top, bottom, right, perSecond, x }) {
+  const [step, labelled] = [timeStep(18 / perSecond), timeStep(90 / perSecond)];
+  for (let index = Math.ceil(Math.max(0, page.from) / step - 1e-6); index * step <= to + 1e-6; index++) {
+    const time = index * step;
+    const isLabelled = Math.abs(time / labelled - Math.round(time / labelled)) < 1e-6;
+    tint(pen, isLabelled ? '#d3d9e0' : '#eef1f4', 1, Math.round(x(time)), top, 1, bottom - top);
+    const fraction = labelled < 1 ? (time % 1).toFixed(1).slice(1) : '';
+    if (isLabelled) write(pen, elapsed(time) + fraction, x(time), bottom + 11, { align: x(time) < GUTTER + 20 ? 'left' : 'center' });
+  }
+  tint(pen, RULE, 1, GUTTER, bottom, right - GUTTER, 1);
+  if (state.recording.clock) write(pen, `Clock ${clock(Math.max(0, page.from))}`, 12, bottom + 11, { colour: GREY });
+  const end = x(state.recording.duration);
+  if (end < right) tint(pen, '#f4f6f9', 1, end, top, right - end, bottom - top);
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Trace} trace @param {number} lane */
+function drawLabel(pen, { middle, laneHeight }, trace, lane) {
+  const band = trace.highPass && trace.lowPass ? `${trace.highPass}–${trace.lowPass} Hz` : trace.highPass ? `> ${trace.highPass} Hz` : trace.lowPass ? `< ${trace.lowPass} Hz` : '';
+  const filters = laneHeight < 36 ? '' : [band, trace.notch ? 'notch' : ''].filter(Boolean).join(', ');
+  const style = { room: GUTTER - 16, size: laneHeight < 16 ? 10 : 12, bold: true, colour: state.selection?.lane === lane ? ACCENT : (COLOURS[trace.kind] ?? INK) };
+  write(pen, trace.label, 12, middle(lane) - (filters ? 6 : 0), style);
+  write(pen, filters, 12, middle(lane) + 8, { size: 10, room: GUTTER - 14 });
+}
+
+/** Without a high-pass a signal may lie far from zero, so it is drawn about the middle of its values on the page. @param {Trace} trace @param {Series} series */
+function centreOf(trace, { values }) {
+  if (trace.highPass > 0) return 0;
+  const some = values.filter((value, index) => index % Math.ceil(values.length / 499) === 0 && !Number.isNaN(value)).sort();
+  return some.length > 0 ? (some[Math.floor(some.length * 0.1)] + some[Math.floor(some.length * 0.9)]) / 2 : 0;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Trace} trace @param {Series} series @param {number} lane */
+function drawSignal(pen, layout, trace, series, lane) {
+  const [middle, centre] = [layout.middle(lane), centreOf(trace, series)];
+  const perUnit = ((state.negativeUp && isBrainOrEye(trace) ? 1 : -1) * layout.rangeHeight) / trace.range;
+  if (hasRuler(trace)) {
+    for (const side of [-0.5, 0.5]) tint(pen, ACCENT, 0.45, GUTTER, Math.round(middle + side * RULER * perUnit), layout.right - GUTTER, 1);
+  }
+
+  const { values } = series;
+  const [first, spacing] = [layout.x(series.start), series.step * layout.perSecond];
+  pen.beginPath();
+  for (let index = 0, isDown = false; index < values.length; index++) {
+    const y = Math.max(-1e4, Math.min(1e4, middle + (values[index] - centre) * perUnit));
+    if (Number.isNaN(y)) isDown = false;
+    else if (isDown) pen.lineTo(first + index * spacing, y);
+    else {
+      pen.moveTo(first + index * spacing, y);
+      isDown = true;
+    }
+  }
+
+  // A line of one device pixel is drawn many times faster than any wider one.
+  Object.assign(pen, { strokeStyle: COLOURS[trace.kind] ?? INK, lineWidth: 1 / devicePixelRatio });
+  pen.stroke();
+  pen.lineWidth = 1;
+
+  // A level such as oxygen saturation means nothing without its value.
+  if (trace.highPass === 0 && !isBrainOrEye(trace)) write(pen, `${+centre.toPrecision(3)} ${trace.unit}`, GUTTER + 4, middle - 9, { size: 10, halo: true });
+}
+
+/** A bar in the margin for each run of traces that share a scale. @param {CanvasRenderingContext2D} pen @param {Layout} layout */
+function drawScales(pen, { page, right, middle, rangeHeight }) {
+  page.traces.forEach((trace, lane) => {
+    const before = page.traces[lane - 1];
+    if (before && before.range === trace.range && before.unit === trace.unit && before.kind === trace.kind) return;
+    const longest = trace.range * (rangeHeight < 60 ? 1 : 0.5);
+    const size = hasRuler(trace) ? RULER : (roundNumbers(longest, [1, 2, 5]).findLast((value) => value <= longest) ?? longest);
+    const height = (size / trace.range) * rangeHeight;
+    const [x, top] = [right + 6, Math.round(middle(lane) - height / 2)];
+    tint(pen, ACCENT, 1, x, top, 1, height);
+    for (const end of [top, top + height - 1]) tint(pen, ACCENT, 1, x - 2, end, 5, 1);
+    const hasSense = isBrainOrEye(trace);
+    write(pen, `${size} ${trace.unit}`, x + 5, middle(lane) - (hasSense ? 5 : 0), { colour: ACCENT, size: 10, room: RIGHT - 11 });
+    if (hasSense) write(pen, state.negativeUp ? '− up' : '+ up', x + 5, middle(lane) + 6, { size: 10 });
+  });
+}

@@ -1,0 +1,77 @@
+// Starts the page, and says which change redraws what.
+
+import { json } from './api.js';
+import { byId } from './dom.js';
+import { drawTraces } from './draw-traces.js';
+import { drawHints, listenToKeys } from './keys.js';
+import { drawStatus, warn } from './messages.js';
+import { setMontage, setTraces } from './montage.js';
+import { setPage } from './navigation.js';
+import { drawOverview, startOverview } from './overview.js';
+import { loadPage } from './pages.js';
+import { channelsPanel } from './panel-channels.js';
+import { heartPanel } from './panel-heart.js';
+import { inspectPanel } from './panel-inspect.js';
+import { reviewPanel } from './panel-review.js';
+import { teachPanel } from './panel-teach.js';
+import { addTab, openTab } from './panels.js';
+import { listenToPointer } from './pointer.js';
+import { changed, state, watch } from './store.js';
+import { isSaving, poll } from './sync.js';
+import { startToolbar } from './toolbar.js';
+
+/** RR intervals alone show nothing in 30 s. */
+const TACHOGRAM_SECONDS = 300;
+
+/** A reload comes back to the same place and traces. The address is the key, so another recording on the same port does not. */
+function restore() {
+  const saved = JSON.parse(sessionStorage.getItem(location.pathname) ?? 'null');
+  const { channels, montages, duration } = state.recording;
+  if (saved) {
+    Object.assign(state, saved);
+    setTraces(state.traces);
+    setPage(state.from, state.cursor);
+  } else {
+    if (channels.length === 0) state.length = Math.min(TACHOGRAM_SECONDS, duration);
+    if (!channels.some((channel) => channel.kind === 'eeg') && (channels.length === 0 || channels.some((channel) => channel.kind === 'ecg'))) state.tab = 'heart';
+    setMontage(montages[0]?.name ?? '');
+    setPage(Math.max(0, state.parts.stages.onset));
+  }
+  addEventListener('pagehide', () => {
+    const { from, length, cursor, montage, traces, negativeUp, ruler, tab } = state;
+    sessionStorage.setItem(location.pathname, JSON.stringify({ from, length, cursor, montage, traces, negativeUp, ruler, tab }));
+  });
+}
+
+function addTabs() {
+  const { channels } = state.recording;
+  const mayHave = (/** @type {string} */ kind) => channels.some((channel) => channel.kind === kind || channel.kind === 'unknown');
+  addTab('Review', reviewPanel);
+  if (channels.length > 0) addTab('Inspect', inspectPanel);
+  if (channels.length === 0 || mayHave('ecg')) addTab('Heart', heartPanel);
+  if (mayHave('eeg')) addTab('Teach', teachPanel);
+  if (channels.length > 0) addTab('Channels', channelsPanel);
+  openTab(state.tab);
+}
+
+async function start() {
+  [state.recording] = await Promise.all([json('recording'), poll()]);
+  if (!state.parts.stages) return;
+  restore();
+  watch(['page', 'stages', 'events', 'beats', 'second', 'notes', 'display', 'choice', 'filter', 'preview', 'tab'], drawTraces);
+  watch(['choice', 'stages', 'beats'], drawHints);
+  watch(['status'], () => drawStatus(isSaving()));
+  startToolbar();
+  startOverview();
+  addTabs();
+  listenToKeys();
+  listenToPointer();
+  new ResizeObserver(() => {
+    drawOverview();
+    drawTraces();
+    loadPage();
+  }).observe(byId('traces'));
+  changed('status', 'display', 'stages', 'notes');
+}
+
+start().catch(warn);

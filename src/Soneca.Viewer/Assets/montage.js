@@ -1,0 +1,92 @@
+// Which traces are shown, with their gains and filters.
+
+import { roundNumbers } from './numbers.js';
+import { loadPage } from './pages.js';
+import { changed, choose, state } from './store.js';
+
+/** @import { Derivation, Mark, Trace } from './types.js' */
+
+/** The server's name for the mean of the EEG. */
+export const AVERAGE = ' ';
+
+/** High-pass and low-pass in Hz, as the AASM manual recommends them. @type {Record<string, [number, number]>} */
+const FILTERS = { eeg: [0.3, 35], eog: [0.3, 35], emg: [10, 100], ecg: [0.3, 70], respiration: [0.1, 15] };
+
+/** Clinical EEG is read with less of the slow and more of the fast. */
+const CLINICAL_FILTERS = [1, 70];
+const CLINICAL_TRACES = 12;
+
+/** @param {string} label */
+const channelOf = (label) => state.recording.channels.find((channel) => channel.label === label);
+
+/** A channel's electrode, also for a derivation such as C4-M1 that the file does not hold. @param {string} label */
+const electrodeOf = (label) => channelOf(label)?.electrode ?? channelOf(label.split('-')[0])?.electrode ?? label.split('-')[0].toUpperCase();
+
+/** @param {Trace} trace */
+export const isBrainOrEye = (trace) => trace.kind === 'eeg' || trace.kind === 'eog';
+
+/** @param {Derivation} derivation @param {boolean} [isClinical] @returns {Trace} */
+export function traceOf(derivation, isClinical = false) {
+  const { channels } = state.recording;
+  const channel = channelOf(derivation.channel) ?? channels.find((one) => one.electrode === electrodeOf(derivation.channel)) ?? channels[0];
+  const [highPass, lowPass] = isClinical && channel.kind === 'eeg' ? CLINICAL_FILTERS : (FILTERS[channel.kind] ?? [0, 0]);
+  const spread = (channel.kind === 'ecg' ? 1.3 : channel.kind === 'emg' ? 2.5 : 1.2) * ((channel.high ?? 0) - (channel.low ?? 0)) || 1;
+  const isInMicrovolts = (channel.kind === 'eeg' || channel.kind === 'eog') && channel.unit === 'µV';
+  const range = isInMicrovolts ? (isClinical ? 100 : 200) : (roundNumbers(spread).find((value) => value >= spread) ?? spread);
+  return { ...derivation, kind: channel.kind, unit: channel.unit, range, highPass, lowPass: lowPass < channel.rate / 2 ? lowPass : 0, notch: 0 };
+}
+
+/** @param {Trace[]} traces */
+export function setTraces(traces) {
+  if (state.selection && traces[state.selection.lane]?.label !== state.traces[state.selection.lane]?.label) choose();
+  state.traces = traces;
+  changed('traces');
+  loadPage();
+}
+
+/** @param {string} name */
+export function setMontage(name) {
+  const derivations = state.recording.montages.find((montage) => montage.name === name)?.traces ?? [];
+  const isClinical = name !== 'Sleep' && derivations.filter((one) => channelOf(one.channel)?.kind === 'eeg').length >= CLINICAL_TRACES;
+  state.montage = name;
+  setTraces(derivations.map((derivation) => traceOf(derivation, isClinical)));
+}
+
+export function nextMontage() {
+  const names = state.recording.montages.map((montage) => montage.name);
+  if (names.length > 0) setMontage(names[(names.indexOf(state.montage) + 1) % names.length]);
+}
+
+/** @param {1 | -1} direction 1 draws larger. @param {number} [lane] Without it, the EEG and EOG, or all where there is neither. */
+export function changeGain(direction, lane) {
+  const hasEeg = state.traces.some(isBrainOrEye);
+  setTraces(state.traces.map((trace, index) => {
+    if (lane === undefined ? hasEeg && !isBrainOrEye(trace) : index !== lane) return trace;
+    const steps = roundNumbers(trace.range);
+    return { ...trace, range: (direction > 0 ? steps.findLast((step) => step < trace.range) : steps.find((step) => step > trace.range)) ?? trace.range };
+  }));
+}
+
+/** @param {'negativeUp' | 'ruler'} option */
+export function toggle(option) {
+  state[option] = !state[option];
+  changed('display');
+}
+
+/** The lanes whose traces hold a channel's signal. @param {string} label @param {Trace[]} traces */
+export function lanesWith(label, traces) {
+  const isEeg = (channelOf(label)?.kind ?? 'eeg') === 'eeg';
+  const holds = (/** @type {string} */ part) => part === label || (isEeg && part.trim() !== '' && electrodeOf(part) === electrodeOf(label));
+  return traces.flatMap((trace, lane) => (trace.label === label || holds(trace.channel) || holds(trace.reference) ? [lane] : []));
+}
+
+/** The lane on which an event is drawn: its own channel's, else one with its electrode, else the first of a fitting kind. @param {Mark} mark @param {Trace[]} traces */
+export function laneOf(mark, traces) {
+  const own = traces.findIndex((trace) => trace.label === mark.channel);
+  if (own >= 0) return own;
+  const kind = mark.type === 'apnea' || mark.type === 'beat' ? 'ecg' : 'eeg';
+  return (mark.channel ? lanesWith(mark.channel, traces)[0] : undefined) ?? Math.max(0, traces.findIndex((trace) => trace.kind === kind));
+}
+
+/** The name under which the server finds a trace's signal again, in whatever montage. @param {Trace} trace */
+export const signalName = (trace) => (trace.reference.trim() === '' ? trace.channel : `${trace.channel}-${trace.reference}`);

@@ -1,0 +1,111 @@
+// The rows of the overview.
+
+import { isKept } from './events.js';
+import { ACCENT, GREY, hasStages, INK, RED, tint, WARNING, write } from './layout.js';
+import { EPOCH, state } from './store.js';
+
+/** @import { Mark } from './types.js' */
+/** @typedef {(pen: CanvasRenderingContext2D, x: (time: number) => number, top: number, height: number) => void} Draw */
+/** @typedef {{name: string, height: number, draw: Draw}} Row */
+
+const image = new Image();
+
+/** A value in the right margin. @param {CanvasRenderingContext2D} pen @param {string} text @param {(time: number) => number} x @param {number} y */
+const tick = (pen, text, x, y) => write(pen, text, x(state.recording.duration) + 6, y, { size: 9 });
+
+/** @param {number} scale @param {() => void} redraw Is called when a picture has loaded. @returns {Row[]} */
+export function overviewRows(scale, redraw) {
+  const { stages, second, spectrogram, events, beats, notes } = state.parts;
+  if (spectrogram.image && image.src !== spectrogram.image) Object.assign(image, { src: spectrogram.image, onload: redraw });
+  const hasConfidence = stages.proposed.length > 0 && Object.keys(stages.odds).length > 0;
+  const shownTypes = events.detectors.map((detector) => detector.type).filter((type) => !state.hiddenTypes.has(type));
+
+  /** @type {(Row | false)[]} */
+  const rows = [
+    hasStages() && { name: 'Stages', height: 55 * scale, draw: hypnogram(stages, stages.decided) },
+    second.codes.length > 0 && { name: 'Second', height: 50 * scale, draw: hypnogram(second, []) },
+    hasConfidence && { name: 'Confidence', height: 13 * scale, draw: confidence },
+    spectrogram.image !== undefined && { name: spectrogram.channel ?? '', height: 42 * scale, draw: spectrum },
+    ...shownTypes.map((type) => ({
+      name: type,
+      height: 8 * scale,
+      draw: density(events.all.filter((event) => event.type === type && event.verdict !== 'rejected' && isKept(event)), state.recording.colours[type]),
+    })),
+    notes.masked.length > 0 && { name: 'masked', height: 8 * scale, draw: density(notes.masked, GREY) },
+    beats.times.length > 0 && { name: 'RR interval', height: (spectrogram.image ? 26 : 70) * scale, draw: tachogram },
+  ];
+  const shown = rows.flatMap((row) => row || []);
+  return shown.length > 0 ? shown : [{ name: '', height: 24, draw: () => {} }];
+}
+
+/** Wake on top and REM under it, as sleep laboratories draw them. A line along the top shows what the person has scored. @param {{onset: number, codes: string[]}} scoring @param {number[]} decided @returns {Draw} */
+function hypnogram({ onset, codes }, decided) {
+  const levels = codes.includes('N') ? ['W', 'R', 'N', 'N1', 'N2', 'N3'].filter((code) => code.length === 1 || codes.includes(code)) : ['W', 'R', 'N1', 'N2', 'N3'];
+  return (pen, x, top, height) => {
+    const spacing = (height - 2) / levels.length;
+    const y = (/** @type {string} */ code) => Math.round(top + 2 + (levels.indexOf(code) + 0.5) * spacing);
+    for (const code of levels) tick(pen, code, x, y(code));
+    for (let first = 0, end = 1; first < codes.length; first = end++) {
+      while (codes[end] === codes[first]) end++;
+      const [code, left, right] = [codes[first], x(onset + first * EPOCH), x(onset + end * EPOCH)];
+      if (code === '?') {
+        tint(pen, GREY, 0.12, left, top, right - left, height);
+        continue;
+      }
+      if (levels.includes(codes[end])) tint(pen, GREY, 0.55, right - 0.5, y(code), 1, y(codes[end]) - y(code));
+      tint(pen, state.recording.colours[code], 1, left, y(code) - 2, Math.max(1, right - left), 4);
+    }
+    for (const epoch of decided) tint(pen, INK, 1, x(onset + epoch * EPOCH), top - 3, Math.max(1.5, x(EPOCH) - x(0)), 3);
+  };
+}
+
+/** @type {Draw} */
+function confidence(pen, x, top, height) {
+  const { onset, confidence: values, doubtful } = state.parts.stages;
+  const doubts = new Set(doubtful);
+  values.forEach((value, epoch) => {
+    const [left, width] = [x(onset + epoch * EPOCH), x(EPOCH) - x(0)];
+    if (value !== null) tint(pen, doubts.has(epoch) ? WARNING : '#c9d0d9', 1, left, top + (1 - value) * height, width + 0.4, value * height);
+  });
+}
+
+/** @type {Draw} */
+function spectrum(pen, x, top, height) {
+  if (image.complete) pen.drawImage(image, x(0), top, x(state.recording.duration) - x(0), height);
+  tick(pen, `${state.parts.spectrogram.highest} Hz`, x, top + 5);
+  tick(pen, '0', x, top + height - 4);
+}
+
+/** Darker where there are more. @param {Mark[]} marks @param {string} colour @returns {Draw} */
+function density(marks, colour) {
+  return (pen, x, top, height) => {
+    tint(pen, GREY, 0.08, x(0), top, x(state.recording.duration) - x(0), height);
+    for (const { onset, duration } of marks) tint(pen, colour, marks.length > 300 ? 0.35 : 0.85, Math.floor(x(onset)), top, Math.max(marks.length > 60 ? 1 : 2, x(duration) - x(0)), height);
+  };
+}
+
+/** The range of the clean intervals in each column of pixels, with the ectopic beats along the foot. @type {Draw} */
+function tachogram(pen, x, top, height) {
+  const { times, intervals, flags } = state.parts.beats;
+
+  /** @type {Map<number, [number, number]>} */
+  const columns = new Map();
+  let before = 0;
+  intervals.forEach((interval, beat) => {
+    const column = Math.floor(x(times[beat]));
+    if (flags[beat] === 'ectopic') tint(pen, RED, 0.6, column, top + height - 3, 1, 3);
+    if (interval === null || (flags[beat] && flags[beat] !== 'paced')) return;
+    const [low, high] = columns.get(column) ?? [before || interval, before || interval];
+    columns.set(column, [Math.min(low, interval), Math.max(high, interval)]);
+    before = interval;
+  });
+  const all = Float32Array.from([...columns.values()].flat()).sort();
+  if (all.length === 0) return;
+  const trim = Math.floor(all.length / 200);
+  const [low, high] = [50 * Math.floor(all[trim] / 50), 50 * Math.floor(all[all.length - 1 - trim] / 50 + 1)];
+  const y = (/** @type {number} */ interval) => top + (1 - Math.max(0, Math.min(1, (interval - low) / (high - low)))) * (height - 5);
+  const width = Math.max(1, (x(state.recording.duration) - x(0)) / times.length);
+  for (const [column, [shortest, longest]] of columns) tint(pen, ACCENT, 0.75, column, y(longest), width, Math.max(1, y(shortest) - y(longest)));
+  tick(pen, `${high} ms`, x, top + 5);
+  tick(pen, `${low} ms`, x, top + height - 5);
+}

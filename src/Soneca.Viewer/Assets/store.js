@@ -1,0 +1,64 @@
+// The page's state, and the one way in which a change reaches the screen.
+
+/** @import { Mark, Page, Parts, Recording, Selection, Status, Topic, Trace } from './types.js' */
+
+export const EPOCH = 30;
+
+export const state = {
+  recording: /** @type {Recording} */ ({}),
+  parts: /** @type {Parts} */ ({}),
+  status: /** @type {Status} */ ({ version: 0 }),
+
+  /** The page that is wanted, and the time on it whose epoch the keys score. */
+  from: 0,
+  length: EPOCH,
+  cursor: EPOCH / 2,
+  page: /** @type {Page | null} */ (null),
+
+  montage: '',
+  traces: /** @type {Trace[]} */ ([]),
+  negativeUp: true,
+  ruler: false,
+  tab: 'review',
+
+  /** At most one of an event, a beat (by its time) and a selection is chosen. */
+  event: /** @type {Mark | null} */ (null),
+  beat: /** @type {number | null} */ (null),
+  selection: /** @type {Selection | null} */ (null),
+
+  /** Where the chosen event is being dragged to. */
+  dragged: /** @type {{onset: number, duration: number} | null} */ (null),
+  hiddenTypes: /** @type {Set<string>} */ (new Set()),
+
+  /** What the model on the workbench finds on the page. */
+  preview: /** @type {Mark[]} */ ([]),
+};
+
+/** @type {{topics: Topic[], update: () => void}[]} */
+const watchers = [];
+
+/** @type {Set<Topic>} */
+let stale = new Set();
+
+/** Calls `update` in the next frame after any of the topics has changed. @param {Topic[]} topics @param {() => void} update */
+export function watch(topics, update) {
+  watchers.push({ topics, update });
+}
+
+/** @param {...Topic} topics */
+export function changed(...topics) {
+  if (stale.size === 0 && topics.length > 0) requestAnimationFrame(flush);
+  for (const topic of topics) stale.add(topic);
+}
+
+/** @param {{event?: Mark, beat?: number, selection?: Selection}} [choice] */
+export function choose({ event, beat, selection } = {}) {
+  Object.assign(state, { event: event ?? null, beat: beat ?? null, selection: selection ?? null });
+  changed('choice');
+}
+
+function flush() {
+  const topics = stale;
+  stale = new Set();
+  for (const watcher of watchers) if (watcher.topics.some((topic) => topics.has(topic))) watcher.update();
+}

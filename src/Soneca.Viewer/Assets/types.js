@@ -1,0 +1,73 @@
+// The shapes that the server sends, and the page's own. Times are seconds from the recording's start.
+
+/** @typedef {{label: string, kind: string, unit: string, electrode: string | null, rate: number, low: number | null, high: number | null}} Channel */
+/** @typedef {{label: string, channel: string, reference: string}} Derivation */
+/** @typedef {{highPass: number, lowPass: number, notch: number}} Filters In Hz; 0 is off. */
+/** @typedef {Derivation & Filters & {kind: string, unit: string, range: number}} Trace `range` is how many units fill its lane. */
+/** @typedef {{type: string, channel: string, onset: number, duration: number, score?: number, verdict?: string}} Mark An event; only a person's has a verdict. */
+
+/**
+ * @typedef {object} Recording
+ * @property {string} name
+ * @property {string} summary
+ * @property {number} duration
+ * @property {number | null} clock Its start, in seconds after midnight.
+ * @property {string} review The review's file.
+ * @property {string} examples The example set's file.
+ * @property {boolean} stagesGiven
+ * @property {number} highestSensitivity
+ * @property {string[]} wavelets
+ * @property {Channel[]} channels
+ * @property {{name: string, traces: Derivation[]}[]} montages
+ * @property {Mark[]} annotations
+ * @property {Record<string, string>} colours By stage and by type of event.
+ */
+
+/**
+ * @typedef {object} Stages
+ * @property {number} onset
+ * @property {string[]} codes As corrected.
+ * @property {string[]} proposed As the model or the given scoring has them; empty without either.
+ * @property {number[]} decided The epochs that a person has scored.
+ * @property {(number | null)[]} confidence
+ * @property {number[]} doubtful
+ * @property {number} guide How many of the person's epochs the night was finished from.
+ * @property {Record<string, (number | null)[]>} odds
+ */
+
+/** @typedef {{type: string, taught: string | null, sensitivity: number | null}} Detector */
+/** @typedef {{times: number[], intervals: (number | null)[], flags: Record<number, string>, decided: {time: number, verdict: string}[]}} Beats */
+/** @typedef {{class: string, source: string, channel: string, time: number, sketch: number[]}} Example */
+/** @typedef {{type: string, sensitivity: number, heldBack: {figures: (number | null)[]}[]}} Pattern Its held-back figures are by hundredths of sensitivity. */
+
+/**
+ * @typedef {object} Parts
+ * @property {Stages} stages
+ * @property {{all: Mark[], detectors: Detector[]}} events
+ * @property {Beats} beats
+ * @property {{name: string | null, onset: number, codes: string[], events: Mark[]}} second
+ * @property {{channel?: string, highest?: number, image?: string}} spectrogram
+ * @property {{warnings: string[], skipped: string[], masked: Mark[]}} notes
+ * @property {{markup: string}} statistics
+ * @property {{all: Example[]}} examples
+ * @property {{method?: string, about?: string, patterns?: Pattern[]}} model
+ */
+
+/** @typedef {{description: string, time: number | null}} Step */
+
+/**
+ * @typedef {object} Status
+ * @property {number} version
+ * @property {number} revision
+ * @property {string | null} analysing
+ * @property {Step | null} undo
+ * @property {Step | null} redo
+ * @property {{step: string | null, fraction: number, failure: string | null}} training
+ */
+
+/** @typedef {{start: number, step: number, values: Float32Array}} Series */
+/** @typedef {{from: number, length: number, traces: Trace[], series: Series[]}} Page The samples that are on screen. */
+/** @typedef {{lane: number, from: number, to: number}} Selection */
+/** @typedef {keyof Parts | 'status' | 'place' | 'page' | 'traces' | 'display' | 'choice' | 'filter' | 'preview' | 'tab'} Topic What can change. */
+
+export {};

@@ -1,0 +1,46 @@
+using Soneca.Evaluation;
+using Soneca.Formats.Scorings;
+using Soneca.Recordings;
+using Soneca.Reports;
+using Soneca.Reports.Night;
+using Soneca.Sleep;
+using Soneca.Viewer.Session;
+
+namespace Soneca.Viewer.Panels;
+
+/// <summary>The report's key figures, and the agreement with the second scoring. Those of the stages follow an edit at once; the others wait for its analysis.</summary>
+internal static class StatisticsPanel
+{
+    public static Html Render(Moment now) => Html.Join(Figures(now), now.Second is { } second ? Agreement(now, second) : Html.Empty);
+
+    private static Html Figures(Moment now)
+    {
+        if (now.Findings.Result is not { } result) return Html.Empty;
+        if (result.Sleep is not null) result = result with { Hypnogram = now.Stages, Sleep = new SleepStatistics(now.Stages, result.Options.LightsOff, result.Options.LightsOn) };
+        return Layout.KeyFigures(NightReport.KeyFigures(result));
+    }
+
+    private static Html Agreement(Moment now, Recording second)
+    {
+        var stages = second.Hypnogram is { } other && StageAgreement.Compare(other, now.Stages) is { Total: > 0 } matrix
+            ? Html.Join(Layout.Paragraph($"Kappa {matrix.Kappa.Fixed(2)}; {(100 * matrix.Accuracy).Fixed(1)} % of {matrix.Total} epochs agree."), Tables.Matrix(matrix, "Second ↓  Yours →"))
+            : Html.Empty;
+        var marks = second.Annotations.ToLookup(mark => EventNames.Canonical(mark.Type));
+        var rows = Edits.EventKinds.Append(EventTypes.Beat).Where(marks.Contains).Select(type =>
+        {
+            var own = type == EventTypes.Beat ? [.. now.Beats?.Times.Select(time => new Event(time, 0, type)) ?? []] : now.Events(type);
+            var agreement = EventAgreement.Compare([.. marks[type]], own, RuleFor(type));
+            return new[] { type, $"{agreement.TruePositives}", $"{agreement.FalsePositives}", $"{agreement.FalseNegatives}", agreement.F1.Fixed(2) };
+        });
+        var body = Html.Join(stages, Tables.Table(["", "Both", "Yours only", "Second only", "F1"], rows));
+        return body.IsEmpty ? body : Html.Join(Layout.Heading($"Against {second.Name}"), body);
+    }
+
+    /// <summary>The defaults of "evaluate".</summary>
+    private static MatchRule RuleFor(string type) => type switch
+    {
+        EventTypes.Beat => MatchRule.Within(0.15),
+        EventTypes.Spike => MatchRule.Within(0.25),
+        _ => MatchRule.AnyOverlap,
+    };
+}

@@ -1,0 +1,40 @@
+namespace Soneca.Viewer.Session;
+
+/// <summary>Lets one process at a time check and replace a file. The system frees the lock of a process that is killed.</summary>
+internal static class FileLock
+{
+    private const int Attempts = 100, PauseMilliseconds = 20;
+
+    /// <param name="path">The file to be written.</param>
+    /// <param name="flag">The flag that names another place for it.</param>
+    /// <param name="write">Runs while the lock is held.</param>
+    public static void Hold(string path, string flag, Action write)
+    {
+        try
+        {
+            using var held = Take($"{path}.lock");
+            write();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InputException { InnerException: IOException or UnauthorizedAccessException })
+        {
+            throw new InputException(
+                $"Nothing was saved, because {path} cannot be written; if its folder is read-only or full, start soneca view again with {flag} FILE in a folder of your own.", failure);
+        }
+    }
+
+    private static FileStream Take(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+            }
+            catch (IOException) when (attempt < Attempts && (attempt < 3 || File.Exists(path)))
+            {
+                Thread.Sleep(PauseMilliseconds);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Collections.Immutable;
+using Soneca.Analysis;
+using Soneca.Formats.Review;
+using Soneca.Recordings;
+
+namespace Soneca.Viewer.Session;
+
+/// <summary>What the models found, before any correction, so that a new edit can be shown without waiting for a new analysis.</summary>
+internal sealed record Findings
+{
+    /// <summary>The revision of the review that was analysed; null until an analysis has ended.</summary>
+    public int? Revision { get; init; }
+
+    public Hypnogram? Hypnogram { get; init; }
+
+    /// <summary>By type, at the highest sensitivity.</summary>
+    public ImmutableDictionary<string, IReadOnlyList<Event>> Candidates { get; init; } = ImmutableDictionary<string, IReadOnlyList<Event>>.Empty;
+
+    public BeatSeries? Beats { get; init; }
+
+    /// <summary>The corrected analysis of <see cref="Revision"/>.</summary>
+    public AnalysisResult? Result { get; init; }
+
+    /// <summary>Why there is no result.</summary>
+    public string? Failure { get; init; }
+
+    public (string Channel, NightSpectrogram Picture)? Spectrogram { get; init; }
+
+    /// <summary>The detections of a type as the review's settings leave them.</summary>
+    public IReadOnlyList<Event> Kept(string type, ReviewSettings settings) => settings.TaughtEvents(type) ?? Sensitivities.Keep(type, Candidates.GetValueOrDefault(type, []), settings);
+
+    public ModelOutput ToModelOutput(ReviewDocument review, bool stagesGiven) => Revision is null ? review.Model with { IsCurrent = false } : new(
+        Revision == review.Revision,
+        stagesGiven,
+        Hypnogram?.Onset ?? 0,
+        [.. Hypnogram?.Stages.Select(stage => stage.Code()) ?? []],
+        [.. Edits.EventKinds.SelectMany(type => Kept(type, review.Settings)).Select(FoundEvent.Of)],
+        [.. Beats?.Times.Select(time => Math.Round(time, 9)) ?? []]);
+}
+
+/// <summary>The review and the findings as they stand together at one instant.</summary>
+internal sealed record Moment(Recording Recording, ReviewDocument Review, Findings Findings, Recording? Second)
+{
+    /// <summary>The corrected stages; all unscored where there are none yet.</summary>
+    public Hypnogram Stages => field ??= Review.Person.Stages.Over(Findings.Hypnogram, Recording.Duration) ?? Overlay.Unscored(Recording.Duration);
+
+    public BeatSeries? Beats => field ??= Findings.Beats is { } found ? Review.Person.Beats.Over(found) : null;
+
+    public IReadOnlyList<Event> Events(string type) => Review.Person.Events.Over(type, Findings.Kept(type, Review.Settings));
+}

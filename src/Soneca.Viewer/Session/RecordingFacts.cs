@@ -1,0 +1,53 @@
+using System.Text.Json;
+using Soneca.Analysis;
+using Soneca.Dsp.Wavelets;
+using Soneca.Formats;
+using Soneca.Recordings;
+using Soneca.Reports.Charts;
+using Soneca.Viewer.Traces;
+
+namespace Soneca.Viewer.Session;
+
+/// <summary>What the page needs before it can draw, and what never changes. The header's patient fields and the date are not among it.</summary>
+internal static class RecordingFacts
+{
+    public static void Write(Utf8JsonWriter json, Workspace workspace)
+    {
+        var (recording, traces) = (workspace.Recording, workspace.Traces);
+        json.WriteString("name", recording.Name);
+        json.WriteString("summary", $"{recording.Duration.AsDuration()} · {recording.Format}");
+        json.WriteNumber("duration", recording.Duration);
+        json.WriteFigure("clock", recording.Start?.TimeOfDay.TotalSeconds ?? double.NaN);
+        json.WriteString("review", workspace.Setup.ReviewPath);
+        json.WriteString("examples", workspace.Setup.ExamplesPath);
+        json.WriteBoolean("stagesGiven", workspace.Setup.Scoring is not null);
+        json.WriteNumber("highestSensitivity", Sensitivities.Highest);
+        json.WriteStrings("wavelets", WaveletNames.All);
+        json.WriteObjects("channels", traces.Channels, channel =>
+        {
+            json.WriteString("label", channel.Signal.Label);
+            json.WriteString("kind", channel.Signal.Kind.ToString().ToLowerInvariant());
+            json.WriteString("unit", channel.Signal.Unit);
+            json.WriteString("electrode", ChannelLabel.Parse(channel.Signal.Label).Electrode);
+            json.WriteNumber("rate", channel.Signal.Rate);
+            json.WriteFigure("low", channel.Low, 12);
+            json.WriteFigure("high", channel.High, 12);
+        });
+        json.WriteObjects("montages", Montages.Of([.. traces.Channels.Select(channel => channel.Signal)], recording.Duration, workspace.Setup.Options.Channels), montage =>
+        {
+            json.WriteString("name", montage.Name);
+            json.WriteObjects("traces", montage.Traces, trace =>
+            {
+                json.WriteString("label", trace.Label);
+                json.WriteString("channel", trace.Channel);
+                json.WriteString("reference", trace.Reference);
+            });
+        });
+        json.WriteObjects("annotations", recording.Events().Where(mark => mark.Type != EventTypes.Beat), mark => ScoringParts.WriteEvent(json, mark));
+        json.WriteObject("colours", () =>
+        {
+            foreach (var stage in Enum.GetValues<SleepStage>()) json.WriteString(stage.Code(), Palette.Of(stage));
+            foreach (var type in Edits.EventKinds) json.WriteString(type, Palette.Of(type));
+        });
+    }
+}
