@@ -11,7 +11,7 @@ namespace Soneca.Training.Staging;
 internal sealed class EegStagerRecipe : IRecipe
 {
     private const int Folds = 5;
-    private const int Updates = 2000;
+    private const int Updates = 8000;
 
     public string Name => "stager-eeg";
 
@@ -20,16 +20,16 @@ internal sealed class EegStagerRecipe : IRecipe
         var tables = FeatureTables.Read(Path.Combine(dataFolder, "staging-eeg"), TableFeatures.Names);
         var nights = Array.ConvertAll(tables, table => new ScoredProfiles([.. table.Rows.Select(Profile)], table.Stages));
         var folds = Splits.KFoldByGroup([.. tables.Select(table => table.Subject)], Folds, new(1));
-        var members = folds.Select((fold, index) =>
+        var members = Work.Default.Map("Training", [.. folds.Index()], fold =>
         {
-            var random = new SeededRandom(1, index);
+            var random = new SeededRandom(1, fold.Index);
             var untrained = SequenceNetwork.Untrained(EegInputs.Names.Count, recurrentLayers: 2, FiveStages.Count, random);
-            return EegTraining.Train(untrained, nights.Pick(fold.Train), EegTraining.Settings with { Updates = Updates }, random, Work.Default);
-        }).ToArray();
+            return EegTraining.Train(untrained, nights.Pick(fold.Item.Train), EegTraining.Settings with { Updates = Updates }, shareVaried: 1, random, Work.Default);
+        });
 
         var unseen = folds.SelectMany((fold, index) => nights.Pick(fold.Test).Select(night => (Night: night, Networks: new EegNetworks([members[index]])))).ToList();
         HeldOut Measure(Func<float[]?[], IEnumerable<float[]?[]>> pieces) => new([.. unseen.Select(test => (test.Night.Stages,
-            new StageOdds(SleepStages.Five, [.. pieces(test.Night.Profiles).SelectMany(piece => test.Networks.Probabilities(piece, new SleepStage[piece.Length]))])))]);
+            new StageOdds(FiveStages.All, [.. pieces(test.Night.Profiles).SelectMany(test.Networks.Probabilities)])))]);
 
         var whole = Measure(night => [night]);
         whole.Print();
@@ -41,7 +41,7 @@ internal sealed class EegStagerRecipe : IRecipe
             Features = EegInputs.Names,
             Channels = ["EEG"],
             Rate = EpochReader.Rate,
-            TrainingData = $"Fpz-Cz of {nights.Length} nights of {tables.DistinctBy(table => table.Subject).Count()} people in Sleep-EDF Expanded (Kemp 2000; PhysioNet, Goldberger 2000; ODC-By)",
+            TrainingData = $"Fpz-Cz of {nights.Length} nights of {tables.DistinctBy(table => table.Subject).Count()} people in {FeatureTables.Credit}",
             Validation = "five-fold cross-validation by subject",
             Accuracy = whole.Figures(),
         };

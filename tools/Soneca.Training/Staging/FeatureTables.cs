@@ -9,6 +9,8 @@ internal sealed record TableNight(string Subject, SleepStage[] Stages, double[][
 
 internal static class FeatureTables
 {
+    public const string Credit = "Sleep-EDF Expanded (Kemp 2000; PhysioNet, Goldberger 2000; ODC-By)";
+
     /// <summary>Reads every night of a folder. The first five characters of a record's name are its subject.</summary>
     public static TableNight[] Read(string folder, IReadOnlyList<string> columns) =>
         [.. Directory.GetFiles(folder, "*.csv.gz").Order(StringComparer.Ordinal).Select(path => ReadNight(path, columns))];

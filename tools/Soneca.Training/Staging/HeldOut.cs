@@ -7,7 +7,7 @@ namespace Soneca.Training.Staging;
 /// <summary>What models said of people that they were not trained on, beside the experts' stages.</summary>
 internal sealed class HeldOut
 {
-    private readonly IReadOnlyList<SleepStage> classes;
+    private readonly SleepStage[] classes;
     private readonly (int Expert, int Model, float Confidence)[][] nights;
 
     public HeldOut(IReadOnlyList<(SleepStage[] Expert, StageOdds Odds)> results)
@@ -39,7 +39,11 @@ internal sealed class HeldOut
         Console.WriteLine($"{matrix.Total} epochs: {string.Join(", ", Figures().Select(figure => $"{figure.Key} {figure.Value:F3}"))}");
         Console.WriteLine($"Kappa of a night: lowest {kappas[0]:F2}, first quartile {kappas[kappas.Length / 4]:F2}, median {kappas[kappas.Length / 2]:F2}, highest {kappas[^1]:F2}");
         foreach (var (index, stage) in classes.Index())
-            Console.WriteLine($"{stage.Code(),-2} recall {matrix.Recall(index):F2} precision {matrix.Precision(index):F2} F1 {matrix.F1(index):F2} {string.Concat(classes.Select((_, model) => $"{matrix[index, model],7}"))}");
+        {
+            var counts = string.Concat(classes.Select((_, model) => $"{matrix[index, model],7}"));
+            Console.WriteLine($"{stage.Code(),-2} recall {matrix.Recall(index):F2} precision {matrix.Precision(index):F2} F1 {matrix.F1(index):F2} {counts}");
+        }
+
         var doubtful = Epochs.Where(epoch => epoch.Confidence < DoubtfulEpochs.Below).ToList();
         var errorsHeld = doubtful.Count(epoch => epoch.Expert != epoch.Model) / (matrix.Total * (1 - matrix.Accuracy));
         Console.WriteLine($"Confidence under {DoubtfulEpochs.Below}: {(double)doubtful.Count / matrix.Total:P0} of the epochs, {errorsHeld:P0} of the errors");

@@ -4,22 +4,28 @@ using Soneca.Recordings;
 
 namespace Soneca.Sleep.Staging;
 
-/// <summary>Cuts a channel into epochs as the training nights had them: 100 Hz, and free of drift.</summary>
+/// <summary>Cuts a channel into epochs as the training nights had them: 100 Hz, and free of drift and hum.</summary>
 internal static class EpochReader
 {
     public const int Rate = 100;
     public const int Samples = 30 * Rate;
+
+    /// <summary>Below this rate, spindles and beta are lost.</summary>
+    public const double LowestRate = 40;
 
     private const int EpochsPerBlock = 40;
 
     /// <summary>With the 0.1 to 0.3 Hz filter of a usual amplifier, this comes close to the 0.5 Hz of the training nights.</summary>
     private static readonly SosFilter Drift = Butterworth.HighPass(1, 0.2, Rate);
 
+    /// <summary>Hum of 50 Hz survives resampling at the very edge of the spectrum, and would spill into every band at an epoch's ends.</summary>
+    private static readonly SosFilter Hum = Butterworth.LowPass(2, 48, Rate);
+
     /// <summary>
     /// Measures each epoch that has signal for at least half of its seconds; the others give null. Missing and flat seconds are
     /// made up from the rest. <paramref name="newMeasure"/> is called once for each thread's run of epochs, so it may own buffers.
     /// </summary>
-    public static T?[] Measure<T>(Signal signal, EpochGrid grid, Func<Func<float[], T>> newMeasure, Work work)
+    public static T?[] Measure<T>(Signal signal, EpochGrid grid, Func<Func<float[], T?>> newMeasure, Work work)
         where T : class
     {
         var resampled = signal.Resample(Rate);
@@ -27,10 +33,12 @@ internal static class EpochReader
         work.For($"Staging from {signal.Label}", (grid.Count + EpochsPerBlock - 1) / EpochsPerBlock, block =>
         {
             var measure = newMeasure();
-            var samples = new float[Samples];
+            float[] withLeadIn = new float[Rate + Samples], samples = new float[Samples];
             for (var epoch = block * EpochsPerBlock; epoch < Math.Min(grid.Count, (block + 1) * EpochsPerBlock); epoch++)
             {
-                resampled.Read((long)Math.Round(grid.OnsetOf(epoch) * Rate), samples);
+                resampled.Read((long)Math.Round(grid.OnsetOf(epoch) * Rate) - Rate, withLeadIn);
+                RemoveHum(withLeadIn);
+                withLeadIn.AsSpan(Rate).CopyTo(samples);
                 var live = KeepLiveSeconds(samples, grid.OnsetOf(epoch), signal.Gaps);
                 if (live < Samples / 2) continue;
                 RemoveDrift(samples.AsSpan(0, live));
@@ -64,6 +72,11 @@ internal static class EpochReader
         }
 
         return kept;
+    }
+
+    private static void RemoveHum(float[] samples)
+    {
+        foreach (var (start, end) in MissingSamples.Runs(samples, Rate)) Hum.Forward(samples.AsSpan(start..end), Hum.SettledAt(samples[start]), samples.AsSpan(start..end));
     }
 
     private static void RemoveDrift(Span<float> samples) => Drift.Forward(samples, Drift.SettledAt(Statistics.Mean<float>(samples[..Rate])), samples);

@@ -3,8 +3,12 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Staging;
 
 /// <summary>Each epoch's probabilities of some stages; null where there was nothing to judge by.</summary>
-internal sealed record StageOdds(IReadOnlyList<SleepStage> Classes, float[]?[] Epochs)
+internal sealed record StageOdds(SleepStage[] Classes, float[]?[] Epochs)
 {
+    public static StageOdds Of(Hypnogram hypnogram) => new(
+        [.. hypnogram.Probabilities.Keys],
+        [.. hypnogram.Stages.Select((stage, epoch) => stage == SleepStage.Unscored ? null : hypnogram.Probabilities.Values.Select(odds => odds[epoch]).ToArray())]);
+
     /// <summary>The weighted mean of several opinions, each with a weight for every epoch.</summary>
     public static StageOdds Vote(IReadOnlyList<(StageOdds Odds, double[] Weights)> voters)
     {
@@ -22,12 +26,8 @@ internal sealed record StageOdds(IReadOnlyList<SleepStage> Classes, float[]?[] E
     /// <summary>The place of a person's stage among the classes, or -1. N1, N2 and N3 count as N where that is all that can be told.</summary>
     public int IndexOf(SleepStage stage)
     {
-        for (var index = 0; index < Classes.Count; index++)
-        {
-            if (Classes[index] == stage || (Classes[index] == SleepStage.Nrem && stage.IsNrem())) return index;
-        }
-
-        return -1;
+        var own = Array.IndexOf(Classes, stage);
+        return own < 0 && stage.IsNrem() ? Array.IndexOf(Classes, SleepStage.Nrem) : own;
     }
 
     /// <summary>The likeliest stage of each epoch. What a person scored is kept, as certain.</summary>

@@ -6,8 +6,8 @@ using static Soneca.Sleep.Staging.Eeg.EegProfile;
 namespace Soneca.Sleep.Staging.Eeg;
 
 /// <summary>
-/// Turns a training night into one that another lab might have recorded. The training nights are all frontal, from one kind
-/// of recorder, and of healthy people at home; a model that saw only those would lean on blinks and on that recorder's muscle noise.
+/// Turns a training night into one that another lab might have recorded. The training nights are all frontal, from two
+/// recorders, and of mostly healthy people; a model that saw only those would lean on blinks and on the forehead's muscle noise.
 /// </summary>
 internal sealed class EegAugmenter(SeededRandom random)
 {
@@ -20,23 +20,24 @@ internal sealed class EegAugmenter(SeededRandom random)
         var epochs = profiles.Zip(night.Stages).Where(epoch => epoch.First is not null).Select(epoch => (Profile: epoch.First!, Stage: epoch.Second)).ToArray();
         if (epochs.Length == 0) return profiles;
         if (Chance(0.6)) MoveElectrodesBack(epochs);
-        if (Chance(0.2)) AddArousals(epochs);
+        if (Chance(0.1)) AddArousals(epochs);
         if (Chance(0.7)) VaryStages(epochs);
-        if (Chance(0.15)) AddNoise(epochs);
+        if (Chance(0.3)) AddNoise(epochs);
         if (Chance(0.8)) Filter(epochs);
         return profiles;
     }
 
-    /// <summary>A derivation further from the eyes and the forehead shows fewer blinks and eye movements, less muscle, and more alpha.</summary>
+    /// <summary>A derivation further from the eyes and the forehead shows fewer blinks and eye movements, less muscle, more alpha, and more of the theta of light sleep.</summary>
     private void MoveElectrodesBack((float[] Profile, SleepStage Stage)[] epochs)
     {
         var quiet = Array.ConvertAll(Enumerable.Range(0, Bands).ToArray(), band => Percentile(epochs, band, Fast.Contains(band) ? 40 : 15));
-        var (eyes, muscle, alpha, atonia) = (Uniform(0.2, 0.9), Uniform(0, 0.5), Uniform(-0.2, 1.2), Uniform(0, 0.8));
+        var (eyes, muscle, alpha, atonia) = (Uniform(0.2, 0.9), Uniform(0, 0.6), Uniform(-0.2, 1.2), Uniform(0, 1));
+        var (calm, vertex) = (Uniform(0, 0.6), Uniform(0, 0.6));
         foreach (var (profile, stage) in epochs)
         {
             if (stage is SleepStage.N2 or SleepStage.N3) continue;
             var share = stage == SleepStage.Wake ? 1 : 0.5f;
-            foreach (var band in Low) profile[band] -= share * eyes * Math.Max(0, profile[band] - quiet[band]);
+            foreach (var band in Low) profile[band] -= (share * eyes * Math.Max(0, profile[band] - quiet[band])) + (stage == SleepStage.Wake ? calm : -vertex);
             foreach (var band in Fast) profile[band] -= share * muscle * Math.Max(0, profile[band] - quiet[band]);
             for (var level = A5; level <= D4; level++) profile[Evenness + level] -= share * eyes * Math.Min(0, profile[Evenness + level] + 0.1f);
             foreach (var band in (ReadOnlySpan<int>)[D3, Alpha])
@@ -46,7 +47,7 @@ internal sealed class EegAugmenter(SeededRandom random)
             }
 
             // Near the mastoids, the muscles' stillness in REM sleep outweighs the eyes' own muscles.
-            if (stage == SleepStage.Rem) profile[Gamma] -= atonia;
+            foreach (var band in Fast) profile[band] -= stage != SleepStage.Rem ? 0 : band == Gamma ? atonia : atonia / 3;
         }
     }
 
@@ -88,16 +89,16 @@ internal sealed class EegAugmenter(SeededRandom random)
         }
     }
 
-    /// <summary>White noise from the amplifier.</summary>
+    /// <summary>A steady floor under the quieter epochs: the amplifier's own noise in the high bands, or the heartbeat that a mastoid picks up in the middle ones.</summary>
     private void AddNoise((float[] Profile, SleepStage Stage)[] epochs)
     {
-        var floor = Percentile(epochs, Gamma, 30) + Uniform(-1, 1.5);
+        var (peak, height) = (Math.Min(Uniform(2, 4.2), Math.Log(Centres[Gamma])), Uniform(-1, 1));
+        float[] floors = [.. Centres.Select((centre, band) => Percentile(epochs, band, 30) + height - (float)Math.Pow(Math.Log(centre) - peak, 2))];
         foreach (var (profile, _) in epochs)
         {
-            // Noise with this power in gamma has these powers in the other bands.
-            foreach (var (band, level) in (ReadOnlySpan<(int, float)>)[(Gamma, floor), (Beta, floor + 0.1f), (D2, floor + 1.5f)])
+            for (var band = 0; band < Bands; band++)
             {
-                var gain = 1 + MathF.Exp(level - profile[band]);
+                var gain = 1 + MathF.Exp(floors[band] - profile[band]);
                 profile[band] += MathF.Log(gain);
                 if (band < Levels) profile[Evenness + band] /= gain;
             }
@@ -108,11 +109,11 @@ internal sealed class EegAugmenter(SeededRandom random)
     private void Filter((float[] Profile, SleepStage Stage)[] epochs)
     {
         var (shape, tilt, highPass) = (Curve(0.35), 0.1 + (0.2 * random.Normal()), Uniform(-1.2, 0.5));
-        var (cutoff, order) = Chance(0.4) ? (Uniform(15, 40), 1 + random.Next(8)) : (1000, 1);
+        var (cutoff, order) = Chance(0.5) ? (Uniform(15, 40), 1 + random.Next(8)) : (1000, 1);
         var gain = (0.3 * random.Normal()) - 0.2 - shape[D5];
         for (var band = 0; band < Bands; band++)
             shape[band] += (float)(gain + (tilt * Math.Log(Centres[band] / 2)) + (highPass / Math.Pow(Centres[band], 2)) - Math.Log(1 + Math.Pow(Centres[band] / cutoff, 2 * order)));
-        if (cutoff < 1000 && Chance(0.25)) shape[Gamma] = -20;
+        if (cutoff < 1000 && Chance(0.3)) shape[Gamma] = -20;
         foreach (var (profile, _) in epochs)
         {
             for (var band = 0; band < Bands; band++) profile[band] += shape[band];

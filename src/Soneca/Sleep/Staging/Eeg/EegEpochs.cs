@@ -9,11 +9,8 @@ namespace Soneca.Sleep.Staging.Eeg;
 /// <param name="Fine">See <see cref="FineFeatures"/>.</param>
 internal sealed record EegEpochs(float[]?[] Profiles, float[]?[] Fine)
 {
-    /// <summary>Below this rate there is no delta-to-beta spectrum to stage from.</summary>
-    public const double LowestRate = 40;
-
-    /// <summary>An epoch with a tenth of the usual amplitude in theta is an amplifier's own noise.</summary>
-    private const double DeadBelow = 4.6;
+    /// <summary>An epoch with a fifteenth of the theta amplitude of the recording's larger ones is an amplifier's own noise.</summary>
+    private const double DeadBelow = 5.4;
 
     /// <summary>The median of level d4 (3 to 6 Hz) over an adult's night.</summary>
     private const double UsualLevel = 6;
@@ -25,11 +22,11 @@ internal sealed record EegEpochs(float[]?[] Profiles, float[]?[] Fine)
     public static EegEpochs Measure(Signal signal, EpochGrid grid, bool isGainUnknown, Work work)
     {
         var epochs = EpochReader.Measure(signal, grid, NewMeasure, work);
-        double Median(int band) => epochs.OfType<Measured>().Select(epoch => (double)epoch.Profile[band]).Median();
-        var floor = Median(EegProfile.Theta) - DeadBelow;
+        double Percentile(int band, double percent) => Statistics.Percentile<float>([.. epochs.OfType<Measured>().Select(epoch => epoch.Profile[band])], percent);
+        var floor = Percentile(EegProfile.Theta, 85) - DeadBelow;
         epochs = Array.ConvertAll(epochs, epoch => epoch?.Profile[EegProfile.Theta] > floor ? epoch : null);
 
-        var excess = Median(EegProfile.D4) - UsualLevel;
+        var excess = Percentile(EegProfile.D4, 50) - UsualLevel;
         var isRescaled = isGainUnknown || excess is < -2.6 or > 2.4;
         foreach (var epoch in epochs.OfType<Measured>().Where(_ => isRescaled)) EegProfile.Amplify(epoch.Profile, (float)-excess);
         return new(Array.ConvertAll(epochs, epoch => epoch?.Profile), Array.ConvertAll(epochs, epoch => epoch?.Fine)) { IsRescaled = isRescaled };

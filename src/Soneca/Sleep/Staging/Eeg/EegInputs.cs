@@ -1,11 +1,10 @@
-using Soneca.Recordings;
 using static Soneca.Sleep.Staging.Eeg.EegProfile;
 
 namespace Soneca.Sleep.Staging.Eeg;
 
 /// <summary>
 /// The network's view of a recording: each epoch against the recording's own median and range, a few of its measures as they are,
-/// some facts about the recording, and the stage where a person has given one.
+/// and some facts about the recording.
 /// </summary>
 internal static class EegInputs
 {
@@ -29,14 +28,12 @@ internal static class EegInputs
     [
         .. MeasureNames.Select(name => $"{name}_in_recording"), .. Unscaled.Concat(Shape).Select(measure => MeasureNames[measure]),
         "present", "scaled_by_sleep", "lacks_gamma", "length", .. Ranges.Select(band => $"{MeasureNames[band]}_range"),
-        .. SleepStages.Five.Select(stage => $"scored_{stage.Code()}"),
     ];
 
     /// <param name="profiles">Each epoch's profile, or null.</param>
     /// <param name="isAsleep">Where known, the epochs to take the median and range from, so that hours of wake do not shift them.</param>
-    /// <param name="scored">A person's stages, mostly unscored.</param>
     /// <param name="sample">The most epochs to take the median and range from.</param>
-    public static float[]?[] Build(IReadOnlyList<float[]?> profiles, bool[]? isAsleep, IReadOnlyList<SleepStage> scored, int sample = int.MaxValue)
+    public static float[]?[] Build(IReadOnlyList<float[]?> profiles, bool[]? isAsleep, int sample = int.MaxValue)
     {
         var measures = profiles.Select(profile => profile is null ? null : Measures(profile)).ToArray();
         var reference = measures.Where((_, epoch) => isAsleep?[epoch] ?? true).OfType<float[]>().ToList();
@@ -49,7 +46,7 @@ internal static class EegInputs
             .. Ranges.Select(band => lacksGamma && band == Gamma ? 0 : MathF.Log(scale.Range[band] + 0.3f) - 0.5f),
         ];
 
-        float[] Row(float[] epoch, SleepStage stage)
+        float[] Row(float[] epoch)
         {
             var row = new float[Names.Count];
             var next = 0;
@@ -58,11 +55,10 @@ internal static class EegInputs
             foreach (var measure in Unscaled) row[next++] = measure < Bands ? Math.Clamp(epoch[measure] - 0.5f, -2, 3) : Math.Clamp(epoch[measure], -5, 5);
             foreach (var measure in Shape) row[next++] = isAsleep is null ? Math.Clamp(epoch[measure], -5, 5) : 0;
             facts.CopyTo(row, next);
-            if (FiveStages.IndexOf(stage) is >= 0 and var index) row[next + facts.Length + index] = 3;
             return row;
         }
 
-        return [.. measures.Select((epoch, index) => epoch is null ? null : Row(epoch, scored[index]))];
+        return Array.ConvertAll(measures, epoch => epoch is null ? null : Row(epoch));
     }
 
     /// <summary>The profile and then its contrasts, each brought to about 0 ± 1.</summary>

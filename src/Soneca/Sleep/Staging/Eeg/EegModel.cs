@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Soneca.Learning;
 
 namespace Soneca.Sleep.Staging.Eeg;
@@ -11,7 +10,7 @@ internal sealed record EegModel(ModelCard Card, EegNetworks Networks)
 
     private static readonly Lazy<EegModel> LazyShipped = new(() =>
     {
-        var (card, networks) = ModelFile.LoadShipped(ShippedFile, EegModelJson.Default.EegNetworks);
+        var (card, networks) = ModelFile.LoadShipped(ShippedFile, StagerJson.Default.EegNetworks);
         return new(card, networks);
     });
 
@@ -19,15 +18,13 @@ internal sealed record EegModel(ModelCard Card, EegNetworks Networks)
 
     public static EegModel Load(string path)
     {
-        var (card, networks) = ModelFile.Load(path, EegModelJson.Default.EegNetworks, Method);
+        var (card, networks) = ModelFile.Load(path, StagerJson.Default.EegNetworks, Method);
         var fits = card.Features.SequenceEqual(EegInputs.Names) && networks.Members.Length > 0
             && networks.Members.All(member => member is not null && member.Fits(EegInputs.Names.Count, FiveStages.Count) && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
-        return fits ? new(card, networks) : throw new InputException($"{path} is damaged, or takes other features than Soneca {Product.Version} measures; train it again with soneca train stager.");
+        return fits
+            ? new(card, networks)
+            : throw new InputException($"{path} is damaged, or takes other features than Soneca {Product.Version} measures; train it again with soneca train stager.");
     }
 
-    public void Save(string path) => ModelFile.Save(path, Card, Networks, EegModelJson.Default.EegNetworks);
+    public void Save(string path) => ModelFile.Save(path, Card, Networks, StagerJson.Default.EegNetworks);
 }
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
-[JsonSerializable(typeof(EegNetworks))]
-internal sealed partial class EegModelJson : JsonSerializerContext;

@@ -1,5 +1,4 @@
 using Soneca.Learning.Sequences;
-using Soneca.Recordings;
 
 namespace Soneca.Sleep.Staging.Eeg;
 
@@ -10,13 +9,13 @@ internal sealed record EegNetworks(SequenceNetwork[] Members)
     public const int SleepToScaleBy = 150;
 
     /// <summary>Each epoch's probabilities of the five stages. A first, quick look finds the sleep by which the second is scaled.</summary>
-    public float[]?[] Probabilities(float[]?[] profiles, IReadOnlyList<SleepStage> scored)
+    public float[]?[] Probabilities(float[]?[] profiles)
     {
-        var rows = EegInputs.Build(profiles, null, scored);
+        var rows = EegInputs.Build(profiles, null);
         if (profiles.Length >= SleepToScaleBy)
         {
             bool[] isAsleep = [.. SequenceNetwork.Probabilities(Members[..1], rows).Select((first, epoch) => rows[epoch] is not null && first[FiveStages.Wake] < 0.5)];
-            if (isAsleep.Count(asleep => asleep) >= SleepToScaleBy) rows = EegInputs.Build(profiles, isAsleep, scored);
+            if (isAsleep.Count(asleep => asleep) >= SleepToScaleBy) rows = EegInputs.Build(profiles, isAsleep);
         }
 
         return [.. SequenceNetwork.Probabilities(Members, rows).Select((probabilities, epoch) => rows[epoch] is null ? null : probabilities)];

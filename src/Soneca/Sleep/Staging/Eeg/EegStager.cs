@@ -14,19 +14,14 @@ internal static class EegStager
         var scored = grid.StagesOf(options.Partial);
         var channels = eeg.Take(MostChannels).Select(signal => (Signal: signal, Epochs: EegEpochs.Measure(signal, grid, options.UnknownGain, work))).ToList();
         var votes = work.Map("Staging", channels, channel =>
-            (new StageOdds(SleepStages.Five, model.Networks.Probabilities(channel.Epochs.Profiles, scored)), VoteWeights(channel.Signal, grid)));
+            (new StageOdds(FiveStages.All, model.Networks.Probabilities(channel.Epochs.Profiles)), VoteWeights(channel.Signal, grid)));
         var warnings = channels.Where(channel => channel.Epochs.IsRescaled && !options.UnknownGain).Select(channel =>
             $"{channel.Signal.Label} is far from the size of sleep EEG in µV, so it was staged as if of the usual size, and N3 is less certain; if its unit is wrong, give --unit.");
-        return new(StageOdds.Vote(votes).ToHypnogram(grid.Onset, scored), model.Card, [.. channels.Select(channel => channel.Signal.Label)], [.. warnings]);
+        var odds = PartialScoring.Learn(StageOdds.Vote(votes), channels[0].Epochs.Fine, scored);
+        return new(odds.ToHypnogram(grid.Onset, scored), model.Card, [.. channels.Select(channel => channel.Signal.Label)], [.. warnings]);
     }
 
-    /// <summary>
-    /// A channel loses most of its say where it is masked, yet not all: a movement masks every channel alike, and still means wake.
-    /// The back and sides of the head show little of spindles and slow waves.
-    /// </summary>
-    public static double[] VoteWeights(Signal signal, EpochGrid grid)
-    {
-        var place = ChannelLabel.Parse(signal.Label).Electrode is ['O' or 'P' or 'T', ..] ? 0.5 : 1;
-        return Array.ConvertAll(grid.SharesIn(signal.Masked), masked => place * Math.Max(0.05, 1 - (3 * masked)));
-    }
+    /// <summary>The back and sides of the head show little of spindles and slow waves.</summary>
+    private static double[] VoteWeights(Signal signal, EpochGrid grid) =>
+        ChannelLabel.Parse(signal.Label).Electrode is ['O' or 'P' or 'T', ..] ? Array.ConvertAll(grid.Trust(signal), trust => trust / 2) : grid.Trust(signal);
 }

@@ -5,33 +5,38 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Staging.Eeg;
 
 /// <summary>One channel of a night as <see cref="EegProfile"/>s (null without signal), with a person's stage for each epoch.</summary>
-internal sealed record ScoredProfiles(float[]?[] Profiles, SleepStage[] Stages);
+internal sealed record ScoredProfiles(float[]?[] Profiles, SleepStage[] Stages)
+{
+    /// <summary>The number of epochs that there is something to learn from.</summary>
+    public int Examples => Profiles.Where((profile, epoch) => profile is not null && FiveStages.IndexOf(Stages[epoch]) >= 0).Count();
+}
 
-/// <summary>Trains the EEG network on nights varied afresh in each round, and shown in every way that it will meet them: whole, as clips, with holes, partly scored.</summary>
+/// <summary>Trains the EEG network on nights varied afresh in each round, and shown in every way that it will meet them: whole, as clips, with holes.</summary>
 internal static class EegTraining
 {
     /// <summary>A median and range from this many epochs are good enough to learn from, and quick.</summary>
     private const int ScaleSample = 100;
 
-    /// <summary>The training nights, many of old people at home, have half the N3 of a lab's, and little quiet wake.</summary>
-    public static SequenceTraining Settings { get; } = new() { ClassWeights = [1.25f, 1, 1, 1.5f, 1.1f] };
+    /// <summary>On other labs' recordings a network falls back on N2 too readily, so the other stages count for more.</summary>
+    public static SequenceTraining Settings { get; } = new() { Rate = 0.007, WeightDecay = 0.15, Dropout = 0.15, ClassWeights = [1.5f, 1.25f, 1, 1.5f, 1.2f] };
 
-    public static SequenceNetwork Train(SequenceNetwork start, IReadOnlyList<ScoredProfiles> nights, SequenceTraining settings, SeededRandom random, Work work)
+    public static SequenceNetwork Train(SequenceNetwork start, IReadOnlyList<ScoredProfiles> nights, SequenceTraining settings, double shareVaried, SeededRandom random, Work work)
     {
         var augmenter = new EegAugmenter(random);
-        IEnumerable<LabelledSequence> Round() => nights.SelectMany(night => Present(night with { Profiles = augmenter.Vary(night) }, random));
+        IEnumerable<LabelledSequence> Round() => nights.SelectMany(night =>
+            Present(night with { Profiles = random.NextDouble() < shareVaried ? augmenter.Vary(night) : [.. night.Profiles] }, random));
         return SequenceTrainer.Train(start, Round, settings, random, work);
     }
 
     private static IEnumerable<LabelledSequence> Present(ScoredProfiles night, SeededRandom random)
     {
         if (random.NextDouble() < 0.15) PunchHoles(night.Profiles, random);
-        if (random.NextDouble() < 0.3) night = Fragment(night, random);
+        if (random.NextDouble() < 0.5) night = Fragment(night, random);
         var draw = random.NextDouble();
-        if (draw < 0.25) return Clips(night, random);
-        if (draw < 0.4) return [WithLongWake(night, random)];
+        if (draw < 0.33) return Clips(night, random);
+        if (draw < 0.48) return [WithLongWake(night, random)];
         var isAsleep = Array.ConvertAll(night.Stages, stage => stage.IsSleep());
-        return [Sequence(night, isAsleep.Count(asleep => asleep) >= EegNetworks.SleepToScaleBy ? isAsleep : null, random)];
+        return [Sequence(night, isAsleep.Count(asleep => asleep) >= EegNetworks.SleepToScaleBy ? isAsleep : null)];
     }
 
     /// <summary>Disordered sleep changes stage more often than the training nights do, so short runs are copied in from elsewhere in the night.</summary>
@@ -61,7 +66,7 @@ internal static class EegTraining
         for (int start = 0, end; start < night.Stages.Length; start = end)
         {
             end = Math.Min(night.Stages.Length, start + (int)Math.Exp(random.Uniform(0.5, 5.5)));
-            yield return Sequence(new(night.Profiles[start..end], night.Stages[start..end]), null, random);
+            yield return Sequence(new(night.Profiles[start..end], night.Stages[start..end]), null);
         }
     }
 
@@ -71,23 +76,13 @@ internal static class EegTraining
         var awake = night.Profiles.Where((_, epoch) => night.Stages[epoch] == SleepStage.Wake).ToArray();
         var added = awake.Length == 0 || random.Next(2) == 0 ? 0 : random.Next(3000);
         var day = new ScoredProfiles([.. night.Profiles, .. Enumerable.Range(0, added).Select(_ => awake[random.Next(awake.Length)])], [.. night.Stages, .. new SleepStage[added]]);
-        var (rows, labels) = Sequence(day, null, random);
+        var (rows, labels) = Sequence(day, null);
         return new(rows[..^added], labels[..^added]);
     }
 
-    private static LabelledSequence Sequence(ScoredProfiles night, bool[]? isAsleep, SeededRandom random)
+    private static LabelledSequence Sequence(ScoredProfiles night, bool[]? isAsleep)
     {
-        var shown = new SleepStage[night.Stages.Length];
-        if (random.NextDouble() < 0.2)
-        {
-            var (share, run) = (random.Uniform(0.02, 0.4), random.Next(3) == 0 ? 1 + random.Next(60) : 1);
-            for (var start = 0; start < shown.Length; start += run)
-            {
-                if (random.NextDouble() < share) Array.Copy(night.Stages, start, shown, start, Math.Min(run, shown.Length - start));
-            }
-        }
-
-        var rows = EegInputs.Build(night.Profiles, isAsleep, shown, ScaleSample);
-        return new(rows, [.. night.Stages.Select((stage, epoch) => rows[epoch] is null || shown[epoch] != SleepStage.Unscored ? -1 : FiveStages.IndexOf(stage))]);
+        var rows = EegInputs.Build(night.Profiles, isAsleep, ScaleSample);
+        return new(rows, [.. night.Stages.Select((stage, epoch) => rows[epoch] is null ? -1 : FiveStages.IndexOf(stage))]);
     }
 }

@@ -2,7 +2,7 @@ using Soneca.Dsp;
 
 namespace Soneca.Sleep.Staging.Eeg;
 
-/// <summary>What the training table lacks, and a night must therefore teach for itself: narrow bands, and how they change within the epoch.</summary>
+/// <summary>What the training table lacks, by which a partly scored night tells which epochs look alike: narrow bands, and their bursts.</summary>
 internal static class FineFeatures
 {
     private const int Slow = 0, Theta = 3, Alpha = 5, Sigma = 7;
