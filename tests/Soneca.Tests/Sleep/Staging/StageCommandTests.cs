@@ -1,0 +1,97 @@
+using Soneca.Evaluation;
+using Soneca.Formats;
+using Soneca.Recordings;
+using Soneca.Sleep.Staging.Eeg;
+
+namespace Soneca.Tests.Sleep.Staging;
+
+public class StageCommandTests
+{
+    private static string Polysomnogram => ReferenceData.Path("spindles/excerpt3.edf");
+
+    /// <summary>The shipped model has seen this record, so the kappa only shows that it is applied as it was trained.</summary>
+    [Fact]
+    public void A_file_of_beats_is_staged_from_the_heart_with_a_warning()
+    {
+        using var scratch = new Scratch();
+        var result = CommandLine.Succeed("stage", ReferenceData.Path("staging-heart/slp48.rr.txt"));
+        var staged = ScoringFile.ReadHypnogram(scratch.Write("stages.csv", result.Out));
+
+        Assert.StartsWith("onset,duration,stage,confidence,p_W,p_R,p_N\n", result.Out);
+        Assert.Contains("from the heart alone, which is much less accurate", result.Error);
+        Assert.Equal(760, staged.Count);
+        Assert.InRange(StageAgreement.Compare(ScoringFile.ReadHypnogram(ReferenceData.Path("staging-heart/slp48.hypnogram.csv")), staged).Kappa, 0.55, 1);
+    }
+
+    [Theory]
+    [InlineData("--quiet", "")]
+    [InlineData("--signals eeg", "from C3-A1")]
+    [InlineData("--signals eog", "from the EOG alone")]
+    [InlineData("--channel EOG1-A1", "from the EOG alone")]
+    [InlineData("--signals heart", "from the heart alone")]
+    public void Each_kind_of_signal_gives_a_row_for_every_epoch(string flags, string said)
+    {
+        var result = CommandLine.Succeed(["stage", Polysomnogram, .. flags.Split(' ')]);
+
+        Assert.Equal(61, result.Out.TrimEnd().Split('\n').Length);
+        Assert.DoesNotContain("?", result.Out);
+        Assert.True(said == "" ? result.Error == "" : result.Error.Contains(said, StringComparison.Ordinal), result.Error);
+    }
+
+    [Theory]
+    [InlineData("eeg")]
+    [InlineData("eog")]
+    [InlineData("heart")]
+    public void A_partial_scoring_off_the_grid_is_kept_at_its_own_times(string signals)
+    {
+        using var scratch = new Scratch();
+        var partial = scratch.Write("partial.csv", "onset,duration,stage\n70,30,R\n100,30,?\n130,30,N3\n");
+
+        var rows = CommandLine.Succeed("stage", Polysomnogram, "--signals", signals, "--partial", partial).Out.Split('\n');
+
+        Assert.StartsWith("70,30,R,1,", rows[3]);
+        Assert.Matches("^100,30,[WNR]", rows[4]);
+        Assert.StartsWith("130,30,N3,", rows[5]);
+        Assert.Contains("never changes an input", CommandLine.Fail(1, "stage", Polysomnogram, "--partial", partial, "--out", partial));
+    }
+
+    [Fact]
+    public void What_cannot_be_staged_gets_one_sentence()
+    {
+        using var scratch = new Scratch();
+
+        Assert.Contains("there is no ECG channel", CommandLine.Fail(1, "stage", UcdNight.Path, "--signals", "heart"));
+        Assert.Contains("five minutes", CommandLine.Fail(1, "stage", scratch.Write("short.rr.txt", string.Concat(Enumerable.Repeat("800\n850\n", 60)))));
+        Assert.Contains("shorter than one epoch", CommandLine.Fail(1, "stage", ReferenceData.Path("formats/edfplus-d/MB0400FU.EDF")));
+        Assert.Contains("give only --partial", CommandLine.Fail(2, "stage", UcdNight.Path, "--partial", "a.csv", "--hypnogram", "b.csv"));
+    }
+
+    [Fact]
+    public void A_model_with_other_features_or_cut_weights_is_refused_by_name()
+    {
+        using var scratch = new Scratch();
+        var shipped = EegModel.Shipped;
+        (shipped with { Card = shipped.Card with { Features = ["delta"] } }).Save(scratch.Path("other.json"));
+        (shipped with { Networks = new([shipped.Networks.Members[0] with { Weights = new byte[10] }]) }).Save(scratch.Path("cut.json"));
+
+        Assert.All(["other.json", "cut.json"], name => Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", Polysomnogram, "--model", scratch.Path(name))));
+    }
+
+    /// <summary>The two "people" are alternate stretches of one night, so this tests the learning and proves no accuracy.</summary>
+    [Fact]
+    public void Retraining_learns_a_lab_that_scores_no_N3()
+    {
+        using var scratch = new Scratch();
+        var profiles = EegEpochs.Measure(UcdNight.Eeg, new(0, 822), isGainUnknown: false, Work.Default).Profiles;
+        SubjectNight Person(int turn) => new($"{turn}", [new(profiles, [.. UcdNight.Expert.Stages.Select((stage, epoch) =>
+            epoch / 40 % 2 != turn ? SleepStage.Unscored : stage == SleepStage.N3 ? SleepStage.N2 : stage)])]);
+
+        var model = EegRetraining.Run([Person(0), Person(1)], seed: 0, Work.Default);
+        model.Save(scratch.Path("lab.json"));
+        var result = CommandLine.Succeed("stage", UcdNight.Path, "--model", scratch.Path("lab.json"));
+
+        Assert.True(model.Card.Accuracy["kappa"] > model.Card.Accuracy["kappa_before"] + 0.1);
+        Assert.DoesNotContain(",N3,", result.Out);
+        Assert.Contains("2 of your nights", result.Error);
+    }
+}

@@ -1,0 +1,104 @@
+using Soneca.Dsp;
+using Soneca.Evaluation;
+using Soneca.Formats;
+using Soneca.Recordings;
+using Soneca.Sleep.Staging;
+
+namespace Soneca.Tests.Sleep.Staging;
+
+/// <summary>Other labs' recordings. The figures on the training sets' own unseen people come from the recipes in tools/.</summary>
+[Trait("Kind", "Accuracy")]
+public class StagingAccuracyTests
+{
+    [Fact]
+    public void A_night_from_another_lab_agrees_with_its_expert()
+    {
+        using var scratch = new Scratch();
+        CommandLine.Succeed("stage", UcdNight.Path, "--out", scratch.Path("stages.csv"));
+        var staged = ScoringFile.ReadHypnogram(scratch.Path("stages.csv"));
+        var matrix = StageAgreement.Compare(UcdNight.Expert, staged);
+        TestContext.Current.TestOutputHelper?.WriteLine($"F1: {string.Join(", ", matrix.Classes.Select((stage, index) => $"{stage} {matrix.F1(index):F2}"))}");
+
+        Assert.Equal(822, matrix.Total);
+        Assert.InRange(UcdNight.Kappa("soneca stage", staged), 0.80, 1);
+    }
+
+    [Fact]
+    public void Its_confidence_there_is_about_its_accuracy_and_the_doubtful_epochs_hold_the_errors()
+    {
+        var (staged, expert) = (UcdNight.Staged, UcdNight.Expert);
+        double ErrorRate(IEnumerable<int> epochs) => epochs.Average(epoch => staged.Stages[epoch] == expert.Stages[epoch] ? 0 : 1);
+        var all = Enumerable.Range(0, staged.Count).ToList();
+        var doubtful = DoubtfulEpochs.Of(staged);
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"Confidence {all.Average(staged.Confidence):F3}, accuracy {1 - ErrorRate(all):F3}; "
+            + $"{ErrorRate(doubtful):P0} of {doubtful.Count} doubtful epochs are wrong, {ErrorRate(all.Except(doubtful)):P0} of the rest");
+
+        Assert.Equal(1 - ErrorRate(all), all.Average(staged.Confidence), 0.08);
+        Assert.True(ErrorRate(doubtful) > 4 * ErrorRate(all.Except(doubtful)));
+    }
+
+    [Fact]
+    public void Half_hours_from_a_third_lab_agree_less_well()
+    {
+        using var scratch = new Scratch();
+        var matrices = new (int Number, int Rate)[] { (1, 100), (3, 50), (5, 200), (7, 200), (8, 200) }.Select(excerpt =>
+        {
+            CommandLine.Succeed("stage", ReferenceData.Path($"spindles/excerpt{excerpt.Number}.txt"), "--rate", $"{excerpt.Rate}", "--out", scratch.Path("stages.csv"));
+            var expert = ScoringFile.ReadHypnogram(ReferenceData.Path($"spindles/Hypnogram_excerpt{excerpt.Number}.txt"));
+            return StageAgreement.Compare(expert, ScoringFile.ReadHypnogram(scratch.Path("stages.csv")));
+        }).ToList();
+        var pooled = ConfusionMatrix.Pool(matrices);
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"DREAMS: kappa {pooled.Kappa:F3}, accuracy {pooled.Accuracy:F3}; each: {string.Join(", ", matrices.Select(matrix => $"{matrix.Kappa:F2}"))}");
+
+        // The aim is 0.50; this floor only guards what has been reached.
+        Assert.InRange(pooled.Kappa, 0.38, 1);
+    }
+
+    [Fact]
+    public void A_tenth_of_the_night_scored_is_kept_and_improves_the_rest()
+    {
+        var expert = UcdNight.Expert;
+        var kappas = Enumerable.Range(0, 5).Select(seed =>
+        {
+            var given = new SeededRandom(seed).Shuffled(Enumerable.Range(0, expert.Count))[..(expert.Count / 10)];
+            Hypnogram Only(bool isGiven) => new([.. expert.Stages.Select((stage, epoch) => given.Contains(epoch) == isGiven ? stage : SleepStage.Unscored)]);
+            var finished = SleepStager.Stage(UcdNight.Eeg, new() { Partial = Only(true) });
+            Assert.All(given, epoch => Assert.Equal((expert.Stages[epoch], 1.0), (finished.Stages[epoch], finished.Confidence(epoch))));
+            return (With: StageAgreement.Compare(Only(false), finished).Kappa, Without: StageAgreement.Compare(Only(false), UcdNight.Staged).Kappa);
+        }).ToList();
+        var (with, without) = (kappas.Average(kappa => kappa.With), kappas.Average(kappa => kappa.Without));
+        TestContext.Current.TestOutputHelper?.WriteLine($"The other 90 %, mean of five draws: kappa {with:F3} with the scored tenth, {without:F3} without");
+
+        Assert.True(with > without);
+    }
+
+    [Fact]
+    public void The_night_at_50_Hz_is_still_staged() => Assert.InRange(UcdNight.Kappa("at 50 Hz", SleepStager.Stage(UcdNight.Eeg.Resample(50))), 0.7, 1);
+
+    [Fact]
+    public void The_night_low_passed_is_still_staged()
+    {
+        var samples = UcdNight.Eeg.ReadAll();
+        Butterworth.LowPass(4, 30, UcdNight.Eeg.Rate).ZeroPhase(samples, samples);
+        Assert.InRange(UcdNight.Kappa("low-passed at 30 Hz", SleepStager.Stage(UcdNight.With(samples))), 0.75, 1);
+    }
+
+    [Theory]
+    [InlineData(0.5, 0.6)]
+    [InlineData(2, 0.6)]
+    [InlineData(1e-6, 0.78)]
+    public void The_night_with_a_wrong_gain_is_still_staged(double gain, double lowest) =>
+        Assert.InRange(UcdNight.Kappa($"times {gain}", SleepStager.Stage(UcdNight.Eeg.Scale(gain, "µV"))), lowest, 1);
+
+    [Theory]
+    [InlineData(90, 0.75)]
+    [InlineData(30, 0.7)]
+    [InlineData(5, 0.55)]
+    public void Naps_and_clips_are_staged_each_on_its_own(int minutes, double lowest)
+    {
+        var clips = UcdNight.Eeg.ReadAll().Chunk(UcdNight.SampleOf(2 * minutes)).SelectMany(clip => SleepStager.Stage(UcdNight.With(clip)).Stages);
+        Assert.InRange(UcdNight.Kappa($"in clips of {minutes} min", new([.. clips])), lowest, 1);
+    }
+}
