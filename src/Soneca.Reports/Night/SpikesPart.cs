@@ -1,15 +1,75 @@
 using Soneca.Analysis;
+using Soneca.Epilepsy;
+using Soneca.Recordings;
 using Soneca.Reports.Charts;
+using Soneca.Reports.Spikes;
 
 namespace Soneca.Reports.Night;
 
+/// <summary>Spike candidates: in full for a clinical EEG, and in a few lines for a sleep study.</summary>
 internal sealed class SpikesPart : INightPart
 {
-    public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => [];
+    private const string Title = "Spike candidates";
+    private const string Caution = "They come from an experimental detector and are for review on the traces: artefacts and normal variants can look the same, " +
+        "and real discharges can be missed. Neither finding some nor finding none is a diagnosis.";
 
-    public IEnumerable<Chart> TimelineRows(AnalysisResult result) => [];
+    private const int FullGallery = 12, ShortGallery = 4, MostLeaders = 8;
 
-    public Html Sections(AnalysisResult result) => Html.Empty;
+    public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) =>
+        InFull(result) is { } spikes ? [new(Title, $"{spikes.Events.Count}", $"{spikes.PerMinute.Fixed(2)} a minute, for review")] : [];
 
-    public IEnumerable<(string Topic, string Text)> Methods(AnalysisResult result) => [];
+    public IEnumerable<Chart> TimelineRows(AnalysisResult result) => InFull(result) is { Events.Count: > 0 } spikes
+        ? [Timeline.Row(result, 80, Axis.Linear(0, 1.3, "Score", ticks: 2))
+            .Bars(spikes.Events.Select(spike => (spike.PeakTime(), double.MinNumber(1, spike.Score))), result.Recording.Duration / 900, Palette.Of(EventTypes.Spike))
+            .Titled(Title)]
+        : [];
+
+    public Html Sections(AnalysisResult result)
+    {
+        if (result.Spikes is not { } spikes) return Html.Empty;
+        var count = $"{spikes.Events.Count} {(spikes.Events.Count == 1 ? "candidate" : "candidates")} in the {spikes.SearchedSeconds.AsDuration()} fit to search";
+        var summary = Layout.Paragraph($"{count}{(spikes.Events.Count > 0 ? $", or {spikes.PerMinute.Fixed(2)} a minute" : "")}. {Caution}");
+        if (spikes.Events.Count == 0) return Layout.Section(Title, summary);
+        if (InFull(result) is null) return Layout.Section(Title, summary, SpikeGallery.Draw(spikes, ShortGallery, mostRows: 4));
+
+        return Layout.Section(
+            Title,
+            summary,
+            Layout.Columns(
+                3,
+                Layout.Figure(ScalpMap.Draw(spikes), "Where candidates are largest, seen from above. A disc's area follows their number."),
+                MeanWaveform.Draw(spikes),
+                Leaders(spikes)),
+            SpikeGallery.Draw(spikes, FullGallery, mostRows: 21));
+    }
+
+    public IEnumerable<(string Topic, string Text)> Methods(AnalysisResult result)
+    {
+        if (result.Spikes is not { } spikes) yield break;
+        var settings = result.Options.Spikes;
+        var scoring = settings.Model is null
+            ? "were scored on prominence, duration, asymmetry, a following slow wave and their field, less any likeness to blinks, ECG, muscle or electrode pops"
+            : "were scored by a trained scalogram network (Lobato 2014)";
+        var channels = spikes.Searched.Derivations.Count;
+        yield return (Title, $"{channels} EEG {(channels == 1 ? "channel was" : "channels were")} searched at 100 Hz (montage: {spikes.Searched.Name}). " +
+            $"Peaks sharper than their own background {scoring}; those that scored {(1 - settings.Sensitivity).Text()} or more were kept, one for each discharge. " +
+            "The detector has not been validated against experts' marks.");
+    }
+
+    private static SpikesResult? InFull(AnalysisResult result) => result.Spikes is { } spikes && (spikes.IsClinicalEeg || result.Hypnogram is null) ? spikes : null;
+
+    private static Html Leaders(SpikesResult spikes)
+    {
+        string[] Row(string name, IEnumerable<string> channels)
+        {
+            var led = spikes.Events.Where(spike => channels.Contains(spike.Channel)).ToList();
+            return [name, $"{led.Count}", (100.0 * led.Count / spikes.Events.Count).Fixed(0), Dsp.Statistics.Median(led.Select(Amplitude)).Fixed(0)];
+        }
+
+        var labels = spikes.ByChannel.Select(leader => leader.Channel).ToList();
+        var rows = labels.Take(MostLeaders).Select(label => Row(label, [label])).Concat(labels.Count > MostLeaders ? [Row("Others", labels[MostLeaders..])] : []);
+        return Tables.Table(["Leading channel", "Count", "%", "Median µV"], rows);
+    }
+
+    private static double Amplitude(Event spike) => spike.Measures.GetValueOrDefault(SpikeMeasures.Amplitude, double.NaN);
 }
