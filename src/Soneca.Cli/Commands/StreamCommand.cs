@@ -19,7 +19,7 @@ internal sealed class StreamCommand : SonecaCommand
         ["beats"] = EventTypes.Beat,
     };
 
-    private readonly Argument<string?> file = new("FILE") { Description = "An EDF or BDF file that is still being written (default: standard input).", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> file = new("FILE") { Description = "An EDF or BDF file that is still being written, or - for standard input.", DefaultValueFactory = _ => "-" };
     private readonly Option<string[]> channel = new("--channel") { HelpName = "NAME", Description = "Without a header, names the columns in order; with one, uses this channel. Repeat it, or list with commas." };
     private readonly Option<string[]> detect = new("--detect") { HelpName = "TYPE", Description = "Find only spikes, spindles, kcomplexes or beats. Repeat it, or list with commas." };
     private readonly Option<string?> format = Flags.Choice("--format", "Standard input is text (default), or raw little-endian samples with the channels interleaved.", "csv", "float32", "int16", "int32");
@@ -42,7 +42,7 @@ internal sealed class StreamCommand : SonecaCommand
     {
         var names = Listed(call.Get(channel));
         var options = new LiveOptions { Types = [.. Listed(call.Get(detect)).Select(TypeNamed).Distinct()], Spikes = SpikeFlags.Settings(call) };
-        var source = call.GetOptional(file) is { } path and not "-" ? Follow(call, path) : StandardInput(call, names);
+        var source = call.Get(file) is not "-" and var path ? Follow(call, path) : StandardInput(call, names);
         using var owned = source as IDisposable;
         var detector = new LiveDetector(source.Channels, source is GrowingFile or TextSource { HasHeader: true } ? options with { Channels = names } : options);
 

@@ -39,6 +39,6 @@ internal static class SpikeGallery
         }
 
         var score = double.IsNaN(spike.Score) ? "marked in review" : $"score {spike.Score.Fixed(2)}";
-        return Layout.Figure(chart.ToHtml(), $"{spike.PeakTime().AsElapsed()} · {score} · {step.Text(0)} µV a row");
+        return Layout.Figure(chart.ToHtml(), $"{spike.PeakTime().AsElapsed()}.{(long)(10 * spike.PeakTime()) % 10} · {score} · {step.Text(0)} µV a row");
     }
 }

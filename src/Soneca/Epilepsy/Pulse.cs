@@ -12,8 +12,11 @@ internal readonly record struct Pulse(double Regular, double SlowWave, double Wi
     /// <summary>The samples that are searched before a peak and, where those were not recorded, after it.</summary>
     public const int Before = 700, After = 120;
 
-    private const int ShortestPeriod = 36, LongestPeriod = 150, MostForerunners = 8, EarlySlowWaves = 4, BeatReach = 6, OwnReach = 8;
-    private const float Jitter = 0.12f, OffBeatWeight = 0.75f;
+    private const int ShortestPeriod = 42, LongestPeriod = 150, MostForerunners = 8, EarlySlowWaves = 4, BeatReach = 6, OwnReach = 8;
+    private const float Jitter = 0.12f;
+
+    /// <summary>So nearly equal that every second spike of a fast run, with as much between, makes no pulse.</summary>
+    private const float FullBeat = 0.8f, OffBeatWeight = 0.75f;
 
     public static Pulse Of(Trace trace, Peak peak, Trace? ecg)
     {
@@ -49,12 +52,12 @@ internal readonly record struct Pulse(double Regular, double SlowWave, double Wi
         for (var period = ShortestPeriod; period < Math.Min(LongestPeriod, along.Length - 1); period++)
         {
             if (along[period] < 0.25f || along[period] < along[period - 1] || along[period] < along[period + 1]) continue;
-            var (slack, count, sum) = ((int)(Jitter * period), 1, Math.Min(1, along[lags[0] = period]));
+            var (slack, count, sum) = ((int)(Jitter * period), 1, Math.Min(FullBeat, along[lags[0] = period]));
             for (; count < lags.Length && lags[count - 1] + period + slack < along.Length; count++)
             {
                 var lag = lags[count - 1] + period - slack;
                 for (int next = lag + 1, last = lag + (2 * slack); next <= last; next++) lag = along[next] > along[lag] ? next : lag;
-                sum += Math.Min(1, along[lags[count] = lag]);
+                sum += Math.Min(FullBeat, along[lags[count] = lag]);
             }
 
             for (var i = 0; i < count; i++) sum -= OffBeatWeight * Math.Min(1, TensorPrimitives.Max(along[((i == 0 ? 0 : lags[i - 1]) + OwnReach)..(lags[i] - OwnReach)]));

@@ -6,7 +6,7 @@ namespace Soneca.Epilepsy;
 internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contrast, WaveShape Shape, FastActivity Fast, Pulse Pulse, Field Field)
 {
     /// <summary>The evidence, in natural logarithms of prominence, that scores 0.5, and the logistic's slope there.</summary>
-    private const double EvenEvidence = 2.08, Steepness = 4;
+    private const double EvenEvidence = 2.1, Steepness = 4;
 
     /// <summary>How many times sharper than its background it is: the geometric mean over the nearest half second and the five around it.</summary>
     public double Prominence => Math.Sqrt(Contrast * Peak.Isolation);
@@ -18,16 +18,18 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
         + (0.2 * Ramp(Shape.SlowWave / Peak.Size, 0.1, 0.35))
         + (0.2 * Ramp(Shape.AfterWave / Peak.Size, 0.15, 0.5))
         + (0.1 * Ramp(Shape.Asymmetry, 0, 0.3))
-        + (0.1 * (Field.Neighbours > 0 ? Ramp(Field.Spread, 0.2, 0.5) : 0))
+        + (0.1 * Spread)
         - (Peak.Scale == Trace.Broad ? 0.15 : 0)
-        - (0.6 * Ramp(Fast.Beside, 0.01, 0.08))
-        - (0.9 * Needle);
+        - ((1 - (Spread / 2)) * ((0.6 * Ramp(Fast.Beside, 0.01, 0.08)) + (0.9 * Needle)));
+
+    /// <summary>A field counts for itself, and makes noise or a needle less suspect, since muscle has none.</summary>
+    private double Spread => Field.Neighbours > 0 ? Ramp(Field.Spread, 0.2, 0.5) : 0;
 
     /// <summary>The benign small sharp spikes of sleep and single motor units are very brief, with little after them.</summary>
     private double Needle => Ramp(Shape.HalfWidth, 3.2, 2.2) * (1 - (0.4 * Ramp(Shape.AfterWave / Peak.Size, 0.25, 0.55)));
 
-    /// <summary>Too abrupt for the brain, or a step with no way back.</summary>
-    private double Pop => Math.Max(Ramp(Fast.AtPeak, 0.25, 0.45), Ramp(Shape.Balance, 0.45, 0.2));
+    /// <summary>Too abrupt for the brain, a step with no way back, or a jump that decays.</summary>
+    private double Pop => Math.Max(Ramp(Fast.AtPeak, 0.2, 0.45), Math.Max(Ramp(Shape.Balance, 0.45, 0.2), Ramp(Shape.Rise, 3.5, 2) * Ramp(Shape.Asymmetry, 0.45, 0.65)));
 
     /// <summary>Vertex waves, K-complexes and eye movements last too long.</summary>
     private double SlowTransient => Ramp(Shape.HalfWidth, 7.5, 11);
@@ -37,10 +39,10 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
 
     private double Muscle => Ramp(Fast.Surge, 2, 4) * Ramp(Fast.Beside, 0.015, 0.04);
 
-    /// <summary>The ECG largely cancels between close electrodes, so there a smaller slow wave is enough to show periodic discharges.</summary>
-    private double Heartbeat => Math.Max(
-        Ramp(Pulse.WithEcg, 0.2, 0.4),
-        Ramp(Pulse.Regular, 0.1, 0.22) * (Field.Neighbours >= 2 && (Lead.IsAveraged || Lead.IsBipolar) ? Ramp(Pulse.SlowWave, 0.35, 0.2) : Ramp(Pulse.SlowWave, 0.55, 0.4)));
+    private double Heartbeat => Math.Max(Ramp(Pulse.WithEcg, 0.2, 0.4), Ramp(Pulse.Regular, 0.1, 0.22) * Ramp(Pulse.SlowWave - PulseAllowance, 0.35, 0.2));
+
+    /// <summary>The background can lend a faint pulse a slow wave. Between close electrodes the ECG largely cancels, and no allowance is made.</summary>
+    private double PulseAllowance => Field.Neighbours >= 2 && (Lead.IsAveraged || Lead.IsBipolar) ? 0 : 0.2 * Ramp(Prominence, 11, 7);
 
     /// <summary>Confined to one electrode, which counts in full where three neighbours say so; or the echo of something larger.</summary>
     private double NoField => Math.Max(Field.Neighbours == 0 ? 0 : Ramp(Field.Spread, 0.25, 0.1) * Math.Min(1, Field.Neighbours / 3.0), Ramp(Field.Largest, 1.5, 2.5));

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Sleep.KComplexes;
@@ -18,6 +19,9 @@ internal sealed class LiveSleepChannel(Signal eeg, IReadOnlyList<Signal> eog, Li
     /// <summary>The resampler's reach: anything later would still change.</summary>
     private const double UnsettledSeconds = 0.2;
 
+    /// <summary>In µV, over one step.</summary>
+    private const float FlatRange = 0.05f;
+
     private readonly Signal resampled = eeg.Resample(EventSearch.Rate);
     private readonly SampleRing history = new(eeg.Label, eeg.Kind, EventSearch.Rate, BackgroundSeconds);
     private readonly KComplexWitnesses witnesses = new(eeg, eog, opposite: null);
@@ -32,6 +36,9 @@ internal sealed class LiveSleepChannel(Signal eeg, IReadOnlyList<Signal> eog, Li
     {
         using var fresh = new Pooled<float>((int)Math.Max(0, Math.Round((now - (isLast ? 0 : UnsettledSeconds)) * EventSearch.Rate) - history.Count));
         resampled.Read(history.Count, fresh.Span);
+
+        // A lead that is off must not pass for a quiet background.
+        if (fresh.Span.Length > 1 && TensorPrimitives.Max<float>(fresh.Span) - TensorPrimitives.Min<float>(fresh.Span) < FlatRange) fresh.Span.Fill(float.NaN);
         history.Add(fresh.Span);
     }
 

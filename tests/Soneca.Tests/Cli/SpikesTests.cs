@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Soneca.Formats;
+using Soneca.Formats.Edf;
+using Soneca.Recordings;
+using Soneca.Tests.Support;
+using static Soneca.Tests.Epilepsy.SyntheticSpikes;
+
+namespace Soneca.Tests.Cli;
+
+public sealed class SpikesTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void AClinicalEegGetsTheFullSectionAndTheEventsOfDetect()
+    {
+        var file = Edf(Head(label => 200 * Reach(label, "F8"), Typical));
+        CommandLine.Succeed("analyze", file, "--out", scratch.Path("out"));
+        var detected = Assert.Single(Detect(file));
+        var analysed = Assert.Single(ScoringFile.ReadEvents(scratch.Path("out/events.csv")), row => row.Type == EventTypes.Spike);
+        Assert.Equal((detected.Onset, "F8", detected.Score), (analysed.Onset, analysed.Channel, analysed.Score));
+
+        var summary = JsonElement.Parse(File.ReadAllText(scratch.Path("out/summary.json"))).GetProperty("spikes");
+        Assert.Equal((3, "average"), (summary.GetProperty("per_minute").GetDouble(), summary.GetProperty("montage").GetString()));
+        Assert.All(["Scalp map", "One candidate on F8", "Each candidate, by score"], words => Assert.Contains(words, File.ReadAllText(scratch.Path("out/report.html")), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void ASleepStudyGetsAFewLines()
+    {
+        var file = Edf([Background(200, 120).Add(200, 50, 150, Typical).AsEeg(200)]);
+        CommandLine.Succeed("analyze", file, "--hypnogram", scratch.Write("stages.txt", "N2\nN2\nN2\nN2\n"), "--out", scratch.Path("out"));
+        var report = File.ReadAllText(scratch.Path("out/report.html"));
+        Assert.Contains("1 candidate in the 2 min", report, StringComparison.Ordinal);
+        Assert.DoesNotContain("Scalp map", report, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ATrainedNetworkRescoresTheSameCandidates()
+    {
+        var (random, samples, marks) = (new Random(1), Background(200, 200), "onset,duration,type\n");
+        for (var time = 3; time < 198; time += 3 + random.Next(3))
+        {
+            samples.Add(200, time, 150, Varied(random, 0.05, 0.12));
+            marks += $"{time},0,spike\n";
+        }
+
+        var (file, model) = (Edf([samples.AsEeg(200)]), scratch.Path("model.json"));
+        CommandLine.Succeed("train", "scalogram-mlp", file, "--marks", scratch.Write("marks.csv", marks), "--out", model);
+        var (plain, rescored) = (Detect(file, "--sensitivity", "1"), Detect(file, "--sensitivity", "1", "--method", "scalogram-mlp", "--model", model));
+        Assert.Equal(plain.Select(spike => spike.Onset), rescored.Select(spike => spike.Onset));
+        Assert.NotEqual(plain.Select(spike => spike.Score), rescored.Select(spike => spike.Score));
+        Assert.InRange(Detect(file, "--model", model).Count, 35, 55);
+    }
+
+    [Fact]
+    public void RefusesAMethodWithoutItsModelAndAMontageWithoutItsElectrodes()
+    {
+        var file = Edf([Background(200, 20).AsEeg(200)]);
+        Assert.Contains("--model", CommandLine.Fail(2, "detect", "spikes", file, "--method", "scalogram-mlp"), StringComparison.Ordinal);
+        Assert.Contains("eeg.edf: too few", CommandLine.Fail(1, "detect", "spikes", file, "--montage", "bipolar"), StringComparison.Ordinal);
+    }
+
+    private IReadOnlyList<Event> Detect(string file, params string[] flags)
+    {
+        CommandLine.Succeed(["detect", "spikes", file, "--out", scratch.Path("spikes.csv"), .. flags]);
+        return ScoringFile.ReadEvents(scratch.Path("spikes.csv"));
+    }
+
+    private string Edf(List<Signal> signals)
+    {
+        using var file = File.Create(scratch.Path("eeg.edf"));
+        EdfWriter.Write(file, new() { Path = "", Duration = signals[0].Duration, Signals = signals });
+        return file.Name;
+    }
+}
