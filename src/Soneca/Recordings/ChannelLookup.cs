@@ -22,6 +22,9 @@ internal static class ChannelLookup
             ?? recording.Signals.FirstOrDefault(signal => signal.Label.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (exact is not null || ChannelLabel.Parse(name) is not { Electrode: not null } wanted) return exact;
 
+        // A reference that is no known position is a slip of the pen, and must not fall back on the electrode alone.
+        if (wanted.Reference is null && !name.Split(' ')[^1].All(char.IsLetterOrDigit)) return null;
+
         // "C3" finds "EEG C3-Ref" and "C3-M2" finds "EEG C3-A2", as long as only one channel fits.
         var fitting = recording.Signals
             .Where(signal => ChannelLabel.Parse(signal.Label) is var label && label.Electrode == wanted.Electrode && (wanted.Reference is null || label.Reference == wanted.Reference))
