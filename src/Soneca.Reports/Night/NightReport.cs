@@ -47,7 +47,7 @@ internal static class NightReport
         var settings = JsonElement.Parse(text.ToString()).EnumerateObject().ToLookup(setting => setting.Value.ValueKind == JsonValueKind.Object);
         IReadOnlyList<string>[] rows =
         [
-            ["input SHA-256", provenance.Sha256 ?? ""],
+            ["SHA‑256", provenance.Sha256 ?? ""],
             ["general", List(settings[false])],
             .. settings[true].Select(group => new[] { Words(group.Name), List(group.Value.EnumerateObject()) }),
         ];

@@ -9,7 +9,7 @@ namespace Soneca.Reports.Night;
 /// <summary>The hypnogram over the spectrogram, and the sleep statistics.</summary>
 internal sealed class SleepPart : INightPart
 {
-    private const int MostDoubtfulShown = 12;
+    private const int MostDoubtfulShown = 8;
 
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
