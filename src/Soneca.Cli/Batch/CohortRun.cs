@@ -1,11 +1,12 @@
 using Soneca.Analysis;
 using Soneca.Formats;
+using Soneca.Formats.Review;
 using Soneca.Reports.Night;
 
 namespace Soneca.Cli.Batch;
 
 /// <summary>Analyses the nights of a cohort that are not yet done, several at a time. No night's failure reaches another.</summary>
-internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOptions reading)
+internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOptions reading, bool takesReviews)
 {
     private readonly string settings = Describe(options, reading);
 
@@ -33,7 +34,7 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
         return text.ToString().TrimEnd();
     }
 
-    private string RequestFor(CohortNight night) => string.Join('\n', [Product.Version, night.File, .. night.Scorings, settings]);
+    private string RequestFor(CohortNight night) => string.Join('\n', [Product.Version, night.File, .. night.Scorings, settings, takesReviews ? "with reviews" : "without reviews"]);
 
     private string? AnalyzeOrExplain(CohortNight night, MemoryBudget budget, Work work)
     {
@@ -75,10 +76,13 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
 
         using var recording = RecordingFile.Open(night.File, reading);
         inputs.AddRange([.. recording.Files.Select(FileStamp.Of).Except(inputs)]);
+
+        // A review that does not exist yet is stamped too, so that making one has the night done again.
+        if (takesReviews) inputs.Add(FileStamp.Of(ReviewFile.Beside(recording)));
         var scoring = night.Scorings is [var path] ? ScoringFile.Open(path, recording, reading with { Rate = null, Unit = null }) : null;
         var isStageless = scoring is { Hypnogram: null };
         var noted = isStageless ? recording with { Warnings = [.. recording.Warnings, $"{scoring!.Name} holds no sleep stages, so the automatic ones were used."] } : recording;
-        return ResultFolder.Analyze(noted, isStageless ? null : scoring, options, reading, night.FolderIn(folder), work);
+        return ResultFolder.Analyze(noted, isStageless ? null : scoring, takesReviews ? options.WithReview(recording).Options : options, reading, night.FolderIn(folder), work);
     }
 
     /// <summary>Takes away the marks of an earlier run, and what a killed one left half written.</summary>

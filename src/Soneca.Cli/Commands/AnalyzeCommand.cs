@@ -15,7 +15,7 @@ internal sealed class AnalyzeCommand : SonecaCommand
         : base("analyze", "Do everything that a file's channels allow, and write a report.", "soneca analyze night.edf --out night", "soneca analyze night.edf --hypnogram scoring.xml --channel C3-M2 --out night")
     {
         Add(file);
-        Take([folder, Flags.Hypnogram, .. NightFlags.All]);
+        Take([folder, Flags.Hypnogram, .. ReviewFlags.All, .. NightFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
@@ -23,7 +23,7 @@ internal sealed class AnalyzeCommand : SonecaCommand
         var options = NightFlags.Options(call);
         using var recording = call.Open(call.Get(file));
         var scoring = call.Get(Flags.Hypnogram) is { } path ? call.OpenScoring(path, recording) : null;
-        Analyze(call, recording, scoring, options, call.Get(folder)!);
+        Analyze(call, recording, scoring, call.Reviewed(recording, options), call.Get(folder)!);
         return ExitCode.Done;
     }
 

@@ -26,7 +26,7 @@ internal sealed class BatchCommand : SonecaCommand
         : base("batch", "Analyse a cohort; run it again to finish what is left.", "soneca batch recordings --out cohort", "soneca batch nights.csv --out cohort --slurm --partition short --time 30")
     {
         Add(source);
-        Take([folder, scorings, automatic, memory, shard, merge, slurm, partition, account, time, tasks, noWait, .. NightFlags.All]);
+        Take([folder, scorings, automatic, memory, shard, merge, slurm, partition, account, time, tasks, noWait, ReviewFlags.NoReview, .. NightFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
@@ -34,7 +34,7 @@ internal sealed class BatchCommand : SonecaCommand
         if (call.Given([shard, merge, slurm]).Count(word => word.StartsWith('-')) > 1) throw new UsageException("--shard, --merge and --slurm are different ways to run; give one.");
         if (!call.Get(slurm) && call.Given([partition, account, time, tasks, noWait]).FirstOrDefault() is { } stray) throw new UsageException($"{stray} is for Slurm; add --slurm, or leave it out.");
 
-        var run = new CohortRun(Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(folder)!)), NightFlags.Options(call), ReadFlags.Options(call));
+        var run = new CohortRun(Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(folder)!)), NightFlags.Options(call), ReadFlags.Options(call), takesReviews: !call.Get(ReviewFlags.NoReview));
         var nights = FindNights(call, run.Folder);
         if (call.Get(shard) is var (index, count)) return Report(call, Analyze(call, run, [.. nights.Where((_, place) => place % count == index - 1)]));
 
@@ -94,7 +94,7 @@ internal sealed class BatchCommand : SonecaCommand
         var request = new SlurmRequest(
             [$"--cpus-per-task={threads}", $"--mem={(gigabytes * 1024).Text(0)}M", .. call.Given([partition, account, time])],
             call.Get(tasks),
-            ["--threads", $"{threads}", "--memory", gigabytes.Text(), .. call.Given([Flags.Seed, .. NightFlags.All])]);
+            ["--threads", $"{threads}", "--memory", gigabytes.Text(), .. call.Given([Flags.Seed, ReviewFlags.NoReview, .. NightFlags.All])]);
         var pending = Pending(call, run, nights);
         var jobs = SlurmJobs.Submit(run.Folder, nights, pending, request);
         call.Out.WriteLine($"Submitted Slurm {(jobs.Count > 1 ? $"job array {jobs[0]} and " : "")}merge job {jobs[^1]}.");

@@ -57,7 +57,7 @@ internal sealed class NightRow
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
-                foreach (var member in value.EnumerateObject().Where(member => member.Name != "description")) Add($"{path}_{member.Name}", member.Value);
+                foreach (var member in value.EnumerateObject().Where(member => member.Name is not ("description" or "note" or "missing" or "format_version"))) Add($"{path}_{member.Name}", member.Value);
                 break;
             case JsonValueKind.Number:
                 cells[path] = (value.GetRawText(), value.GetDouble());

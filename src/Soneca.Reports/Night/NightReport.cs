@@ -9,14 +9,15 @@ internal static class NightReport
 {
     private const int MostWarningsOnTop = 5;
 
-    private static readonly INightPart[] Parts = [new SleepPart(), new SleepEventsPart(), new HeartPart(), new SpikesPart(), new QualityPart()];
+    /// <summary>Many electrodes for less than this make a clinical EEG, whose reader looks for spikes first.</summary>
+    private const double ShortestNightSeconds = 4 * 3600;
 
-    public static IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => Parts.SelectMany(part => part.KeyFigures(result));
+    public static IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => Parts(result).SelectMany(part => part.KeyFigures(result));
 
     public static Html Render(AnalysisResult result, Provenance provenance, Work work)
     {
         var recording = result.Recording;
-        var drawn = work.Map("Drawing the report", Parts, part => (Rows: part.TimelineRows(result).ToList(), Sections: part.Sections(result)));
+        var drawn = work.Map("Drawing the report", Parts(result), part => (Rows: part.TimelineRows(result).ToList(), Sections: part.Sections(result)));
         var channels = result.Quality.Select(quality => quality.Label).ToList();
         string[] facts =
         [
@@ -35,9 +36,13 @@ internal static class NightReport
             Html.Join(drawn.Select(part => part.Sections)),
             Layout.Section("Further warnings", Layout.Warnings(later)),
             Layout.Section("Not analysed", Layout.Bullets(result.Skipped.Select(skip => $"{skip.What}: {skip.Why}."))),
-            Layout.Section("Methods", Parts.SelectMany(part => part.Methods(result)).Select(method => Html.Of($"<p><b>{method.Topic}.</b> {method.Text}</p>"))),
+            Layout.Section("Methods", Parts(result).SelectMany(part => part.Methods(result)).Select(method => Html.Of($"<p><b>{method.Topic}.</b> {method.Text}</p>"))),
             Layout.Section("Settings", Settings(result, provenance)));
     }
+
+    private static INightPart[] Parts(AnalysisResult result) => result is { Spikes.IsClinicalEeg: true, Recording.Duration: < ShortestNightSeconds }
+        ? [new SpikesPart(), new SleepPart(), new SleepEventsPart(), new HeartPart(), new QualityPart()]
+        : [new SleepPart(), new SleepEventsPart(), new HeartPart(), new SpikesPart(), new QualityPart()];
 
     /// <summary>Read back from what summary.json holds, so that the two cannot differ.</summary>
     private static Html Settings(AnalysisResult result, Provenance provenance)

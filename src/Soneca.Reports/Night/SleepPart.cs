@@ -14,7 +14,8 @@ internal sealed class SleepPart : INightPart
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
         if (result.Sleep is not { } sleep) yield break;
-        yield return new("Total sleep time", sleep.TotalSleepTime > 0 ? (60 * sleep.TotalSleepTime).AsDuration() : "none", result.Staging is null ? "from the scoring given" : "scored automatically");
+        var source = result.Options.Corrections is not null ? "as reviewed" : result.Staging is null ? "from the scoring given" : "scored automatically";
+        yield return new("Total sleep time", sleep.TotalSleepTime > 0 ? (60 * sleep.TotalSleepTime).AsDuration() : "none", source);
         if (sleep.TotalSleepTime == 0) yield break;
         yield return new("Sleep efficiency", $"{sleep.SleepEfficiency.Fixed(0)} %", $"of {(60 * sleep.TimeInBed).AsDuration()} in bed");
         yield return new("Sleep latency", $"{sleep.SleepLatency.Text(1)} min", sleep.Minutes(SleepStage.Rem) > 0 ? $"REM latency {sleep.Latency(SleepStage.Rem).Text(1)} min" : "no REM sleep");

@@ -33,10 +33,10 @@ public static class QualityCheck
             var swings = SlowSwings(profile);
             double largestSwing = Math.Max(500 / scale, 5 * Usual(swings, 75)), largestRange = Math.Max(2000 / scale, 100 * typical);
             var mostMuscle = Math.Max(5 / scale, 5 * Usual(profile.Fast, 50));
-            var (floor, ceiling) = Limits(signal, profile);
+            var clipping = new Clipping(signal, profile, typical);
             bool IsDrowned(int second) => profile.Sd[second] * scale > 100 && profile.Mains.Any(mains => mains.Rms[second] > 0.9 * profile.Sd[second]);
 
-            faults[SignalFault.Clipped] = Stretches(second => !IsFlat(second) && profile.Pinned[second] >= Math.Max(0.1, 3 / signal.Rate) && (profile.Lowest[second] <= floor || profile.Highest[second] >= ceiling), margin: 0.5);
+            faults[SignalFault.Clipped] = Stretches(second => !IsFlat(second) && clipping.Holds(second), margin: 0.5);
             faults[SignalFault.Movement] = Stretches(second => swings[second] > largestSwing || profile.Highest[second] - profile.Lowest[second] > largestRange, margin: 1);
             faults[SignalFault.Muscle] = Stretches(second => profile.Fast[second] > mostMuscle && !IsDrowned(second), margin: 0.5);
             faults[SignalFault.Mains] = Stretches(IsDrowned, margin: 0.5);
@@ -68,14 +68,6 @@ public static class QualityCheck
         }
 
         return swings;
-    }
-
-    /// <summary>An amplifier can saturate inside the file's range, so the limits are the extremes that the signal reaches.</summary>
-    private static (double Floor, double Ceiling) Limits(Signal signal, SecondProfile profile)
-    {
-        double floor = Statistics.Percentile<float>(profile.Lowest, 0), ceiling = Statistics.Percentile<float>(profile.Highest, 100);
-        var slack = Math.Max(signal.Resolution, 0.01 * (ceiling - floor));
-        return (floor + slack, ceiling - slack);
     }
 
     private static Mask Runs(int seconds, Func<int, bool> isBad, int shortest, double margin, double duration)

@@ -82,10 +82,12 @@ public class QualityTests
     {
         using var night = RecordingFile.Open(ReferenceData.Path("nights/ucddb018.edf"));
         var expert = ScoringFile.ReadHypnogram(ReferenceData.Path("nights/ucddb018.hypnogram.csv"));
-        var bad = QualityCheck.Assess(night.Signals[0]).Bad;
+        var quality = QualityCheck.Assess(night.Signals[0]);
+        var bad = quality.Bad;
         double Share(Mask stretches) => stretches.Intervals.Sum(stretch => bad.Covered(stretch.Start, stretch.End)) / stretches.Duration;
         double wake = Share(expert.Where(stage => stage == SleepStage.Wake)), sleep = Share(expert.Where(SleepStages.IsSleep));
         TestContext.Current.TestOutputHelper!.WriteLine($"ucddb018 masked: {wake:P1} of wake, {sleep:P1} of sleep");
+        Assert.True(quality.Where(SignalFault.Clipped).Overlaps(259, 262), "The trace sits on a rippled rail here.");
         Assert.InRange(wake, 0.05, 0.4);
         Assert.InRange(sleep, 0, 0.02);
     }
