@@ -56,7 +56,7 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
         {
             // The digital step is scaled with the signal, so it tells the factor by which a wrong unit was mended.
             var excerpt = new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution > 0 ? signal.Resolution : 1e-12 };
-            factor = ChannelExamination.Run(excerpt, options, Work.Default.Inner, []).Signal.Resolution / excerpt.Resolution;
+            factor = ChannelExamination.Of(excerpt, options, Work.Default.Inner).Signal.Resolution / excerpt.Resolution;
             if (signal.Kind == SignalKind.Eeg && options.Invert) factor = -factor;
         }
 

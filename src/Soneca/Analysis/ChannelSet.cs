@@ -11,9 +11,10 @@ internal sealed class ChannelSet
 
     private readonly IReadOnlyList<Signal> signals;
     private readonly AnalysisContext context;
-    private readonly ConcurrentDictionary<string, Lazy<(Channel Channel, List<string> Warnings)>> examined = new();
+    private readonly ConcurrentDictionary<string, Lazy<(Channel Channel, ChannelExamination Examination)>> examined = new();
     private readonly ConcurrentDictionary<SignalKind, Lazy<IReadOnlyList<Channel>>> byKind = new();
     private readonly Lazy<IReadOnlyList<Channel>> sleepEeg;
+    private readonly HashSet<string> warnedOf = [];
     private long samplesInMemory;
 
     public ChannelSet(AnalysisContext context)
@@ -50,7 +51,11 @@ internal sealed class ChannelSet
     private IReadOnlyList<Channel> FindSleepEeg()
     {
         if (context.Options.Channels.Count > 0) return Eeg;
-        var ranked = new Queue<Signal>(SleepMontage.Rank([.. signals.Where(signal => signal.Kind == SignalKind.Eeg)], signal => Usable([signal]).Count > 0));
+        List<Signal> eeg = [.. signals.Where(signal => signal.Kind == SignalKind.Eeg)];
+
+        // Referring to the mastoids asks about one electrode after another, so all are checked first, in parallel.
+        if (eeg.Any(signal => ChannelLabel.Parse(signal.Label) is { Electrode: "M1" or "M2", Reference: null })) Usable(eeg);
+        var ranked = new Queue<Signal>(SleepMontage.Rank(eeg, signal => Usable([signal]).Count > 0));
         var chosen = new List<Channel>();
         while (chosen.Count < MostSleepChannels && ranked.Count > 0) chosen.AddRange(Usable([.. Enumerable.Range(0, Math.Min(ranked.Count, MostSleepChannels - chosen.Count)).Select(_ => ranked.Dequeue())]));
 
@@ -62,15 +67,18 @@ internal sealed class ChannelSet
     private List<Channel> Usable(IReadOnlyList<Signal> wanted)
     {
         var results = context.Work.Map("Checking signal quality", wanted, signal => examined.GetOrAdd(signal.Label, _ => new(() => Examine(signal))).Value);
-        foreach (var warning in results.SelectMany(result => result.Warnings)) context.Warn(warning);
-        return [.. results.Select(result => result.Channel).Where(channel => ChannelExamination.IsUsable(channel.Signal, channel.Quality))];
+        lock (warnedOf)
+        {
+            foreach (var warning in ChannelExamination.Warnings(results.Where(result => warnedOf.Add(result.Channel.Label)).Select(result => result.Examination))) context.Warn(warning);
+        }
+
+        return [.. results.Where(result => result.Examination.IsUsable).Select(result => result.Channel)];
     }
 
-    private (Channel, List<string>) Examine(Signal signal)
+    private (Channel, ChannelExamination) Examine(Signal signal)
     {
-        var warnings = new List<string>();
-        var (ready, quality) = ChannelExamination.Run(signal, context.Options, context.Work.Inner, warnings);
-        return (new Channel(ready, quality, Reserve), warnings);
+        var examination = ChannelExamination.Of(signal, context.Options, context.Work.Inner);
+        return (new Channel(examination.Signal, examination.Quality, Reserve), examination);
     }
 
     private bool Reserve(long samples) => Interlocked.Add(ref samplesInMemory, samples) <= MostSamplesInMemory;

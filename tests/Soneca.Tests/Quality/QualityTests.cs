@@ -44,7 +44,7 @@ public class QualityTests
     {
         var context = Context(new(), new float[(int)(300 * Rate)].AsEeg(Rate, "C4-M1"), Clips.Eeg(300).AsEeg(Rate, "O1-M2"));
         Assert.Equal("O1-M2", Assert.Single(context.Channels.SleepEeg).Label);
-        Assert.Contains("C4-M1 is flat", Assert.Single(context.Warnings), StringComparison.Ordinal);
+        Assert.Contains("C4-M1: flat", Assert.Single(context.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -66,6 +66,15 @@ public class QualityTests
         var context = Context(new() { TrustUnits = trustUnits }, truth.Select(value => (float)(value * error)).ToArray().AsEeg(Rate));
         Assert.Equal(truth[77], context.Channels.Eeg[0].Signal.ReadAll()[77] / remaining, 1e-3);
         Assert.Contains("--unit", context.Warnings[0], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_dead_leads_noise_is_not_rescaled_into_EEG()
+    {
+        var noise = Synthetic.Noise(12_800, 2).Select(value => MathF.Round(value) * 0.03f).ToArray();
+        var context = Context(new(), noise.AsEeg(Rate, "C3") with { Resolution = 0.03 }, noise.AsEeg(Rate, "C4") with { Resolution = 0.03 });
+        Assert.Empty(context.Channels.Eeg);
+        Assert.StartsWith("C3, C4: flat", Assert.Single(context.Warnings), StringComparison.Ordinal);
     }
 
     [Fact]
