@@ -48,15 +48,15 @@ internal static class KComplexScan
 
     private static Event? Judge(Block block, ReadOnlySpan<float> trace, int trough, Mask unusable, double sensitivity)
     {
-        var peak = SlowTrace.Extreme(trace, trough, Math.Min(trace.Length, trough + LongestRise), 1);
+        var peak = Landmarks.Extreme(trace, trough, Math.Min(trace.Length, trough + LongestRise), 1);
         double amplitude = trace[peak] - trace[trough];
         if (trace[peak] <= 0 || amplitude < SmallestCandidate || !EventScore.Passes(EventScore.Of(amplitude / LeastAmplitude), sensitivity)) return null;
-        if (SlowTrace.Extreme(trace, Math.Max(0, trough - TroughLead), peak, -1) != trough) return null;
+        if (Landmarks.Extreme(trace, Math.Max(0, trough - TroughLead), peak, -1) != trough) return null;
 
         int first = trough, last = peak;
         while (first > 0 && trace[first] < 0 && trough - first < LongestFall) first--;
         while (last + 1 < trace.Length && trace[last + 1] >= 0 && last - peak < LongestReturn) last++;
-        double onset = block.TimeOf(SlowTrace.Crossing(trace, first)), end = block.TimeOf(SlowTrace.Crossing(trace, last));
+        double onset = block.TimeOf(Landmarks.Crossing(trace, first)), end = block.TimeOf(Landmarks.Crossing(trace, last));
 
         // A wave that the edge of the recording cuts cannot be judged.
         if (end - onset < ShortestSeconds || first == 0 || last == trace.Length - 1) return null;
@@ -64,7 +64,10 @@ internal static class KComplexScan
         var contrast = amplitude / Background(block, trace, first, unusable);
         var size = Math.Min(Math.Sqrt(amplitude / UsualAmplitude * contrast / UsualContrast), Math.Min(amplitude / LeastAmplitude, contrast / LeastContrast));
         var shape = Math.Min(1, Math.Min(-trace[trough] / amplitude / LeastTroughShare, trace[peak] / amplitude / LeastPeakShare));
-        var score = EventScore.Of(size * shape);
+
+        // A trough shallower than the peak just before it is that wave's undershoot.
+        var lead = trace[Landmarks.Extreme(trace, Math.Max(0, first - LongestFall), first + 1, 1)];
+        var score = EventScore.Of(size * shape * (lead > -trace[trough] ? -trace[trough] / lead : 1));
         if (!EventScore.Passes(score, sensitivity)) return null;
 
         var measures = SlowTrace.Measures(block, trace, trough, peak);

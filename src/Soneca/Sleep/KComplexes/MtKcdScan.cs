@@ -101,7 +101,7 @@ internal sealed class MtKcdScan
             {
                 if (reachedBelow && reachedAbove && block.Owns(start))
                 {
-                    int trough = SlowTrace.Extreme(signal, start, i, -1), peak = SlowTrace.Extreme(signal, start, i, 1);
+                    int trough = Landmarks.Extreme(signal, start, i, -1), peak = Landmarks.Extreme(signal, start, i, 1);
                     waves.Add(new(block.Start + start, block.Start + i, block.Start + trough, block.Start + peak, signal[trough], signal[peak]));
                 }
 

@@ -67,10 +67,10 @@ public static class SlowWaveDetector
     private static Event? Judge(Block block, int down, int up, int last, SlowWaveOptions options)
     {
         var trace = block.Samples;
-        double onset = block.TimeOf(SlowTrace.Crossing(trace, down)), middle = block.TimeOf(SlowTrace.Crossing(trace, up)), end = block.TimeOf(SlowTrace.Crossing(trace, last));
+        double onset = block.TimeOf(Landmarks.Crossing(trace, down)), middle = block.TimeOf(Landmarks.Crossing(trace, up)), end = block.TimeOf(Landmarks.Crossing(trace, last));
         if (middle - onset is < ShortestNegative or > LongestNegative || end - middle is < ShortestPositive or > LongestPositive) return null;
 
-        int trough = SlowTrace.Extreme(trace, down + 1, up + 1, -1), peak = SlowTrace.Extreme(trace, up + 1, last + 1, 1);
+        int trough = Landmarks.Extreme(trace, down + 1, up + 1, -1), peak = Landmarks.Extreme(trace, up + 1, last + 1, 1);
         double depth = -trace[trough], amplitude = trace[peak] + depth;
         var evidence = Math.Min(amplitude / options.MinAmplitude, depth / options.MinTrough);
         if (evidence < LeastEvidence || amplitude > LargestAmplitude || !EventScore.Passes(EventScore.Of(evidence), options.Sensitivity)) return null;

@@ -5,7 +5,7 @@ using Soneca.Sleep.Microstructure;
 namespace Soneca.Sleep.Spindles;
 
 /// <summary>What a sleeper's spindles are judged against on one channel.</summary>
-/// <param name="Power">The median power of the broad band, in µV²; NaN where there is no clean signal.</param>
+/// <param name="Power">The level of the EEG between spindles, in µV²; NaN where there is no clean signal.</param>
 /// <param name="SigmaPeak">The frequency of the sigma peak; null where the spectrum shows none.</param>
 internal sealed record SpindleBackground(double Power, double? SigmaPeak)
 {
@@ -19,7 +19,10 @@ internal sealed record SpindleBackground(double Power, double? SigmaPeak)
     /// <summary>A peak must be a quarter above the slope of the spectrum under it.</summary>
     private const double LeastProminence = 1.25;
 
-    private static readonly int FirstBin = Bin(BroadLow), EndBin = Bin(BroadHigh) + 1;
+    /// <summary>In ordinary N2 the broad band has about this many times the power of the sigma between spindles.</summary>
+    private const double BroadOverSigma = 7;
+
+    private static readonly Range Broad = Bin(BroadLow)..(Bin(BroadHigh) + 1), Sigma = Bin(11)..(Bin(16) + 1);
 
     /// <summary>
     /// From clean N2 alone, so that neither wake nor the amount of N3 moves the threshold; where there is too little,
@@ -33,7 +36,8 @@ internal sealed record SpindleBackground(double Power, double? SigmaPeak)
         var clean = times.Find(time => time.Duration >= EnoughSeconds) ?? times[^1];
 
         var (fft, window, frame) = (new PowerFft(Frame), Windows.Hann(Frame), new float[Frame]);
-        var (spectrum, shape, powers) = (new double[EndBin], new double[EndBin], new List<double>());
+        var (spectrum, shape) = (new double[Broad.End.Value], new double[Broad.End.Value]);
+        List<double> broad = [], sigma = [];
         var toPower = 2.0 / (Frame * Kernels.SumOfSquares(window));
         foreach (var stretch in clean.Intervals)
         {
@@ -43,18 +47,22 @@ internal sealed record SpindleBackground(double Power, double? SigmaPeak)
                 signal.Read(index * Frame, frame);
                 Array.Clear(spectrum);
                 fft.Accumulate(frame, Kernels.Sum(frame) / Frame, window, spectrum);
-                var total = 0.0;
-                for (var bin = FirstBin; bin < EndBin; bin++) total += spectrum[bin];
+                var total = Sum(spectrum.AsSpan(Broad));
                 if (!(total > 0)) continue;
+                broad.Add(total * toPower);
+                sigma.Add(Sum(spectrum.AsSpan(Sigma)) * toPower);
 
                 // Each frame has one vote on the spectrum's shape, so that a few loud ones cannot place the peak.
-                powers.Add(total * toPower);
-                for (var bin = FirstBin; bin < EndBin; bin++) shape[bin] += spectrum[bin] / total;
+                for (var bin = Broad.Start.Value; bin < shape.Length; bin++) shape[bin] += spectrum[bin] / total;
             }
         }
 
-        return new(powers.Median(), powers.Count * FrameSeconds >= EnoughSeconds / 2 ? PeakOf(shape) : null);
+        // A spindle must stand out from both. Spindles touch half of some sleepers' frames, so sigma's level is its lower quartile.
+        var power = Math.Sqrt(broad.Median() * BroadOverSigma * Statistics.Percentile<double>([.. sigma], 25));
+        return new(power, broad.Count * FrameSeconds >= EnoughSeconds / 2 ? PeakOf(shape) : null);
     }
+
+    private static double Sum(ReadOnlySpan<double> bins) => Statistics.Mean(bins) * bins.Length;
 
     private static int Bin(double frequency) => (int)Math.Round(frequency / BinWidth);
 

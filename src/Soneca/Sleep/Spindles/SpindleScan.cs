@@ -14,8 +14,8 @@ internal sealed class SpindleScan
 
     private const double HalfBand = 2.5;
 
-    /// <summary>Prominence × purity × length at even odds: for instance, 0.7 s as large as the whole background, with 60 % of the power in sigma.</summary>
-    private const double Criterion = 0.39;
+    /// <summary>Prominence × purity × length at even odds: for instance, 0.7 s at the level of the background, with 60 % of the power in sigma.</summary>
+    private const double Criterion = 0.41;
 
     /// <summary>A spindle ends where its power falls to this share of its peak (half the amplitude), or of the background.</summary>
     private const double EdgeShare = 0.25;
@@ -23,10 +23,13 @@ internal sealed class SpindleScan
     /// <summary>Beyond a second, more length is no more evidence; beyond three, it is a rhythm and not a burst.</summary>
     private const double ShortestSeconds = 0.5, FullSeconds = 1, LongestSeconds = 3;
 
-    private const int PeakWidth = 25, EdgeWidth = 15;
+    private const int PeakWidth = 25, EdgeWidth = 15, FftLength = 256;
     private const double Rate = EventSearch.Rate;
 
     private static readonly SosFilter Broad = Butterworth.BandPass(2, SpindleBackground.BroadLow, SpindleBackground.BroadHigh, Rate);
+
+    /// <summary>A burst tapers by itself.</summary>
+    private static readonly float[] NoWindow = [.. Enumerable.Repeat(1f, FftLength)];
 
     private readonly double background;
     private readonly SpindleOptions options;
@@ -58,35 +61,34 @@ internal sealed class SpindleScan
         Moving.Mean(broad.Span, EdgeWidth, edgePower.Span);
         Broad.ZeroPhase(block.Samples, broad.Span);
 
-        var candidates = new List<(Event, bool)>();
+        var (candidates, fft) = (new List<(Event, bool)>(), new PowerFft(FftLength));
         Span<float> power = peakPower.Span, edges = edgePower.Span;
         var least = (float)(EdgeShare * background);
         for (var peak = 1; peak < length - 1; peak++)
         {
             if (!(power[peak] > least) || power[peak] <= power[peak - 1] || power[peak] < power[peak + 1]) continue;
-            if (SlowTrace.Extreme(power, Math.Max(0, peak - PeakWidth), Math.Min(length, peak + PeakWidth + 1), 1) != peak) continue;
+            if (Landmarks.Extreme(power, Math.Max(0, peak - PeakWidth), Math.Min(length, peak + PeakWidth + 1), 1) != peak) continue;
 
             var edge = Math.Max(least, EdgeShare * power[peak]);
             int first = peak, end = peak + 1;
             while (first > 0 && edges[first - 1] > edge && end - first <= LongestSeconds * Rate) first--;
             while (end < length && edges[end] > edge && end - first <= LongestSeconds * Rate) end++;
             if (first == 0 || end == length || (end - first) / Rate is < ShortestSeconds or > LongestSeconds) continue;
-            if (Judge(block.TimeOf(first), sigma.Span[(first - 1)..(end + 1)], broad.Span[first..end], power[peak]) is { } found) candidates.Add((found, block.Owns(peak)));
+            if (Judge(block.TimeOf(first), sigma.Span[(first - 1)..(end + 1)], broad.Span[first..end], power[peak], fft) is { } found) candidates.Add((found, block.Owns(peak)));
         }
 
         return EventSearch.Unrivalled(candidates);
     }
 
     /// <summary>The sigma trace has one more sample at each end than the burst.</summary>
-    private Event? Judge(double onset, ReadOnlySpan<float> sigma, ReadOnlySpan<float> broad, double peakPower)
+    private Event? Judge(double onset, ReadOnlySpan<float> sigma, ReadOnlySpan<float> broad, double peakPower, PowerFft fft)
     {
         var burst = sigma[1..^1];
         double duration = burst.Length / Rate, energy = Kernels.SumOfSquares(burst);
 
         // For a sinusoid, the two neighbours of a sample add up to 2·cos ω times it.
         var angle = Math.Acos(Math.Clamp((Kernels.Dot(burst, sigma) + Kernels.Dot(burst, sigma[2..])) / (2 * energy), -1, 1));
-        var frequency = angle * Rate / (2 * Math.PI);
-        if (frequency < Band.Low || frequency > Band.High) return null;
+        if (angle * Rate / (2 * Math.PI) is var centroid && (centroid < Band.Low || centroid > Band.High)) return null;
 
         var gain = GainAt(angle);
         var purity = Math.Min(1, energy / gain / gain / Kernels.SumOfSquares(broad));
@@ -94,6 +96,7 @@ internal sealed class SpindleScan
         if (!EventScore.Passes(score, options.Sensitivity)) return null;
 
         var (crest, envelope) = Crest(sigma, angle);
+        var frequency = PeakFrequency(broad, fft);
         return new(onset, duration, EventTypes.Spindle)
         {
             Score = score,
@@ -108,6 +111,18 @@ internal sealed class SpindleScan
             },
             Tags = new Dictionary<string, string> { [Columns.Speed] = frequency >= options.FastFrom ? "fast" : "slow" },
         };
+    }
+
+    /// <summary>From the broad trace, since the sigma filter would pull a weak spindle's frequency towards the middle of its band.</summary>
+    private double PeakFrequency(ReadOnlySpan<float> broad, PowerFft fft)
+    {
+        const double BinWidth = Rate / FftLength;
+        int low = (int)Math.Ceiling(Band.Low / BinWidth), end = (int)(Band.High / BinWidth) + 1;
+        Span<double> power = stackalloc double[end + 1];
+        Span<float> height = stackalloc float[end + 1];
+        fft.Accumulate(broad, 0, NoWindow, power);
+        for (var bin = low - 1; bin <= end; bin++) height[bin] = (float)Math.Sqrt(power[bin]);
+        return BinWidth * Landmarks.Vertex(height, Landmarks.Extreme(height, low, end, 1));
     }
 
     /// <summary>Where the envelope is highest, and its height. With four samples a cycle the crests fall between samples, so the slope supplies the quadrature.</summary>

@@ -1,0 +1,29 @@
+namespace Soneca.Sleep.Microstructure;
+
+/// <summary>Places on a trace, in samples.</summary>
+internal static class Landmarks
+{
+    /// <summary>Where the trace crosses zero between a sample and the next; the sample itself if it does not.</summary>
+    public static double Crossing(ReadOnlySpan<float> trace, int before) =>
+        before + 1 < trace.Length && (trace[before] < 0) != (trace[before + 1] < 0) ? before + (trace[before] / (double)(trace[before] - trace[before + 1])) : before;
+
+    /// <summary>The place of an extreme between samples, from the parabola through it and its neighbours.</summary>
+    public static double Vertex(ReadOnlySpan<float> trace, int index)
+    {
+        if (index == 0 || index == trace.Length - 1) return index;
+        double curve = trace[index - 1] - (2 * trace[index]) + trace[index + 1];
+        return curve == 0 ? index : index + Math.Clamp((trace[index - 1] - trace[index + 1]) / (2 * curve), -0.5, 0.5);
+    }
+
+    /// <summary>The first of the highest samples from <paramref name="from"/> up to <paramref name="to"/>, or of the lowest with a sign of −1.</summary>
+    public static int Extreme(ReadOnlySpan<float> trace, int from, int to, int sign)
+    {
+        var best = from;
+        for (var i = from + 1; i < to; i++)
+        {
+            if (sign * trace[i] > sign * trace[best]) best = i;
+        }
+
+        return best;
+    }
+}
