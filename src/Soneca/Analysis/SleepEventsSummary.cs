@@ -16,27 +16,49 @@ internal static class SleepEventsSummary
         [EventTypes.SlowWave] = ("slow_waves", [Columns.Amplitude, Columns.TroughAmplitude, Columns.Slope, Columns.Frequency]),
     };
 
+    private static readonly string[] CohortStages = [StageGroup.N2.Name, StageGroup.N3.Name, StageGroup.N2AndN3.Name];
+
     public static void Write(Utf8JsonWriter json, SleepEventsResult result)
     {
-        WriteTypes(json, result.Linked);
+        WriteTypes(json, result.Linked, _ => true);
         json.WriteString("coupling_convention", CouplingSummary.Convention);
-        json.WriteObjects("channels", result.Channels, channel =>
+
+        // One channel's figures compare across nights with different montages, and under a fixed key they reach a cohort's table.
+        json.WriteObject("lead_channel", () =>
         {
-            json.WriteString("channel", channel.Label);
-            if (channel.SpindleBackground is { } background) json.WriteFigure("sigma_peak_hz", background.SigmaPeak ?? double.NaN, 2);
-            WriteTypes(json, channel);
+            WriteChannel(json, result.Channels[0], CohortStages.Contains);
+            var powers = result.BandPower.Where(entry => entry.Channel == result.Channels[0].Label).SelectMany(entry => entry.Stages);
+            if (result.BandPower.Count > 0) json.WriteObject("band_power", () => WriteBands(json, powers.Where(power => CohortStages.Contains(power.Stage))));
         });
-        if (result.BandPower.Count > 0) WriteBandPower(json, result);
+        json.WriteObjects("channels", result.Channels, channel => WriteChannel(json, channel, _ => true));
+        if (result.BandPower.Count == 0) return;
+
+        json.WriteStrings("bands", BandPower.Bands.Select(band => $"{band.Name} {band.Low.Text()}-{band.High.Text()} Hz"));
+        json.WriteObjects("band_power", result.BandPower, entry =>
+        {
+            json.WriteString("channel", entry.Channel);
+            json.WriteObject("by_stage", () => WriteBands(json, entry.Stages));
+        });
     }
 
-    private static void WriteTypes(Utf8JsonWriter json, ChannelEvents channel)
+    private static void WriteChannel(Utf8JsonWriter json, ChannelEvents channel, Func<string, bool> wantsStage)
+    {
+        json.WriteString("channel", channel.Label);
+        if (channel.SpindleBackground is { } background) json.WriteFigure("sigma_peak_hz", background.SigmaPeak ?? double.NaN, 2);
+        WriteTypes(json, channel, wantsStage);
+    }
+
+    private static void WriteTypes(Utf8JsonWriter json, ChannelEvents channel, Func<string, bool> wantsStage)
     {
         foreach (var (type, tallies) in channel.Tallies)
         {
             json.WriteObject(Types[type].Key, () =>
             {
                 json.WriteNumber("count", channel.Events[type].Count);
-                json.WriteObject("by_stage", () => tallies.ForEach(tally => json.WriteObject(tally.Stage, () => WriteTally(json, type, tally))));
+                json.WriteObject("by_stage", () =>
+                {
+                    foreach (var tally in tallies.Where(tally => wantsStage(tally.Stage))) json.WriteObject(tally.Stage, () => WriteTally(json, type, tally));
+                });
             });
         }
     }
@@ -60,31 +82,20 @@ internal static class SleepEventsSummary
         json.WriteFigure("coupling_rayleigh_p", coupling.RayleighP);
     }
 
-    private static void WriteBandPower(Utf8JsonWriter json, SleepEventsResult result)
+    private static void WriteBands(Utf8JsonWriter json, IEnumerable<BandPower> stages)
     {
         void Bands(string name, IReadOnlyList<double> values) => json.WriteObject(name, () =>
         {
             foreach (var (band, value) in BandPower.Bands.Zip(values)) json.WriteFigure(band.Name, value, 5);
         });
 
-        json.WriteObject("bands_hz", () =>
+        foreach (var power in stages)
         {
-            foreach (var (name, low, high) in BandPower.Bands) json.WriteString(name, $"{low.Text()}-{high.Text()}");
-        });
-        json.WriteObjects("band_power", result.BandPower, channel =>
-        {
-            json.WriteString("channel", channel.Channel);
-            json.WriteObject("by_stage", () =>
+            json.WriteObject(power.Stage, () =>
             {
-                foreach (var power in channel.Stages)
-                {
-                    json.WriteObject(power.Stage, () =>
-                    {
-                        Bands("absolute_uv2", power.Absolute);
-                        Bands("relative", power.Relative);
-                    });
-                }
+                Bands("absolute_uv2", power.Absolute);
+                Bands("relative", power.Relative);
             });
-        });
+        }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class DetectKComplexesCommand : SleepEventsCommand
         var isPublished = call.Get(method) == MtKcdDetector.Name;
         if (isPublished) Refuse(call, "is no parameter of mt-kcd; lower its --percentile to find more", Sensitivity);
         else Refuse(call, "is a parameter of --method mt-kcd", published.All);
-        if (call.Get(bothChannels) && call.Get(Model) is null) throw new UsageException("--both-channels goes with --model");
+        if (call.Get(bothChannels) && call.Get(Model) is null) throw new UsageException("--both-channels goes with --model.");
         return new()
         {
             KComplexSensitivity = call.Get(Sensitivity),

@@ -31,7 +31,7 @@ internal sealed class MtKcdFlags
         var options = parameters.Aggregate(new MtKcdOptions(), (sofar, parameter) => call.Get(parameter.Flag) is { } value ? parameter.Set(sofar, value) : sofar);
 
         // The rate is not known until the file is open, so only the parameters' own clashes are wrong usage.
-        return options.Objection(double.PositiveInfinity) is { } objection ? throw new UsageException($"for mt-kcd, {objection}") : options;
+        return options.Objection(double.PositiveInfinity) is { } objection ? throw new UsageException($"For mt-kcd, {objection}.") : options;
     }
 
     private static Option<double?> Flag(string name, string valueName, string meaning, double lowest, double highest)

@@ -33,7 +33,7 @@ internal abstract class SleepEventsCommand : AnalysisCommand
     /// <summary>Refuses flags that the chosen method would ignore.</summary>
     protected static void Refuse(Invocation call, string why, params IEnumerable<Option<double?>> flags)
     {
-        if (flags.FirstOrDefault(flag => call.Get(flag) is not null) is { } given) throw new UsageException($"{given.Name} {why}");
+        if (flags.FirstOrDefault(flag => call.Get(flag) is not null) is { } given) throw new UsageException($"{given.Name} {why}.");
     }
 
     protected abstract SleepEventsSettings Settings(Invocation call);
@@ -42,14 +42,14 @@ internal abstract class SleepEventsCommand : AnalysisCommand
     protected WaveletModel? LoadModel(Invocation call, string? method)
     {
         var (path, isTrained) = (call.Get(Model), method is not null && WaveletMethods.All.Contains(method));
-        if (path is null) return isTrained ? throw new UsageException($"--method {method} needs --model, which soneca train {method} makes") : null;
-        if (method is not null && !isTrained) throw new UsageException($"--method {method} takes no --model");
+        if (path is null) return isTrained ? throw new UsageException($"--method {method} needs --model, which soneca train {method} makes.") : null;
+        if (method is not null && !isTrained) throw new UsageException($"--method {method} takes no --model.");
         call.Protect(path);
         return WaveletModel.Load(path, method, type);
     }
 
     protected sealed override AnalysisOptions Configure(Invocation call, AnalysisOptions options) => call.Get(json) && (call.Get(onlyIn) is not null || call.Get(perChannel))
-        ? throw new UsageException("--json gives every stage and channel, so it takes neither --only-in nor --per-channel")
+        ? throw new UsageException("--json gives every stage and channel, so it takes neither --only-in nor --per-channel.")
         : options with { AssumedKind = SignalKind.Eeg, SleepEvents = Settings(call) };
 
     protected sealed override void Run(Invocation call, AnalysisContext context)

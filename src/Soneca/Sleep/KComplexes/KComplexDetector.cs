@@ -19,8 +19,8 @@ public sealed record KComplexOptions
 /// <summary>K-complexes: a negative and then a positive wave that stand out from the EEG before them.</summary>
 public static class KComplexDetector
 {
-    /// <summary>In N3 a wave must be half as clear again, since most large waves there belong to a run.</summary>
-    private static readonly StagePrior Prior = new(N1: 0.5, N3: 0.3);
+    /// <summary>Most large waves of N3 belong to a run, and eye movements mimic K-complexes, so any chance of wake or REM counts.</summary>
+    private static readonly StagePrior Prior = new(N1: 0.5, N3: 0.3, Trusted: 1);
 
     /// <summary>Finds the K-complexes of one EEG channel, which must be in µV and the right way up. Without a hypnogram every stage is searched alike.</summary>
     public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, KComplexOptions? options = null, Work? work = null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
@@ -31,6 +32,7 @@ internal static class KComplexScan
     public static SosFilter Band { get; } = Butterworth.BandPass(2, LowCut, HighCut, EventSearch.Rate);
 
     /// <summary>The K-complexes whose troughs the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>, and is left as it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<Event> Find(Block block, Mask unusable, double sensitivity)
     {
         using var buffer = new Pooled<float>(block.Samples.Length);
@@ -46,6 +48,7 @@ internal static class KComplexScan
         return EventSearch.Unrivalled(candidates);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Event? Judge(Block block, ReadOnlySpan<float> trace, int trough, Mask unusable, double sensitivity)
     {
         var peak = Landmarks.Extreme(trace, trough, Math.Min(trace.Length, trough + LongestRise), 1);
@@ -80,6 +83,7 @@ internal static class KComplexScan
     /// The median size of the clean trace before a wave, or around it at the start of a recording. An earlier K-complex
     /// hardly moves a median, and a run of slow waves does.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Background(Block block, ReadOnlySpan<float> trace, int onset, Mask unusable)
     {
         int from = Math.Max(0, onset - BackgroundLength), to = Math.Min(trace.Length, from + BackgroundLength), count = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
@@ -65,6 +66,7 @@ internal sealed class MtKcdScan
     }
 
     /// <summary>Σ 10·log10(P + 1) over the slow bins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float SlowPower(ReadOnlySpan<float> samples)
     {
         var decibels = 0.0;
@@ -83,6 +85,7 @@ internal sealed class MtKcdScan
         return (float)decibels;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindWaves(Block block, List<MtKcdWave> waves)
     {
         var signal = block.Samples;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Soneca.Sleep.Microstructure;
 
 /// <summary>Places on a trace, in samples.</summary>
@@ -16,14 +18,27 @@ internal static class Landmarks
     }
 
     /// <summary>The first of the highest samples from <paramref name="from"/> up to <paramref name="to"/>, or of the lowest with a sign of −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Extreme(ReadOnlySpan<float> trace, int from, int to, int sign)
     {
-        var best = from;
+        var (best, height) = (from, sign * trace[from]);
         for (var i = from + 1; i < to; i++)
         {
-            if (sign * trace[i] > sign * trace[best]) best = i;
+            if (sign * trace[i] > height) (best, height) = (i, sign * trace[i]);
         }
 
         return best;
+    }
+
+    /// <summary>Whether a sample is the first of the highest within <paramref name="reach"/>. Looking outwards settles most at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSummit(ReadOnlySpan<float> trace, int index, int reach)
+    {
+        for (var step = 1; step <= reach; step++)
+        {
+            if ((index + step < trace.Length && trace[index + step] > trace[index]) || (index >= step && trace[index - step] >= trace[index])) return false;
+        }
+
+        return true;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
@@ -42,6 +43,7 @@ public static class SlowWaveDetector
         return EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding slow waves in {signal.Label}", work, block => Find(block, options));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<Event> Find(Block block, SlowWaveOptions options)
     {
         var trace = block.Samples;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
@@ -51,6 +52,7 @@ internal sealed class SpindleScan
         : (Math.Clamp((background.SigmaPeak ?? UsualPeak) - HalfBand, 10, 11), Math.Max((background.SigmaPeak ?? UsualPeak) + HalfBand, 15));
 
     /// <summary>The spindles whose peaks the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>, and is left as it was.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Event> Find(Block block)
     {
         var length = block.Samples.Length;
@@ -66,15 +68,18 @@ internal sealed class SpindleScan
         var least = (float)(EdgeShare * background);
         for (var peak = 1; peak < length - 1; peak++)
         {
-            if (!(power[peak] > least) || power[peak] <= power[peak - 1] || power[peak] < power[peak + 1]) continue;
-            if (Landmarks.Extreme(power, Math.Max(0, peak - PeakWidth), Math.Min(length, peak + PeakWidth + 1), 1) != peak) continue;
+            if (!(power[peak] > least) || !Landmarks.IsSummit(power, peak, PeakWidth)) continue;
 
             var edge = Math.Max(least, EdgeShare * power[peak]);
             int first = peak, end = peak + 1;
             while (first > 0 && edges[first - 1] > edge && end - first <= LongestSeconds * Rate) first--;
             while (end < length && edges[end] > edge && end - first <= LongestSeconds * Rate) end++;
-            if (first == 0 || end == length || (end - first) / Rate is < ShortestSeconds or > LongestSeconds) continue;
-            if (Judge(block.TimeOf(first), sigma.Span[(first - 1)..(end + 1)], broad.Span[first..end], power[peak], fft) is { } found) candidates.Add((found, block.Owns(peak)));
+            var isBurst = first > 0 && end < length && (end - first) / Rate is >= ShortestSeconds and <= LongestSeconds;
+            if (isBurst && Judge(block.TimeOf(first), sigma.Span[(first - 1)..(end + 1)], broad.Span[first..end], power[peak], fft) is { } found)
+                candidates.Add((found, block.Owns(peak)));
+
+            // No other summit lies this near.
+            peak += PeakWidth;
         }
 
         return EventSearch.Unrivalled(candidates);
