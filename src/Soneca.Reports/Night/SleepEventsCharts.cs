@@ -40,7 +40,7 @@ internal static class SleepEventsCharts
         IEnumerable<double> frequencies = [.. spindles.Events.Select(found => found.Measure(Columns.Frequency))];
         var chart = Plots.Histogram(Third, Height, Axis.Linear(10, 17, "Frequency (Hz)", 7), 28, "Spindles", (frequencies, Palette.Of(EventTypes.Spindle), ""));
         if (background.SigmaPeak is { } peak) chart.VerticalRule(peak);
-        return Layout.Figure(chart.ToHtml(), $"Spindle frequencies; {(background.SigmaPeak is { } own ? $"the spectrum's sigma peak is at {own.Fixed(1)} Hz" : "the spectrum shows no sigma peak")}.");
+        return Layout.Figure(chart.ToHtml(), background.SigmaPeak is { } own ? $"Spindle frequencies. Dashed: the sigma peak of the spectrum, {own.Fixed(1)} Hz." : "Spindle frequencies. The spectrum shows no sigma peak.");
     }
 
     public static Html Coupling(ChannelEvents channel)

@@ -15,7 +15,7 @@ internal static class SleepEventsTables
         var (lead, types) = (events.Channels[0], SleepEventsStep.Types);
         var rows = lead.Tallies[types[0]].Select(IReadOnlyList<string> (group, row) =>
             [StageName(group.Stage), group.Minutes.Fixed(1), .. types.Select(type => lead.Tallies[type][row]).SelectMany(tally => new[] { $"{tally.Events.Count}", tally.PerMinute.Fixed(2) })]);
-        var linked = string.Join(", ", types.Select(type => $"{SleepEventsPart.Plural(type)} {events.Linked.Events[type].Count}"));
+        var linked = string.Join(", ", types.Select(type => $"{events.Linked.Events[type].Count} {(type == EventTypes.KComplex ? SleepEventsPart.Plural(type) : SleepEventsPart.Plural(type).ToLowerInvariant())}"));
         return Html.Join(
             Tables.Table(["Stage", "Clean minutes", .. types.SelectMany(type => new[] { SleepEventsPart.Plural(type), "per min" })], rows),
             Layout.Note($"On {lead.Label}." + (events.Channels.Count > 1 ? $" Over all {events.Channels.Count} channels, with each shared event counted once: {linked}." : "")));
@@ -36,7 +36,7 @@ internal static class SleepEventsTables
             ("per min", EventTypes.SlowWave, (_, tally) => tally.PerMinute.Fixed(2)),
             ("mean amplitude (µV)", EventTypes.SlowWave, (_, tally) => tally.Mean(Columns.Amplitude).Fixed(0)),
             ("mean rising slope (µV/s)", EventTypes.SlowWave, (_, tally) => tally.Mean(Columns.Slope).Fixed(0)),
-            ("coupling phase / strength", EventTypes.SlowWave, (channel, _) => CouplingSummary.Of(channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3).Events) is { Coupled: > 0 } coupling
+            ("spindle coupling: phase / strength", EventTypes.SlowWave, (channel, _) => CouplingSummary.Of(channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3).Events) is { Coupled: > 0 } coupling
                 ? $"{coupling.Phase.Fixed(0)}° / {coupling.Strength.Fixed(2)}" : "–"),
         ];
 

@@ -41,14 +41,16 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
             : channels.FirstOrDefault(other => ChannelLabel.Parse(other.Label).Electrode == wanted && SleepMontage.HasUsualPolarity(other.Label));
     }
 
-    /// <summary>The channels named; else the central and frontal ones, where these events are scored and alpha is least; else whatever there is.</summary>
+    /// <summary>The channels named; else the central and frontal ones, away from the eyes and from alpha; else those on the forehead; else whatever there is.</summary>
     private IReadOnlyList<Channel> Chosen()
     {
         var all = context.Channels.SleepEeg;
         if (context.Options.Channels.Count > 0) return all;
         List<Channel> Where(Func<string?, bool> accepts) => [.. all.Where(channel => accepts(ChannelLabel.Parse(channel.Label).Electrode))];
         if (settings.BothChannels) return Where(electrode => electrode is "C3" or "C4");
-        return Where(electrode => electrode is null or ['C' or 'F', ..]) is { Count: > 0 } usual ? usual : all;
+        return Where(electrode => electrode is null or (['C' or 'F', ..] and not ['F', 'P', ..])) is { Count: > 0 } usual ? usual
+            : Where(electrode => electrode is ['F', 'P', ..]) is { Count: > 0 } forehead ? forehead
+            : all;
     }
 
     private void WarnOfLimits(IReadOnlyList<Channel> channels)

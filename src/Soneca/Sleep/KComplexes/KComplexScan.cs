@@ -26,6 +26,11 @@ internal static class KComplexScan
     private const int TroughLead = (int)(0.24 * EventSearch.Rate);
     private const int BackgroundLength = (int)(15 * EventSearch.Rate), BackgroundStride = 4;
 
+    /// <summary>A wave is in a run after two troughs nearly as deep within 3 s, and keeps this much of its evidence.</summary>
+    private const double InARun = 0.4, AlikeDepth = 0.7;
+
+    private const int RunLength = (int)(3 * EventSearch.Rate);
+
     /// <summary>Nothing smaller is a candidate at any sensitivity, in µV.</summary>
     private const float ShallowestTrough = 15, SmallestCandidate = 40;
 
@@ -67,16 +72,30 @@ internal static class KComplexScan
         var contrast = amplitude / Background(block, trace, first, unusable);
         var size = Math.Min(Math.Sqrt(amplitude / UsualAmplitude * contrast / UsualContrast), Math.Min(amplitude / LeastAmplitude, contrast / LeastContrast));
         var shape = Math.Min(1, Math.Min(-trace[trough] / amplitude / LeastTroughShare, trace[peak] / amplitude / LeastPeakShare));
-
-        // A trough shallower than the peak just before it is that wave's undershoot.
-        var lead = trace[Landmarks.Extreme(trace, Math.Max(0, first - LongestFall), first + 1, 1)];
-        var score = EventScore.Of(size * shape * (lead > -trace[trough] ? -trace[trough] / lead : 1));
+        var score = EventScore.Of(size * shape * Independence(trace[..(first + 1)], -trace[trough]));
         if (!EventScore.Passes(score, sensitivity)) return null;
 
         var measures = SlowTrace.Measures(block, trace, trough, peak);
         measures[Columns.Slope] = amplitude / (measures[Columns.PeakTime] - measures[Columns.TroughTime]);
         measures[Columns.Contrast] = contrast;
         return new(onset, end - onset, EventTypes.KComplex) { Score = score, Measures = measures };
+    }
+
+    /// <summary>
+    /// Below 1 for a wave that only carries on what came before it: the undershoot of a higher positive wave, or the
+    /// third of a run. K-complexes do come in pairs.
+    /// </summary>
+    private static double Independence(ReadOnlySpan<float> before, double depth)
+    {
+        var (alike, isInTrough) = (0, false);
+        foreach (var sample in before[Math.Max(0, before.Length - RunLength)..])
+        {
+            if (!isInTrough && sample < -AlikeDepth * depth) (alike, isInTrough) = (alike + 1, true);
+            isInTrough &= sample < 0;
+        }
+
+        var lead = before[Landmarks.Extreme(before, Math.Max(0, before.Length - LongestFall), before.Length, 1)];
+        return (lead > depth ? depth / lead : 1) * (alike >= 2 ? InARun : 1);
     }
 
     /// <summary>

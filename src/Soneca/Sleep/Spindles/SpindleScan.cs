@@ -18,6 +18,9 @@ internal sealed class SpindleScan
     /// <summary>Prominence × purity × length at even odds: for instance, 0.7 s at the level of the background, with 60 % of the power in sigma.</summary>
     private const double Criterion = 0.41;
 
+    /// <summary>White noise has a purity of about a third. Near that, evidence falls fast, so that loudness cannot make up for it.</summary>
+    private const double LeastPurity = 0.4;
+
     /// <summary>A spindle ends where its power falls to this share of its peak (half the amplitude), or of the background.</summary>
     private const double EdgeShare = 0.25;
 
@@ -97,7 +100,8 @@ internal sealed class SpindleScan
 
         var gain = GainAt(angle);
         var purity = Math.Min(1, energy / gain / gain / Kernels.SumOfSquares(broad));
-        var score = EventScore.Of(Math.Sqrt(peakPower / background) / gain * purity * Math.Min(1, duration / FullSeconds) / Criterion);
+        var (prominence, length) = (Math.Sqrt(peakPower / background) / gain, Math.Min(1, duration / FullSeconds));
+        var score = EventScore.Of(prominence * purity * length / Criterion * Math.Pow(Math.Min(1, purity / LeastPurity), 2));
         if (!EventScore.Passes(score, options.Sensitivity)) return null;
 
         var (crest, envelope) = Crest(sigma, angle);
