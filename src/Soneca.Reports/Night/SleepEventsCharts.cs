@@ -27,7 +27,8 @@ internal static class SleepEventsCharts
         var curve = Enumerable.Range(0, traces[0].Length).Select(i => traces.ConvertAll(trace => trace[i]).ToArray())
             .Select((values, i) => (X: (i / eeg.Rate) - Before, Mean: Statistics.Mean<float>(values), Sd: Statistics.Sd<float>(values))).ToList();
         var colour = Palette.Of(EventTypes.KComplex);
-        var chart = new Chart(Third, Height, Axis.Linear(-Before, After, "Seconds from the trough"), Axis.Fit(curve.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }), "µV"))
+        var chart = new Chart(Third, Height, Axis.Linear(-Before, After, "Seconds from the trough"),
+            Axis.Fit(curve.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }), "µV"))
             .Band(curve.Select(point => (point.X, point.Mean - point.Sd, point.Mean + point.Sd)), colour)
             .Line(curve.Select(point => (point.X, point.Mean)), colour, width: 1.8);
         return Layout.Figure(chart.ToHtml(), $"Mean ± SD of {traces.Count} K-complex{(traces.Count == 1 ? "" : "es")}.");
@@ -40,7 +41,9 @@ internal static class SleepEventsCharts
         IEnumerable<double> frequencies = [.. spindles.Events.Select(found => found.Measure(Columns.Frequency))];
         var chart = Plots.Histogram(Third, Height, Axis.Linear(10, 17, "Frequency (Hz)", 7), 28, "Spindles", (frequencies, Palette.Of(EventTypes.Spindle), ""));
         if (background.SigmaPeak is { } peak) chart.VerticalRule(peak);
-        return Layout.Figure(chart.ToHtml(), background.SigmaPeak is { } own ? $"Spindle frequencies. Dashed: the sigma peak of the spectrum, {own.Fixed(1)} Hz." : "Spindle frequencies. The spectrum shows no sigma peak.");
+        return Layout.Figure(chart.ToHtml(), background.SigmaPeak is { } own
+            ? $"Spindle frequencies. Dashed: the sigma peak of the spectrum, {own.Fixed(1)} Hz."
+            : "Spindle frequencies. The spectrum shows no sigma peak.");
     }
 
     public static Html Coupling(ChannelEvents channel)
@@ -49,10 +52,12 @@ internal static class SleepEventsCharts
         var coupling = CouplingSummary.Of(spindles.Events);
         if (coupling.Coupled == 0) return Html.Empty;
         var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "180")]);
-        var chart = Plots.Histogram(Third, Height, axis, 18, "Spindles", (spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave), ""));
+        var chart = Plots.Histogram(Third, Height, axis, 18, "Spindles",
+            (spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave), ""));
         var chance = coupling.RayleighP < 0.001 ? "p < 0.001" : $"p = {coupling.RayleighP.Fixed(3)}";
         return Layout.Figure(chart.VerticalRule(coupling.Phase).ToHtml(),
-            $"{coupling.Coupled} of {spindles.Events.Count} spindles {SleepEventsTables.Within(spindles)} peak on a slow wave: at {coupling.Phase.Fixed(0)}°, strength {coupling.Strength.Fixed(2)} (Rayleigh {chance}).");
+            $"{coupling.Coupled} of {spindles.Events.Count} spindles {SleepEventsTables.Within(spindles)} peak on a slow wave: " +
+            $"at {coupling.Phase.Fixed(0)}°, strength {coupling.Strength.Fixed(2)} (Rayleigh {chance}).");
     }
 
     public static Html Examples(Signal eeg, ChannelEvents channel)
@@ -60,13 +65,15 @@ internal static class SleepEventsCharts
         var cells = SleepEventsStep.Types.SelectMany(type =>
         {
             var ranked = channel.Events[type].Where(found => double.IsFinite(found.Score)).OrderBy(found => found.Score).ToList();
-            var chosen = ranked.Count == 0 ? [] : Ranks.Select(rank => (rank.Name, Found: ranked[(int)(rank.Quantile * ranked.Count)])).DistinctBy(example => example.Found.Onset).ToList();
+            var chosen = ranked.Count == 0 ? [] : Ranks.Select(rank => (rank.Name, Found: ranked[(int)(rank.Quantile * ranked.Count)]))
+                .DistinctBy(example => example.Found.Onset).ToList();
             var shown = chosen.ConvertAll(example => (example.Name, example.Found, Trace: Centred(eeg, example.Found.Middle - 3, 6)));
             var reach = 1.05 * shown.SelectMany(example => example.Trace).Where(float.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
             return shown.Select(example => Example(example.Found, shown.Count == Ranks.Length ? $"A {example.Name}" : "A", example.Trace, eeg.Rate, reach));
         });
         return Layout.Columns(3, cells) is { IsEmpty: false } grid
-            ? Html.Join(Layout.Heading("Examples"), grid, Layout.Note($"{channel.Label}, positive upwards. Clear, typical and weak are the 90th, 50th and 10th percentiles of the score."))
+            ? Html.Join(Layout.Heading("Examples"), grid,
+                Layout.Note($"{channel.Label}, positive upwards. Clear, typical and weak are the 90th, 50th and 10th percentiles of the score."))
             : Html.Empty;
     }
 
@@ -74,7 +81,8 @@ internal static class SleepEventsCharts
     {
         var shown = stages.Where(power => stages.Count == 1 || SleepStages.FromCode(power.Stage) is not null).Select(power => (power.Stage, Points: power.Density
             .Select((density, bin) => (X: bin * power.Resolution, Y: 10 * Math.Log10(density))).Where(point => point.X is >= 0.5 and <= 30).ToList())).ToList();
-        var chart = new Chart(Chart.PageWidth / 2, 220, Axis.Linear(0, 30, "Frequency (Hz)", 6), Axis.Fit(shown.SelectMany(line => line.Points).Select(point => point.Y), "dB re 1 µV²/Hz"));
+        var chart = new Chart(Chart.PageWidth / 2, 220, Axis.Linear(0, 30, "Frequency (Hz)", 6),
+            Axis.Fit(shown.SelectMany(line => line.Points).Select(point => point.Y), "dB re 1 µV²/Hz"));
         foreach (var (stage, points) in shown) chart.Line(points, Palette.Of(SleepStages.FromCode(stage) ?? SleepStage.Unscored), stage);
         return Layout.Figure(chart.ToHtml(), $"The mean spectrum of {channel} in each stage.");
     }

@@ -13,11 +13,15 @@ internal sealed class SleepEventsPart : INightPart
 
     public static string Plural(string type) => type switch { EventTypes.KComplex => "K-complexes", EventTypes.Spindle => "Spindles", _ => "Slow waves" };
 
-    public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => result.SleepEvents is not { Channels: [var lead, ..] } ? [] : SleepEventsStep.Types.Select(type =>
+    public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
-        var tally = lead.Headline(type);
-        return new KeyFigure(Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {SleepEventsTables.Within(tally)}, {lead.Label}");
-    });
+        if (result.SleepEvents is not { Channels: [var lead, ..] }) yield break;
+        foreach (var type in SleepEventsStep.Types)
+        {
+            var tally = lead.Headline(type);
+            yield return new(Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {SleepEventsTables.Within(tally)}, {lead.Label}");
+        }
+    }
 
     public IEnumerable<Chart> TimelineRows(AnalysisResult result) =>
         result.SleepEvents is { Channels: [var lead, ..] } ? SleepEventsStep.Types.Select(type => DensityRow(result, lead, type)) : [];
@@ -46,24 +50,31 @@ internal sealed class SleepEventsPart : INightPart
 
         yield return ("K-complexes", settings.UsesModel(EventTypes.KComplex) ? ByModel(EventTypes.KComplex)
             : settings.MtKcd is not null ? "Found by the multitaper detector MT-KCD (Oliveira 2019), in every stage."
-            : "A negative and then a positive wave of at least 0.5 s on the 0.3–5 Hz trace, scored by its amplitude, its contrast with the 15 s before it and its two phases, " +
-              "and marked down where it is larger in the EOG or absent over the other hemisphere. Accuracy has been checked against only 8 expert marks.");
+            : "A negative and then a positive wave of at least 0.5 s on the 0.3–5 Hz trace, scored by its amplitude, its contrast with the 15 s " +
+              "before it and its two phases, and marked down where it is larger in the EOG or absent over the other hemisphere. " +
+              "Accuracy has been checked against only 8 expert marks.");
         yield return ("Spindles", settings.UsesModel(EventTypes.Spindle) ? ByModel(EventTypes.Spindle)
-            : "Bursts of 0.5–3 s in a band around the sleeper's sigma peak, scored by their amplitude against the 4–20 Hz background of clean N2, their share of that band's power " +
-              $"and their length. Amplitude is peak to peak in the sigma band; fast spindles are those from {settings.Spindles.FastFrom.Text()} Hz.");
-        yield return ("Slow waves", "A negative half-wave of 0.25–1.5 s and the positive one after it, between zero crossings of the 0.3–2 Hz trace; at sensitivity 0.5, " +
-            $"at least {settings.SlowWaves.MinAmplitude.Text()} µV from a trough of −{settings.SlowWaves.MinTrough.Text()} µV or lower. Most K-complexes are slow waves too. " +
+            : "Bursts of 0.5–3 s in a band around the sleeper's sigma peak, scored by their amplitude against the 4–20 Hz background of clean N2, " +
+              "their share of that band's power and their length. " +
+              $"Amplitude is peak to peak in the sigma band; fast spindles are those from {settings.Spindles.FastFrom.Text()} Hz.");
+        yield return ("Slow waves",
+            "A negative half-wave of 0.25–1.5 s and the positive one after it, between zero crossings of the 0.3–2 Hz trace; at sensitivity 0.5, " +
+            $"at least {settings.SlowWaves.MinAmplitude.Text()} µV from a trough of −{settings.SlowWaves.MinTrough.Text()} µV or lower. " +
+            "Most K-complexes are slow waves too. " +
             $"A spindle is coupled if it peaks within a slow wave; {CouplingSummary.Convention}. Strength is the length of the mean phase vector.");
-        yield return ("Counting", "Densities are per minute of clean signal. A given scoring rules events out in wake and REM; the automatic one only lowers their scores there." +
+        yield return ("Counting",
+            "Densities are per minute of clean signal. A given scoring rules events out in wake and REM; the automatic one only lowers their scores there." +
             (events.Channels.Count > 1 ? " An event that several channels show is listed once, on the clearest." : ""));
-        yield return ("Band power", $"Welch's method on the clean {BandPower.FrameSeconds.Text()} s Hann frames of each epoch, half overlapping, each less its mean.");
+        yield return ("Band power",
+            $"Welch's method on the clean {BandPower.FrameSeconds.Text()} s Hann frames of each epoch, half overlapping, each less its mean.");
     }
 
     /// <summary>A bin that is mostly masked is left blank, since a few seconds would give a wild rate.</summary>
     private static Chart DensityRow(AnalysisResult result, ChannelEvents channel, string type)
     {
         var duration = result.Recording.Duration;
-        var width = Math.Clamp(Hypnogram.EpochSeconds * Math.Ceiling(duration / 100 / Hypnogram.EpochSeconds), Hypnogram.EpochSeconds, Math.Max(DensityBinSeconds, duration / 200));
+        var width = Math.Clamp(Hypnogram.EpochSeconds * Math.Ceiling(duration / 100 / Hypnogram.EpochSeconds), Hypnogram.EpochSeconds,
+            Math.Max(DensityBinSeconds, duration / 200));
         var boxes = channel.Events[type].Where(found => !channel.Unusable.Contains(found.Middle)).CountBy(found => Math.Floor(found.Middle / width)).Select(bin =>
         {
             double from = bin.Key * width, to = Math.Min(duration, from + width), clean = to - from - channel.Unusable.Covered(from, to);

@@ -12,7 +12,8 @@ public sealed record SleepEventsResult
     public IReadOnlyList<Event> Events => [.. Linked.Events.Values.SelectMany(events => events).OrderBy(found => found.Onset)];
 
     /// <summary>Every channel's own events, by onset, with none linked.</summary>
-    public IReadOnlyList<Event> PerChannelEvents => [.. Channels.SelectMany(channel => channel.Events.Values.SelectMany(events => events)).OrderBy(found => found.Onset)];
+    public IReadOnlyList<Event> PerChannelEvents =>
+        [.. Channels.SelectMany(channel => channel.Events.Values.SelectMany(events => events)).OrderBy(found => found.Onset)];
 
     /// <summary>All channels together, over the time in which any of them is clean.</summary>
     internal ChannelEvents Linked { get; init; } = null!;

@@ -41,7 +41,10 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
             : channels.FirstOrDefault(other => ChannelLabel.Parse(other.Label).Electrode == wanted && SleepMontage.HasUsualPolarity(other.Label));
     }
 
-    /// <summary>The channels named; else the central and frontal ones, away from the eyes and from alpha; else those on the forehead; else whatever there is.</summary>
+    /// <summary>
+    /// The channels named; else the central and frontal ones, away from the eyes and from alpha; else those on the forehead; else
+    /// whatever there is.
+    /// </summary>
     private IReadOnlyList<Channel> Chosen()
     {
         var all = context.Channels.SleepEeg;
@@ -57,14 +60,23 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
     {
         List<string> bipolar = [.. channels.Select(channel => channel.Label).Where(label => ChannelLabel.Parse(label).Reference is not (null or "M1" or "M2"))];
         if (bipolar.Count > 0 && types.Any(type => type != EventTypes.Spindle))
-            context.Warn($"Between two scalp electrodes ({string.Join(", ", bipolar)}), K-complexes and slow waves are smaller than against a mastoid and may be upside down, so expect fewer.");
+        {
+            context.Warn($"Between two scalp electrodes ({string.Join(", ", bipolar)}), K-complexes and slow waves are smaller than against a mastoid " +
+                "and may be upside down, so expect fewer.");
+        }
+
         if (hypnogram is not null && guide is not null && !hypnogram.Stages.Any(stage => stage is SleepStage.N2 or SleepStage.N3 or SleepStage.Nrem))
-            context.Warn("The hypnogram holds no N2 or N3, so few K-complexes, spindles or slow waves can be found; if it is wrong, give a scoring with --hypnogram.");
+            context.Warn("The hypnogram holds no N2 or N3, so few K-complexes, spindles or slow waves can be found; if it is wrong, give --hypnogram.");
     }
 
     private IReadOnlyList<Event> ByModel(IReadOnlyList<Channel> channels)
     {
-        var options = new WaveletOptions { KComplexSensitivity = settings.KComplexSensitivity, SpindleSensitivity = settings.SpindleSensitivity, BothChannels = settings.BothChannels };
+        var options = new WaveletOptions
+        {
+            KComplexSensitivity = settings.KComplexSensitivity,
+            SpindleSensitivity = settings.SpindleSensitivity,
+            BothChannels = settings.BothChannels,
+        };
         return WaveletDetector.Detect([.. channels.Select(channel => channel.Signal)], settings.Model!, guide, options, context.Work);
     }
 
@@ -74,13 +86,12 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
         var slowWaves = types.Any(type => type != EventTypes.KComplex) ? SlowWaveDetector.Detect(eeg, guide, settings.SlowWavesInUse, work) : [];
         var background = types.Contains(EventTypes.Spindle) && !settings.UsesModel(EventTypes.Spindle) ? SpindleBackground.Measure(eeg, guide, work) : null;
 
-        IReadOnlyList<Event> Trained(string type) => [.. trained.Where(found => found.Type == type && found.Channel == channel.Label)];
         IReadOnlyList<Event> Find(string type) => type switch
         {
             EventTypes.SlowWave => SpindleCoupling.OfSlowWaves(eeg, slowWaves),
-            EventTypes.Spindle => SpindleCoupling.OfSpindles(eeg, background is null ? Trained(type) : SpindleDetector.Detect(eeg, guide, background, settings.SpindlesInUse, work), slowWaves),
+            _ when settings.UsesModel(type) => [.. trained.Where(found => found.Type == type && found.Channel == channel.Label)],
+            EventTypes.Spindle => SpindleCoupling.OfSpindles(eeg, SpindleDetector.Detect(eeg, guide, background!, settings.SpindlesInUse, work), slowWaves),
             _ when settings.MtKcd is { } published => MtKcdDetector.Detect(channel.Signal, published, work),
-            _ when settings.UsesModel(type) => Trained(type),
             _ => KComplexDetector.Detect(eeg, guide, settings.KComplexesInUse with { Eog = eog, Opposite = Opposite(channel, channels)?.AtSleepRate }, work),
         };
 

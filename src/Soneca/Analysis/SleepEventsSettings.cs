@@ -47,7 +47,8 @@ public sealed record SleepEventsSettings
     internal bool UsesModel(string type) => Model?.Patterns.Contains(type) == true && (type != EventTypes.KComplex || MtKcd is null);
 
     /// <summary>The name of the method that finds a type of event.</summary>
-    internal string MethodOf(string type) => UsesModel(type) ? Model!.Card.Method : type == EventTypes.KComplex && MtKcd is not null ? MtKcdDetector.Name : DefaultMethod;
+    internal string MethodOf(string type) =>
+        UsesModel(type) ? Model!.Card.Method : type == EventTypes.KComplex && MtKcd is not null ? MtKcdDetector.Name : DefaultMethod;
 
     /// <summary>Writes every setting, defaults included, as members of an open object.</summary>
     internal void WriteTo(Utf8JsonWriter json)

@@ -53,7 +53,8 @@ internal static class SleepEventsStep
         bool IsOnChannel(Event found) => channel.Label == (all.Any(other => other.Label == found.Channel) ? found.Channel : all[0].Label);
         return channel with
         {
-            Events = channel.Events.ToDictionary(entry => entry.Key, IReadOnlyList<Event> (entry) => EventLinking.Reviewed(entry.Value, reviewed[entry.Key], IsOnChannel)),
+            Events = channel.Events.ToDictionary(entry => entry.Key,
+                IReadOnlyList<Event> (entry) => EventLinking.Reviewed(entry.Value, reviewed[entry.Key], IsOnChannel)),
         };
     }
 }

@@ -72,11 +72,12 @@ internal static class SleepEventsSummary
         foreach (var measure in Types[type].Means) json.WriteFigure($"mean_{measure}", tally.Mean(measure), 3);
         if (type != EventTypes.Spindle) return;
 
-        // A trained model's spindles have no frequency, and so no speed.
-        var hasSpeeds = tally.Events.Count == 0 || double.IsFinite(tally.Mean(Columns.Frequency));
-        foreach (var speed in (string[])["slow", "fast"]) json.WriteFigure($"{speed}_per_minute", hasSpeeds ? tally.Tagged(Columns.Speed, speed).PerMinute : double.NaN, 4);
+        // A trained model's spindles have no frequency or peak, and so no speed or phase.
+        var areMeasured = tally.Events.Count == 0 || double.IsFinite(tally.Mean(Columns.Frequency));
+        foreach (var speed in (string[])["slow", "fast"])
+            json.WriteFigure($"{speed}_per_minute", areMeasured ? tally.Tagged(Columns.Speed, speed).PerMinute : double.NaN, 4);
         var coupling = CouplingSummary.Of(tally.Events);
-        json.WriteNumber("coupled", coupling.Coupled);
+        json.WriteFigure("coupled", areMeasured ? coupling.Coupled : double.NaN);
         json.WriteFigure("coupling_phase", coupling.Phase, 1);
         json.WriteFigure("coupling_strength", coupling.Strength, 4);
         json.WriteFigure("coupling_rayleigh_p", coupling.RayleighP);

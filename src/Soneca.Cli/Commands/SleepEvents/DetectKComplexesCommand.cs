@@ -9,7 +9,8 @@ namespace Soneca.Cli.Commands.SleepEvents;
 
 internal sealed class DetectKComplexesCommand : SleepEventsCommand
 {
-    private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).", [SleepEventsSettings.DefaultMethod, MtKcdDetector.Name, .. WaveletMethods.All]);
+    private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).",
+        [SleepEventsSettings.DefaultMethod, MtKcdDetector.Name, .. WaveletMethods.All]);
     private readonly Option<bool> bothChannels = Flags.Switch("--both-channels", "With --model: keep a K-complex only if both central channels show it.");
     private readonly MtKcdFlags published = new();
 

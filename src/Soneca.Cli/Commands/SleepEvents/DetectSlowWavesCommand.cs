@@ -10,7 +10,8 @@ internal sealed class DetectSlowWavesCommand : SleepEventsCommand
 {
     private static readonly SlowWaveOptions Usual = new();
 
-    private readonly Option<double?> minAmplitude = Flags.Number("--min-amplitude", "UV", $"The least amplitude from trough to peak (default {Usual.MinAmplitude.Text()}).", 1, 500);
+    private readonly Option<double?> minAmplitude = Flags.Number("--min-amplitude", "UV",
+        $"The least amplitude from trough to peak (default {Usual.MinAmplitude.Text()}).", 1, 500);
     private readonly Option<double?> minTrough = Flags.Number("--min-trough", "UV", $"The least depth of the trough (default {Usual.MinTrough.Text()}).", 1, 500);
 
     public DetectSlowWavesCommand()

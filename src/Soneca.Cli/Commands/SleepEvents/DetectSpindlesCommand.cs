@@ -11,9 +11,12 @@ internal sealed class DetectSpindlesCommand : SleepEventsCommand
 {
     private static readonly SpindleOptions Usual = new();
 
-    private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).", [SleepEventsSettings.DefaultMethod, .. WaveletMethods.All]);
-    private readonly Option<double?> sigmaPeak = Flags.Number("--sigma-peak", "HZ", "Search 2.5 Hz either side of this, instead of around the sleeper's own peak.", 9, 16);
-    private readonly Option<double?> fastFrom = Flags.Number("--fast-from", "HZ", $"Where slow spindles end and fast ones begin (default {Usual.FastFrom.Text()}).", 9, 16);
+    private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).",
+        [SleepEventsSettings.DefaultMethod, .. WaveletMethods.All]);
+    private readonly Option<double?> sigmaPeak = Flags.Number("--sigma-peak", "HZ",
+        "Search 2.5 Hz either side of this, instead of around the sleeper's own peak.", 9, 16);
+    private readonly Option<double?> fastFrom = Flags.Number("--fast-from", "HZ",
+        $"Where slow spindles end and fast ones begin (default {Usual.FastFrom.Text()}).", 9, 16);
 
     public DetectSpindlesCommand()
         : base(EventTypes.Spindle, "detect spindles", "Find sleep spindles, and their phase on slow waves.",

@@ -26,7 +26,8 @@ internal abstract class SleepEventsCommand : AnalysisCommand
         Take(output, Sensitivity, onlyIn, perChannel, json);
     }
 
-    protected Option<double?> Sensitivity { get; } = Flags.Number("--sensitivity", "S", "From 0 to 1; higher finds more. Keeps the events that score 1 − S or more (default 0.5).", 0, 1);
+    protected Option<double?> Sensitivity { get; } = Flags.Number("--sensitivity", "S",
+        "From 0 to 1; higher finds more. Keeps the events that score 1 − S or more (default 0.5).", 0, 1);
 
     protected Option<string?> Model { get; } = Flags.Text("--model", "FILE", "A model from soneca train wavelet-mlp or wavelet-cva.");
 
@@ -48,9 +49,10 @@ internal abstract class SleepEventsCommand : AnalysisCommand
         return WaveletModel.Load(path, method, type);
     }
 
-    protected sealed override AnalysisOptions Configure(Invocation call, AnalysisOptions options) => call.Get(json) && (call.Get(onlyIn) is not null || call.Get(perChannel))
-        ? throw new UsageException("--json gives every stage and channel, so it takes neither --only-in nor --per-channel.")
-        : options with { AssumedKind = SignalKind.Eeg, SleepEvents = Settings(call) };
+    protected sealed override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
+        call.Get(json) && (call.Get(onlyIn) is not null || call.Get(perChannel))
+            ? throw new UsageException("--json gives every stage and channel, so it takes neither --only-in nor --per-channel.")
+            : options with { AssumedKind = SignalKind.Eeg, SleepEvents = Settings(call) };
 
     protected sealed override void Run(Invocation call, AnalysisContext context)
     {

@@ -36,7 +36,10 @@ internal static class KComplexScan
 
     public static SosFilter Band { get; } = Butterworth.BandPass(2, LowCut, HighCut, EventSearch.Rate);
 
-    /// <summary>The K-complexes whose troughs the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>, and is left as it was.</summary>
+    /// <summary>
+    /// The K-complexes whose troughs the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>,
+    /// and is left as it was.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<Event> Find(Block block, Mask unusable, double sensitivity)
     {

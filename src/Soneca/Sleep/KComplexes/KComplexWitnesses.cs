@@ -65,6 +65,8 @@ internal sealed class KComplexWitnesses
 
         /// <summary>By least squares, which counts only what has the wave's own shape, so that noise does not accuse it. NaN where it cannot say.</summary>
         public double Gain(float[] wave, Interval stretch) =>
-            !unusable.Overlaps(stretch.Start, stretch.End) && Wave(resampled, stretch) is { } seen ? Kernels.Dot(wave, seen) / Kernels.SumOfSquares(wave) : double.NaN;
+            !unusable.Overlaps(stretch.Start, stretch.End) && Wave(resampled, stretch) is { } seen
+                ? Kernels.Dot(wave, seen) / Kernels.SumOfSquares(wave)
+                : double.NaN;
     }
 }

@@ -18,7 +18,8 @@ public static class MtKcdDetector
     public static IReadOnlyList<Event> Detect(Signal signal, MtKcdOptions? options = null, Work? work = null)
     {
         options ??= new();
-        if (options.Objection(signal.Rate) is { } objection) throw new InputException($"MT-KCD cannot run on {signal.Label} at {signal.Rate.Text()} Hz: {objection}.");
+        if (options.Objection(signal.Rate) is { } objection)
+            throw new InputException($"MT-KCD cannot run on {signal.Label} at {signal.Rate.Text()} Hz: {objection}.");
 
         var scan = new MtKcdScan(signal, options);
         var waves = Blocks.Collect<MtKcdWave>(signal, scan.MarginSeconds, $"Finding K-complexes in {signal.Label}", work ?? Work.Default, scan.Visit);

@@ -23,7 +23,8 @@ internal sealed class MtKcdScan
         var multitaper = new Multitaper(rate, options.Window, options.Resolution);
         (window, Step) = (multitaper.WindowLength, Count(options.Step, rate));
 
-        float[] Wave(float[] taper, int bin, Func<double, double> shape) => [.. taper.Select((weight, i) => (float)(weight * shape(2 * Math.PI * bin * i / multitaper.FftLength)))];
+        float[] Wave(float[] taper, int bin, Func<double, double> shape) =>
+            [.. taper.Select((weight, i) => (float)(weight * shape(2 * Math.PI * bin * i / multitaper.FftLength)))];
         basis = [.. Enumerable.Range(0, (int)((options.MaxFrequency / multitaper.BinWidth) + 1e-9) + 1)
             .Select(bin => multitaper.Tapers.Select(taper => (Wave(taper, bin, Math.Cos), Wave(taper, bin, Math.Sin))).ToArray())];
         Rise = new float[(signal.Length / Step) + 1];

@@ -14,13 +14,15 @@ internal sealed record BandPower(string Stage, IReadOnlyList<double> Density, do
     /// <summary>Above this share of the sampling rate, anti-alias filters have taken their toll.</summary>
     private const double TrustedShare = 0.42;
 
-    public static IReadOnlyList<(string Name, double Low, double High)> Bands { get; } = [("delta", 0.5, 4), ("theta", 4, 8), ("alpha", 8, 12), ("sigma", 12, 16), ("beta", 16, 30)];
+    public static IReadOnlyList<(string Name, double Low, double High)> Bands { get; } =
+        [("delta", 0.5, 4), ("theta", 4, 8), ("alpha", 8, 12), ("sigma", 12, 16), ("beta", 16, 30)];
 
     /// <summary>In µV² for each of <see cref="Bands"/>; NaN for one that the recording's rate cannot hold.</summary>
     public IReadOnlyList<double> Absolute => [.. Bands.Select(band => Between(band.Low, band.High))];
 
     /// <summary>As shares of the sum of the bands that could be measured.</summary>
-    public IReadOnlyList<double> Relative => Absolute is var powers && powers.Where(double.IsFinite).Sum() is var total ? [.. powers.Select(power => power / total)] : [];
+    public IReadOnlyList<double> Relative =>
+        Absolute is var powers && powers.Where(double.IsFinite).Sum() is var total ? [.. powers.Select(power => power / total)] : [];
 
     /// <summary>Welch's method within each epoch, over the frames that touch nothing unusable. A group with no such frame is left out.</summary>
     /// <param name="signal">The channel, perhaps resampled.</param>

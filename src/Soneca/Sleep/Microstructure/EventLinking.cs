@@ -14,7 +14,8 @@ internal static class EventLinking
     /// </summary>
     public static List<Event> Link(IReadOnlyList<IReadOnlyList<Event>> channels)
     {
-        List<(Event Found, int Channel)> all = [.. channels.SelectMany((events, channel) => events.Select(found => (found, channel))).OrderBy(entry => entry.found.Onset)];
+        List<(Event Found, int Channel)> all =
+            [.. channels.SelectMany((events, channel) => events.Select(found => (found, channel))).OrderBy(entry => entry.found.Onset)];
         var longest = all.Select(entry => entry.Found.Duration).DefaultIfEmpty().Max();
         var (isTaken, leaders) = (new bool[all.Count], new Event?[all.Count]);
         foreach (var index in Enumerable.Range(0, all.Count).OrderByDescending(index => all[index].Found.Score))

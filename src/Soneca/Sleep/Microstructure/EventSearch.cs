@@ -12,8 +12,12 @@ internal static class EventSearch
     /// <summary>Room for the background before an event, and for a 0.3 Hz filter to settle.</summary>
     private const double MarginSeconds = 30;
 
-    /// <summary>Runs <paramref name="scan"/> on each block at <see cref="Rate"/>, and keeps the events in clean signal that pass once their stage has counted.</summary>
-    public static List<Event> Run(Signal signal, Hypnogram? hypnogram, StagePrior prior, double sensitivity, string step, Work? work, Func<Block, IEnumerable<Event>> scan)
+    /// <summary>
+    /// Runs <paramref name="scan"/> on each block at <see cref="Rate"/>, and keeps the events in clean signal that pass once their
+    /// stage has counted.
+    /// </summary>
+    public static List<Event> Run(Signal signal, Hypnogram? hypnogram, StagePrior prior, double sensitivity, string step, Work? work,
+        Func<Block, IEnumerable<Event>> scan)
     {
         if (sensitivity is not (>= 0 and <= 1)) throw new ArgumentOutOfRangeException(nameof(sensitivity), sensitivity, "A sensitivity runs from 0 to 1.");
         var unusable = signal.Unusable;
@@ -22,17 +26,20 @@ internal static class EventSearch
             foreach (var found in scan(block))
             {
                 var score = EventScore.Weighted(found.Score, prior.At(hypnogram, found.Middle));
-                if (EventScore.Passes(score, sensitivity) && !unusable.Overlaps(found.Onset, found.End)) kept.Add(found with { Channel = signal.Label, Score = score });
+                if (EventScore.Passes(score, sensitivity) && !unusable.Overlaps(found.Onset, found.End))
+                    kept.Add(found with { Channel = signal.Label, Score = score });
             }
         });
     }
 
     /// <summary>Tags an event with the stage at its middle.</summary>
-    public static Event InStage(this Event found, Hypnogram? hypnogram) => found.Tagged(Columns.Stage, (hypnogram?.StageAt(found.Middle) ?? SleepStage.Unscored).Code());
+    public static Event InStage(this Event found, Hypnogram? hypnogram) =>
+        found.Tagged(Columns.Stage, (hypnogram?.StageAt(found.Middle) ?? SleepStage.Unscored).Code());
 
     public static Event Tagged(this Event found, string tag, string value) => found with { Tags = new Dictionary<string, string>(found.Tags) { [tag] = value } };
 
-    public static Event Measured(this Event found, string measure, double value) => found with { Measures = new Dictionary<string, double>(found.Measures) { [measure] = value } };
+    public static Event Measured(this Event found, string measure, double value) =>
+        found with { Measures = new Dictionary<string, double>(found.Measures) { [measure] = value } };
 
     /// <summary>NaN where it was not measured, as on an event that a person added.</summary>
     public static double Measure(this Event found, string measure) => found.Measures.GetValueOrDefault(measure, double.NaN);

@@ -14,11 +14,12 @@ internal sealed record EventTally(string Stage, double Minutes, IReadOnlyList<Ev
 
     public double MeanDuration => Statistics.Mean<double>([.. Events.Select(found => found.Duration)]);
 
-    public static List<EventTally> ByStage(IReadOnlyList<Event> events, Hypnogram? hypnogram, Mask unusable, double duration) => [.. StageGroup.Of(hypnogram).Select(group =>
-    {
-        var clean = group.CleanTime(hypnogram, unusable, duration);
-        return new EventTally(group.Name, clean.Duration / 60, [.. events.Where(found => clean.Contains(found.Middle))]);
-    })];
+    public static List<EventTally> ByStage(IReadOnlyList<Event> events, Hypnogram? hypnogram, Mask unusable, double duration) =>
+        StageGroup.Of(hypnogram).ConvertAll(group =>
+        {
+            var clean = group.CleanTime(hypnogram, unusable, duration);
+            return new EventTally(group.Name, clean.Duration / 60, [.. events.Where(found => clean.Contains(found.Middle))]);
+        });
 
     public double Mean(string measure) => Statistics.Mean<double>([.. Events.Select(found => found.Measure(measure))]);
 

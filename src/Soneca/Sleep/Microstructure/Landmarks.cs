@@ -7,7 +7,9 @@ internal static class Landmarks
 {
     /// <summary>Where the trace crosses zero between a sample and the next; the sample itself if it does not.</summary>
     public static double Crossing(ReadOnlySpan<float> trace, int before) =>
-        before + 1 < trace.Length && (trace[before] < 0) != (trace[before + 1] < 0) ? before + (trace[before] / (double)(trace[before] - trace[before + 1])) : before;
+        before + 1 < trace.Length && (trace[before] < 0) != (trace[before + 1] < 0)
+            ? before + (trace[before] / (double)(trace[before] - trace[before + 1]))
+            : before;
 
     /// <summary>The place of an extreme between samples, from the parabola through it and its neighbours.</summary>
     public static double Vertex(ReadOnlySpan<float> trace, int index)

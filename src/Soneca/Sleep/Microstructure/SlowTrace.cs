@@ -8,7 +8,8 @@ internal static class SlowTrace
     private const int PaddingSamples = (int)(3 * EventSearch.Rate);
 
     /// <summary>Zero phase, with mirrored ends: turning the signal about its end point would add a step that rings like a slow wave.</summary>
-    public static void Filter(SosFilter band, ReadOnlySpan<float> samples, Span<float> destination) => band.ZeroPhase(samples, PaddingSamples, mirror: true, destination);
+    public static void Filter(SosFilter band, ReadOnlySpan<float> samples, Span<float> destination) =>
+        band.ZeroPhase(samples, PaddingSamples, mirror: true, destination);
 
     /// <summary>The measures that every wave with a trough and then a peak has.</summary>
     public static Dictionary<string, double> Measures(Block block, ReadOnlySpan<float> trace, int trough, int peak) => new(12)

@@ -8,7 +8,10 @@ namespace Soneca.Sleep.SlowWaves;
 /// <summary>How <see cref="SlowWaveDetector"/> decides.</summary>
 public sealed record SlowWaveOptions
 {
-    /// <summary>From 0 to 1; higher finds more. The events kept are those that score 1 − sensitivity or more; at 0.5, those that meet the two sizes below.</summary>
+    /// <summary>
+    /// From 0 to 1; higher finds more. The events kept are those that score 1 − sensitivity or more; at 0.5, those that meet the two
+    /// sizes below.
+    /// </summary>
     public double Sensitivity { get; init; } = EventScore.DefaultSensitivity;
 
     /// <summary>The least amplitude from trough to peak, in µV.</summary>
@@ -39,7 +42,8 @@ public static class SlowWaveDetector
     public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null)
     {
         options ??= new();
-        if (!(options.MinAmplitude > 0 && options.MinTrough > 0)) throw new ArgumentOutOfRangeException(nameof(options), "The least amplitude and trough must be above 0 µV.");
+        if (!(options.MinAmplitude > 0 && options.MinTrough > 0))
+            throw new ArgumentOutOfRangeException(nameof(options), "The least amplitude and trough must be above 0 µV.");
         return EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding slow waves in {signal.Label}", work, block => Find(block, options));
     }
 
@@ -69,7 +73,8 @@ public static class SlowWaveDetector
     private static Event? Judge(Block block, int down, int up, int last, SlowWaveOptions options)
     {
         var trace = block.Samples;
-        double onset = block.TimeOf(Landmarks.Crossing(trace, down)), middle = block.TimeOf(Landmarks.Crossing(trace, up)), end = block.TimeOf(Landmarks.Crossing(trace, last));
+        double onset = block.TimeOf(Landmarks.Crossing(trace, down)), middle = block.TimeOf(Landmarks.Crossing(trace, up)),
+            end = block.TimeOf(Landmarks.Crossing(trace, last));
         if (middle - onset is < ShortestNegative or > LongestNegative || end - middle is < ShortestPositive or > LongestPositive) return null;
 
         int trough = Landmarks.Extreme(trace, down + 1, up + 1, -1), peak = Landmarks.Extreme(trace, up + 1, last + 1, 1);

@@ -26,8 +26,8 @@ internal static class SpindleCoupling
         var (waves, samples) = (new Mask(slowWaves.Select(wave => wave.Interval)), new float[Slow.Length]);
         return [.. spindles.Select(spindle =>
         {
-            var peak = spindle.Measures.GetValueOrDefault(Columns.PeakTime, spindle.Middle);
-            if (!waves.Contains(peak)) return spindle;
+            var peak = spindle.Measure(Columns.PeakTime);
+            if (double.IsNaN(peak) || !waves.Contains(peak)) return spindle;
             ReadCentred(signal, (long)Math.Round(peak * Rate) - Slow.Half, samples);
             return spindle.Measured(Columns.CouplingPhase, double.RadiansToDegrees(Slow.At(samples, Slow.Half).Phase));
         })];

@@ -73,7 +73,8 @@ internal sealed record SpindleBackground(double Power, double? SigmaPeak)
         double Level(int bin) => Math.Log(shape[bin - 1] + (2 * shape[bin]) + shape[bin + 1]);
         double Excess(int bin) => Level(bin) - double.Lerp(Level(left), Level(right), (double)(bin - left) / (right - left));
 
-        var peaks = Enumerable.Range(Bin(11), Bin(16) - Bin(11) + 1).Where(bin => Excess(bin) > Math.Max(Excess(bin - 1), Excess(bin + 1)) && Excess(bin) >= Math.Log(LeastProminence)).ToList();
+        var peaks = Enumerable.Range(Bin(11), Bin(16) - Bin(11) + 1)
+            .Where(bin => Excess(bin) > Math.Max(Excess(bin - 1), Excess(bin + 1)) && Excess(bin) >= Math.Log(LeastProminence)).ToList();
         if (peaks.Count == 0) return null;
         var top = peaks.MaxBy(Excess);
         return BinWidth * (top + ((Excess(top - 1) - Excess(top + 1)) / (2 * (Excess(top - 1) - (2 * Excess(top)) + Excess(top + 1)))));

@@ -17,7 +17,10 @@ public sealed record SpindleOptions
     public double FastFrom { get; init; } = 13;
 }
 
-/// <summary>Sleep spindles: bursts of sigma that are large beside the sleeper's own NREM, nearly pure, and long enough. Gain and polarity do not matter.</summary>
+/// <summary>
+/// Sleep spindles: bursts of sigma that are large beside the sleeper's own NREM, nearly pure, and long enough. Gain and polarity
+/// do not matter.
+/// </summary>
 public static class SpindleDetector
 {
     private static readonly StagePrior Prior = new(N1: 0.5, N3: 1);

@@ -7,7 +7,10 @@ using Soneca.Sleep.Microstructure;
 
 namespace Soneca.Sleep.Spindles;
 
-/// <summary>Finds spindles in one block against a given background. It needs half a second beyond a spindle's end, so a live window will do. Threads may share it.</summary>
+/// <summary>
+/// Finds spindles in one block against a given background. It needs half a second beyond a spindle's end, so a live window will
+/// do. Threads may share it.
+/// </summary>
 internal sealed class SpindleScan
 {
     /// <summary>The middle of the AASM's 11 to 16 Hz, for a sleeper with no peak.</summary>
@@ -41,7 +44,8 @@ internal sealed class SpindleScan
 
     public SpindleScan(SpindleBackground background, SpindleOptions options)
     {
-        if (options.SigmaPeak is not (null or (>= 9 and <= 16))) throw new ArgumentOutOfRangeException(nameof(options), options.SigmaPeak, "A sigma peak lies from 9 to 16 Hz.");
+        if (options.SigmaPeak is not (null or (>= 9 and <= 16))) throw new ArgumentOutOfRangeException(nameof(options), options.SigmaPeak,
+            "A sigma peak lies from 9 to 16 Hz.");
         (this.background, this.options) = (background.Power, options);
         Band = BandOf(background, options);
         sigmaBand = Butterworth.BandPass(2, Band.Low, Band.High, Rate);
@@ -54,7 +58,10 @@ internal sealed class SpindleScan
         ? (asked - HalfBand, asked + HalfBand)
         : (Math.Clamp((background.SigmaPeak ?? UsualPeak) - HalfBand, 10, 11), Math.Max((background.SigmaPeak ?? UsualPeak) + HalfBand, 15));
 
-    /// <summary>The spindles whose peaks the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>, and is left as it was.</summary>
+    /// <summary>
+    /// The spindles whose peaks the block owns, scored without regard to stage. The block is at <see cref="EventSearch.Rate"/>, and
+    /// is left as it was.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Event> Find(Block block)
     {
@@ -134,7 +141,10 @@ internal sealed class SpindleScan
         return BinWidth * Landmarks.Vertex(height, Landmarks.Extreme(height, low, end, 1));
     }
 
-    /// <summary>Where the envelope is highest, and its height. With four samples a cycle the crests fall between samples, so the slope supplies the quadrature.</summary>
+    /// <summary>
+    /// Where the envelope is highest, and its height. With four samples a cycle the crests fall between samples, so the slope
+    /// supplies the quadrature.
+    /// </summary>
     private static (int Index, double Height) Crest(ReadOnlySpan<float> sigma, double angle)
     {
         var (index, highest, scale) = (0, 0.0, 0.5 / Math.Sin(angle));

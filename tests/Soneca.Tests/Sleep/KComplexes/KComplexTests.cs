@@ -28,7 +28,8 @@ public class KComplexTests
     public void AWholeNightHasThemInN2AndFewInWakeAndRem()
     {
         var (found, scoring) = (RealSleep.Detect("kcomplexes", RealSleep.Night), RealSleep.NightScoring);
-        double PerMinute(params SleepStage[] stages) => 2.0 * found.Count(one => stages.Contains(scoring.StageAt(one.Middle))) / scoring.Stages.Count(stages.Contains);
+        double PerMinute(params SleepStage[] stages) =>
+            2.0 * found.Count(one => stages.Contains(scoring.StageAt(one.Middle))) / scoring.Stages.Count(stages.Contains);
         var (n2, wakeAndRem) = (PerMinute(SleepStage.N2), PerMinute(SleepStage.Wake, SleepStage.Rem));
         RealSleep.Print($"Per minute: {string.Join(", ", SleepStages.Five.Select(stage => $"{stage.Code()} {PerMinute(stage):F2}"))}; W and R together {wakeAndRem:F2}");
         Assert.InRange(n2, 0.5, 3);

@@ -20,7 +20,8 @@ public class CountingTests
     [Fact]
     public void SuccessiveWavesStayApartThoughTheyTouchAcrossChannels()
     {
-        static Event[] Run(string channel, double lag) => [.. Enumerable.Range(0, 5).Select(i => new Event(i + lag, 1, EventTypes.SlowWave) { Channel = channel, Score = 0.6 + (lag * (i % 2)) })];
+        static Event[] Run(string channel, double lag) =>
+            [.. Enumerable.Range(0, 5).Select(i => new Event(i + lag, 1, EventTypes.SlowWave) { Channel = channel, Score = 0.6 + (lag * (i % 2)) })];
         var linked = EventLinking.Link([Run("F3", 0), Run("C3", 0.1)]);
         Assert.Equal(["F3", "C3", "F3", "C3", "F3"], linked.Select(found => found.Channel));
     }
@@ -30,7 +31,8 @@ public class CountingTests
     {
         var result = Spindles(new RejectFirstAndAddOne());
         Assert.Equal([80, 100], result.Events.Select(found => (int)Math.Round(found.Middle)));
-        Assert.Equal([[100], [80]], result.Channels.Select(channel => channel.Events[EventTypes.Spindle].Select(found => (int)Math.Round(found.Middle)).ToArray()).ToArray());
+        Assert.Equal([[100], [80]],
+            result.Channels.Select(channel => channel.Events[EventTypes.Spindle].Select(found => (int)Math.Round(found.Middle)).ToArray()).ToArray());
         Assert.Equal("N2", result.Events[1].Tags[Columns.Stage]);
     }
 
@@ -45,7 +47,8 @@ public class CountingTests
     [Fact]
     public void BandPowerIsHalfTheSquaredAmplitudeInEachStageAndIgnoresWhatIsMasked()
     {
-        var sleep = new MadeUpSleep(120, noise: 0).Add(0, 60, time => 10 * Math.Sin(2 * Math.PI * 14 * time)).Add(60, 60, time => 40 * Math.Sin(2 * Math.PI * 2 * time)).Waves(70, 900, 5);
+        var sleep = new MadeUpSleep(120, noise: 0).Add(0, 60, time => 10 * Math.Sin(2 * Math.PI * 14 * time))
+            .Add(60, 60, time => 40 * Math.Sin(2 * Math.PI * 2 * time)).Waves(70, 900, 5);
         var scoring = MadeUpSleep.Stages((SleepStage.N2, 2), (SleepStage.N3, 2));
         var powers = BandPower.ByStage(sleep.Signal() with { Masked = new([new(70, 75)]) }, MadeUpSleep.Rate, scoring, Work.Default);
         Close.Series([0, 0, 0, 50, 0], powers[0].Absolute, 1e-3);

@@ -17,11 +17,13 @@ public class DetectCommandTests
         {
             var detected = RealSleep.Detect(command, Psg);
             Assert.NotEmpty(detected);
-            Assert.Equal(analysed.Where(found => found.Type == type).Select(found => (found.Onset, found.Channel)), detected.Select(found => (found.Onset, found.Channel)));
+            Assert.Equal(analysed.Where(found => found.Type == type).Select(found => (found.Onset, found.Channel)),
+                detected.Select(found => (found.Onset, found.Channel)));
         }
 
         var report = File.ReadAllText(scratch.Path("report.html"));
-        Assert.All(["Mean ± SD of", "A typical spindle at", "mean sigma amplitude", "<h2>Band power"], words => Assert.Contains(words, report, StringComparison.Ordinal));
+        Assert.All(["Mean ± SD of", "A typical spindle at", "mean sigma amplitude", "<h2>Band power"],
+            words => Assert.Contains(words, report, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -45,5 +47,6 @@ public class DetectCommandTests
         Assert.Contains(hint, CommandLine.Fail(2, ["detect", args[0], "night.edf", .. args[1..]]), StringComparison.Ordinal);
 
     [Fact]
-    public void AFileWithoutEegSaysSo() => Assert.Contains("no EEG", CommandLine.Fail(1, "detect", "spindles", ReferenceData.Path("beats/101.hea")), StringComparison.Ordinal);
+    public void AFileWithoutEegSaysSo() =>
+        Assert.Contains("no EEG", CommandLine.Fail(1, "detect", "spindles", ReferenceData.Path("beats/101.hea")), StringComparison.Ordinal);
 }

@@ -16,7 +16,8 @@ internal sealed class MadeUpSleep
 
     public float[] Samples { get; }
 
-    public static Hypnogram Stages(params (SleepStage Stage, int Epochs)[] bouts) => new([.. bouts.SelectMany(bout => Enumerable.Repeat(bout.Stage, bout.Epochs))]);
+    public static Hypnogram Stages(params (SleepStage Stage, int Epochs)[] bouts) =>
+        new([.. bouts.SelectMany(bout => Enumerable.Repeat(bout.Stage, bout.Epochs))]);
 
     public Signal Signal(string label = "C3-M2") => Samples.AsEeg(Rate, label);
 

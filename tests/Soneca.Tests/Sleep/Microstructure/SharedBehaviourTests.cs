@@ -50,7 +50,8 @@ public class SharedBehaviourTests
     {
         var scoring = RealSleep.NightScoring;
         var n2Alone = new Hypnogram([.. scoring.Stages.Select(stage => stage == SleepStage.N2 ? stage : SleepStage.Wake)]);
-        Assert.Equal(Rows(Detect(type, Night.Value, scoring).Where(found => scoring.StageAt(found.Middle) == SleepStage.N2)), Rows(Detect(type, Night.Value, n2Alone)));
+        Assert.Equal(Rows(Detect(type, Night.Value, scoring).Where(found => scoring.StageAt(found.Middle) == SleepStage.N2)),
+            Rows(Detect(type, Night.Value, n2Alone)));
     }
 
     [Theory]
@@ -73,7 +74,11 @@ public class SharedBehaviourTests
     {
         int Count(float n2) => Detect(type, Busy(300).Signal(), MadeUpSleep.Stages((SleepStage.Wake, 10)) with
         {
-            Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>> { [SleepStage.Wake] = [.. Enumerable.Repeat(1 - n2, 10)], [SleepStage.N2] = [.. Enumerable.Repeat(n2, 10)] },
+            Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>>
+            {
+                [SleepStage.Wake] = [.. Enumerable.Repeat(1 - n2, 10)],
+                [SleepStage.N2] = [.. Enumerable.Repeat(n2, 10)],
+            },
         }).Count;
 
         Assert.Equal((10, 0), (Count(0.3f), Count(0.0005f)));
@@ -109,7 +114,8 @@ public class SharedBehaviourTests
     private static MadeUpSleep Busy(double seconds) =>
         Enumerable.Range(0, (int)(seconds / 30)).Aggregate(new MadeUpSleep(seconds), (sleep, epoch) => sleep.Waves((30 * epoch) + 10).Spindle((30 * epoch) + 20));
 
-    private static List<(double, double, double)> Rows(IEnumerable<Event> events) => [.. events.Select(found => (Math.Round(found.Onset, 4), Math.Round(found.Duration, 4), found.Score))];
+    private static List<(double, double, double)> Rows(IEnumerable<Event> events) =>
+        [.. events.Select(found => (Math.Round(found.Onset, 4), Math.Round(found.Duration, 4), found.Score))];
 
     private static IReadOnlyList<Event> Detect(string type, Signal signal, Hypnogram? hypnogram = null, double sensitivity = 0.5, int threads = 1) => type switch
     {

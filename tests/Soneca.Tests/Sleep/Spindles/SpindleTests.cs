@@ -76,7 +76,8 @@ public class SpindleTests
 
     private static EventAgreement Agreement(int excerpt, int experts, double until = double.PositiveInfinity)
     {
-        var marks = EventAgreement.Join(Enumerable.Range(1, experts).Select(expert => ScoringFile.ReadEvents(ReferenceData.Path($"spindles/Visual_scoring{expert}_excerpt{excerpt}.txt"))));
+        var marks = EventAgreement.Join(Enumerable.Range(1, experts)
+            .Select(expert => ScoringFile.ReadEvents(ReferenceData.Path($"spindles/Visual_scoring{expert}_excerpt{excerpt}.txt"))));
         var found = RealSleep.Detect("spindles", RealSleep.Excerpt(excerpt), "--rate", RealSleep.RateOf(excerpt).Text());
         var agreement = EventAgreement.Compare(marks, [.. found.Where(one => one.Onset < until)], MatchRule.Iou(0.2));
         RealSleep.Print($"Excerpt {excerpt}: {agreement}");
