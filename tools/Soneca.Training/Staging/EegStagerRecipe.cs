@@ -11,7 +11,7 @@ namespace Soneca.Training.Staging;
 internal sealed class EegStagerRecipe : IRecipe
 {
     private const int Folds = 5;
-    private const int Updates = 8000;
+    private const int Updates = 7000;
 
     public string Name => "stager-eeg";
 

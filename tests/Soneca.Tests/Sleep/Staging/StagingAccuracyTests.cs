@@ -101,4 +101,25 @@ public class StagingAccuracyTests
         var clips = UcdNight.Eeg.ReadAll().Chunk(UcdNight.SampleOf(2 * minutes)).SelectMany(clip => SleepStager.Stage(UcdNight.With(clip)).Stages);
         Assert.InRange(UcdNight.Kappa($"in clips of {minutes} min", new([.. clips])), lowest, 1);
     }
+
+    [Fact]
+    public void A_day_of_its_own_wake_before_the_night_changes_little()
+    {
+        const int wakeEpochs = 190, copies = 10;
+        var night = UcdNight.Eeg.ReadAll();
+        var day = SleepStager.Stage(UcdNight.With([.. Enumerable.Repeat(night[..UcdNight.SampleOf(wakeEpochs)], copies).SelectMany(wake => wake), .. night]));
+
+        Assert.InRange(day.Stages.Take(wakeEpochs * copies).Count(stage => stage == SleepStage.Wake), 0.95 * wakeEpochs * copies, wakeEpochs * copies);
+        Assert.InRange(UcdNight.Kappa("after 16 h of wake", new([.. day.Stages.Skip(wakeEpochs * copies)])), 0.8, 1);
+    }
+
+    [Fact]
+    public void Its_quiet_wake_alone_repeated_for_hours_is_mostly_wake()
+    {
+        var staged = SleepStager.Stage(UcdNight.With([.. Enumerable.Repeat(UcdNight.Eeg.ReadSeconds(0, 190 * 30), 5).SelectMany(wake => wake)]));
+        var share = staged.Stages.Average(stage => stage == SleepStage.Wake ? 1 : 0);
+        TestContext.Current.TestOutputHelper?.WriteLine($"ucddb018, its first 95 min of wake five times over: {share:P0} wake");
+
+        Assert.InRange(share, 0.85, 1);
+    }
 }

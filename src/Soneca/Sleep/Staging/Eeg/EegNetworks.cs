@@ -14,7 +14,8 @@ internal sealed record EegNetworks(SequenceNetwork[] Members)
         var rows = EegInputs.Build(profiles, null);
         if (profiles.Length >= SleepToScaleBy)
         {
-            bool[] isAsleep = [.. SequenceNetwork.Probabilities(Members[..1], rows).Select((first, epoch) => rows[epoch] is not null && first[FiveStages.Wake] < 0.5)];
+            // Only sure sleep counts: over a long day, the doubtful epochs of quiet wake would outnumber it.
+            bool[] isAsleep = [.. SequenceNetwork.Probabilities(Members[..1], rows).Select((first, epoch) => rows[epoch] is not null && first[FiveStages.Wake] < 0.1)];
             if (isAsleep.Count(asleep => asleep) >= SleepToScaleBy) rows = EegInputs.Build(profiles, isAsleep);
         }
 

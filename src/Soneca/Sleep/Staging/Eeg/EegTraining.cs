@@ -35,6 +35,7 @@ internal static class EegTraining
         var draw = random.NextDouble();
         if (draw < 0.33) return Clips(night, random);
         if (draw < 0.48) return [WithLongWake(night, random)];
+        if (draw < 0.58) return [WithLongWake(Sleepless(night), random)];
         var isAsleep = Array.ConvertAll(night.Stages, stage => stage.IsSleep());
         return [Sequence(night, isAsleep.Count(asleep => asleep) >= EegNetworks.SleepToScaleBy ? isAsleep : null)];
     }
@@ -70,11 +71,18 @@ internal static class EegTraining
         }
     }
 
+    /// <summary>Without such recordings, the network would learn that the quietest hours of any long one are sleep.</summary>
+    private static ScoredProfiles Sleepless(ScoredProfiles night)
+    {
+        float[]?[] awake = [.. night.Profiles.Where((_, epoch) => night.Stages[epoch] == SleepStage.Wake)];
+        return new(awake, Array.ConvertAll(awake, _ => SleepStage.Wake));
+    }
+
     /// <summary>Scales the night as if its wake had gone on for up to a whole day, without spending training on the copies.</summary>
     private static LabelledSequence WithLongWake(ScoredProfiles night, SeededRandom random)
     {
-        var awake = night.Profiles.Where((_, epoch) => night.Stages[epoch] == SleepStage.Wake).ToArray();
-        var added = awake.Length == 0 || random.Next(2) == 0 ? 0 : random.Next(3000);
+        var awake = Sleepless(night).Profiles;
+        var added = awake.Length == 0 || random.Next(3) == 0 ? 0 : random.Next(3000);
         var day = new ScoredProfiles([.. night.Profiles, .. Enumerable.Range(0, added).Select(_ => awake[random.Next(awake.Length)])], [.. night.Stages, .. new SleepStage[added]]);
         var (rows, labels) = Sequence(day, null);
         return new(rows[..^added], labels[..^added]);
