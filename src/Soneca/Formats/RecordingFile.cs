@@ -62,7 +62,7 @@ public static class RecordingFile
 
     private static Recording Read(InputFile file, ReadOptions options)
     {
-        if (file.Length == 0) throw file.Fault("is empty; copy or export it again.");
+        if (file.Length == file.Head.Length && file.Head.Trim(" \t\r\n\uFEFF"u8).IsEmpty) throw file.Fault("is empty; copy or export it again.");
         foreach (var reader in Readers)
         {
             if (reader.TryRead(file, options) is { } recording) return recording;

@@ -60,6 +60,18 @@ public class TextTests : FileTests
     }
 
     [Theory]
+    [InlineData("Time,1\n0,1.5\n0.5,-2.5\n1,3.5", "1")]
+    [InlineData("Time (s)   EEG C3\n0 1.5\n0.5 -2.5\n1 3.5", "EEG C3")]
+    [InlineData("'Elapsed time','MLII'\n'hh:mm:ss.mmm','mV'\n'0:59.500',1.5\n'1:00.000',-2.5\n'1:00.500',3.5", "MLII")]
+    [InlineData(",C3\n2021-03-02 23:59:59.500,1.5\n2021-03-03 00:00:00.000,-2.5\n2021-03-03 00:00:00.500,3.5", "C3")]
+    public void Other_programs_exports_give_the_same_signal(string text, string label)
+    {
+        var signal = Assert.Single(Open(text).Signals);
+        Assert.Equal((label, 2), (signal.Label, signal.Rate));
+        Assert.Equal([1.5f, -2.5f, 3.5f], signal.ReadAll());
+    }
+
+    [Theory]
     [InlineData(256, 3, 1, "time")]
     [InlineData(256, 2, 1, "")]
     [InlineData(173.61, 4, 1, "Time (s)")]
@@ -115,6 +127,8 @@ public class TextTests : FileTests
     [InlineData("beat time (ms)\n0\n800\n1850\n2750\n3500")]
     [InlineData("0.8 0.8\n1.85 1.05\n2.75 0.9\n3.5 0.75")]
     [InlineData("Phone timestamp;RR-interval [ms]\n10:00:00.8;800\n10:00:01.9;1050\n10:00:02.8;900\n10:00:03.5;750")]
+    [InlineData(",0\n0,800\n1,1050\n2,900\n3,750")]
+    [InlineData("0 N\n0.8 N\n1.85 N\n2.75 V\n3.5 N")]
     [InlineData("time,symbol\n0,N\n0.8,N\n1.85,V\n2.75,N\n3.5,N")]
     [InlineData("[Params]\nInterval=238\n\n[HRData]\n800\n1050\n900\n750")]
     public void Many_layouts_give_the_same_beats(string text) => Assert.Equal([0, 0.8, 1.85, 2.75, 3.5], Open(text).Beats!.Times);

@@ -33,10 +33,10 @@ internal static class BeatEvents
     /// <summary>Events whose texts are nearly all WFDB beat symbols, at a heart's pace, are beats.</summary>
     public static List<Event> FromSymbols(List<Event> events)
     {
-        static bool IsBeat(Event found) => found is { Type: [var symbol], Duration: 0 } && WfdbCodes.Beat(symbol) is not null;
+        static bool IsBeat(Event found) => found is { Type: [var symbol], Duration: < 3 } && WfdbCodes.Beat(symbol) is not null;
         if (events.Count < 3 || events.Count(IsBeat) < 0.8 * events.Count || events[^1].Onset - events[0].Onset > 3 * events.Count) return events;
         return events.ConvertAll(found =>
-            IsBeat(found) ? found with { Type = EventTypes.Beat, Tags = new Dictionary<string, string> { [SymbolTag] = found.Type } } : found);
+            IsBeat(found) ? found with { Type = EventTypes.Beat, Duration = 0, Tags = new Dictionary<string, string> { [SymbolTag] = found.Type } } : found);
     }
 
     public static Recording Recording(InputFile file, string format, BeatSeries beats) => new()

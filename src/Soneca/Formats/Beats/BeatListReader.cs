@@ -69,6 +69,7 @@ internal sealed class BeatListReader : IFormatReader
     {
         var sample = Values(table, table.Sample, column);
         var step = Median([.. sample.Zip(sample.Skip(1), (one, next) => next - one)]);
+        if (step == 1 && unit is null && sample.TrueForAll(double.IsInteger)) return null;
         var areCounts = unit is null && sample.TrueForAll(double.IsInteger) && step > 10;
         if (areCounts && options.Rate is null)
         {

@@ -13,7 +13,7 @@ internal sealed class MarkListReader : IFormatReader
         var title = lines.LastOrDefault(line => line is ['[', .., ']'])?[1..^1].Split('/', 2);
         var format = title is null ? "Mark list" : "DREAMS marks";
         if (title is [_, _] && table.Sample is [{ Cells: [['[', ..]] }]) return Scoring.Of(file, format, []);
-        if (table is { Width: 1, Sample.Count: > 0 } && options.IsScoring) return Instants(file, table);
+        if (table is { Width: 1, Sample.Count: > 0 } && (options.IsScoring || table.Column("onset") >= 0)) return Instants(file, table);
         if (table.Width != 2 || table.Header.Count > 0 || !table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
         var isSettled = title is not null || options.IsScoring;
         if (!isSettled && (options.Rate is not null || !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))]))) return null;

@@ -31,8 +31,12 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         var named = new ScoringColumns(table.Column(OnsetNames), date, table.Column(EpochNames),
             table.Column(DurationNames), table.Column(EndNames), table.Column(TypeNames),
             table.Column("channel", "channels", "chan", "ch", "ch_name", "electrode", "location", "kanal", "canal"), table.Column("score"), []);
-        var stages = StageColumns(file, table, options,
-            [.. words.Where(column => column != named.Type && Mostly(column, cell => StageNames.Parse(cell) is not null))]);
+
+        // N and R are beat symbols too, so a column of nothing else is left to be told by its times.
+        var staged = words.FindAll(column => Mostly(column, cell => StageNames.Parse(cell) is not null)
+            && table.Sample.Any(row => row[column] is not [var symbol] || symbol is 'W' or 'w'));
+        var isTimed = named.Onset >= 0 || table.Column(TimeNames) >= 0 || clocks.Count > 0;
+        var stages = StageColumns(file, table, options, isTimed ? [.. staged.Except([named.Type])] : staged);
         named = named with { Stages = stages, Type = stages.Contains(named.Type) ? -1 : named.Type, Score = named.Score >= 0
             && numbers.Contains(named.Score) ? named.Score : -1 };
         return named.Onset >= 0 ? named : ByContent(table, options, named, clocks, numbers, words);

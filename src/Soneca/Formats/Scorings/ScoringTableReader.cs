@@ -10,7 +10,12 @@ internal sealed class ScoringTableReader : IFormatReader
 {
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
-        if (file.Table is not { } table || (table.Width < 2 && table.Column("onset") < 0) || ScoringColumns.Of(file, table, options) is not { } columns) return null;
+        if (file.Table is not { } table || (table.Width < 2 && !(options.IsScoring && table.Column("onset") >= 0))
+            || ScoringColumns.Of(file, table, options) is not { } columns)
+        {
+            return null;
+        }
+
         var rows = table.Rows;
         if (table.Header.Count > 0 && rows.FirstOrDefault(row => row.Width > table.NamedWidth) is { Line: > 0 } wide) throw table.TooWide(wide.Line);
 

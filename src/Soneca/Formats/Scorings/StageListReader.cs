@@ -20,6 +20,9 @@ internal sealed partial class StageListReader : IFormatReader
         // Among words, titles cannot be told by their form. One that comes again is an unknown stage, and dropping it would move the whole night.
         var titles = table.Rows.Take(MostTitles).TakeWhile(row => !IsEntry(row[0], code) && table.Rows.Count(other => other[0] == row[0]) == 1).ToList();
         var rows = table.Rows.Skip(titles.Count).ToList();
+
+        // pandas heads a column that has no name with 0.
+        if (rows is [{ Cells: ["0"] }, _, ..] && code is null && !rows.Skip(1).Any(row => NumberStyle.IsNumber(row[0]))) rows.RemoveAt(0);
         if (rows.Count == 0) throw file.Fault("has the title of a hypnogram, but no epochs; export it again.");
         if (table.Header is [var heading] && rows.Exists(row => row[0] == heading)) rows.Insert(0, new(rows[0].Line - 1, [heading]));
 

@@ -21,7 +21,8 @@ internal static class Cells
             var start = i;
             var isClosed = i == line.Length || line[i] != '"' || SkipQuoted(line, ref i);
             while (i < line.Length && line[i] != separator && !(separator == ' ' && char.IsWhiteSpace(line[i]))) i++;
-            cells.Add(start..i);
+            if (separator == ' ' && cells.Count > 0 && line[start..i] is "AM" or "PM" or "am" or "pm") cells[^1] = cells[^1].Start..i;
+            else cells.Add(start..i);
             if (i == line.Length) return isClosed;
         }
     }

@@ -42,7 +42,8 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
 
     [GeneratedRegex("""
         ^((?<a>[0-9]{1,4})([./-](?<b>[0-9]{1,2})[./-]|[\ -](?<month>[A-Za-z]{3})[a-z]*[\ -])(?<c>[0-9]{1,4})[\sT,]+)?
-        (?<h>[0-9]{1,3})(:(?<m>[0-9]{2})(:(?<s>[0-9]{2})([.,:](?<f>[0-9]{1,9}))?)?|\.(?<m>[0-9]{2})\.(?<s>[0-9]{2})([.,](?<f>[0-9]{1,9}))?)
+        ((?<m>[0-9]{1,2}):(?<s>[0-9]{2})[.,](?<f>[0-9]{1,9})
+        |(?<h>[0-9]{1,3})(:(?<m>[0-9]{2})(:(?<s>[0-9]{2})([.,:](?<f>[0-9]{1,9}))?)?|\.(?<m>[0-9]{2})\.(?<s>[0-9]{2})([.,](?<f>[0-9]{1,9}))?))
         \s*((?<half>[aApP])\.?[mM]\.?)?(Z|\s?UTC|[+-][0-9]{2}:?[0-9]{2})?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Whole();

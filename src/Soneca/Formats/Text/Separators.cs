@@ -31,7 +31,7 @@ internal static class Separators
         var spaced = body.ConvertAll(line => Cells.Split(line, ' '));
         var isSpaced = spaced.Count(cells => cells.Length > 1
             && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
-        if (best == None) return isSpaced && !body.TrueForAll(line => TableLayout.IsValue(line.Trim())) ? ' ' : None;
+        if (best == None) return isSpaced && !body.TrueForAll(line => NumberStyle.IsNumber(line.Trim()) || ClockTime.Parse(line.Trim()) is not null) ? ' ' : None;
         if (best != ',') return best;
         if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0])
             && cells.All(cell => !cell.Contains(',', StringComparison.Ordinal) || IsOneNumber(cell))))

@@ -105,8 +105,11 @@ internal sealed partial class SignalTableReader : IFormatReader
         for (var i = 0; unit is { } seconds and not 1 && i < times.Count; i++) times[i] *= seconds;
         var found = SampleTimes.Of(file, times);
 
-        // A stated rate that the times bear out is the more exact of the two.
-        return stated is { } rate && Math.Abs(found.Rate - rate) < 0.01 * rate ? found with { Rate = rate } : found;
+        // A stated rate is more exact than times, which a computer may have stamped as the samples arrived.
+        if (stated is not { } rate) return found;
+        if (Math.Abs(found.Rate - rate) < 0.01 * rate) return found with { Rate = rate };
+        file.Warn($"has times that imply {found.Rate.Text()} Hz, and is read at the stated {rate.Text()} Hz.");
+        return new(rate, [.. found.Runs.Select(run => (run.Row, run.Onset * found.Rate / rate))]);
     }
 
     /// <summary>"[C3-A1]", "Fp1 (uV)", "ECG_mV", or "SaO2 [%, 1 Hz]" for a channel with a sample in only some rows.</summary>

@@ -24,6 +24,7 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         var first = valued.Count > 0 ? rows.TakeWhile(row => !IsData(row)).Count() : rows.Count;
         if (first == rows.Count) return OfWords(rows, width);
 
+        if (first + 1 < rows.Count && NumbersTheColumns(rows[first], valued)) return new(rows[first], null, first + 1, width);
         while (first > 0 && BelongsToData(rows[first - 1], rows[first], valued, first > 1)) first--;
 
         var needed = body.Min(row => row.Width) is var least && least > 2 ? (least + 1) / 2 : least;
@@ -35,6 +36,10 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
 
         return CanName(first - 1) ? new(rows[first - 1], null, first, Math.Max(width, rows[first - 1].Width)) : new(null, null, first, width);
     }
+
+    /// <summary>EDFbrowser heads its columns "Time,1,2", and pandas ",0,1".</summary>
+    private static bool NumbersTheColumns(TextRow row, List<int> valued) => row.Width > 1 && valued.Contains(0) && !IsValue(row[0])
+        && Enumerable.Range(0, 2).Any(start => row.Cells[1..row.Width].SequenceEqual(Enumerable.Range(start, row.Width - 1).Select(number => $"{number}")));
 
     /// <summary>Whether the row above the data is a missing or a damaged row of it, which must not vanish as if it were the header.</summary>
     private static bool BelongsToData(TextRow row, TextRow next, List<int> valued, bool hasRowAbove)

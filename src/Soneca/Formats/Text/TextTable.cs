@@ -27,6 +27,12 @@ internal sealed class TextTable
         var first = Records(1).Select(Row).Where(row => row.Width > 0).Take(SampleLines).ToList();
         var layout = TableLayout.Detect(first);
         firstDataLine = layout.FirstData < first.Count ? first[layout.FirstData].Line : int.MaxValue;
+        var columns = first.Skip(layout.FirstData).Select(row => row.Width).DefaultIfEmpty(layout.Width).Max();
+        if (separator == ' ' && layout.Header is { } spaced && spaced.Width > columns)
+        {
+            layout = layout with { Header = Regrouped(spaced.Line, lines.ElementAt(spaced.Line - 1), columns), Width = columns };
+        }
+
         Width = layout.Width;
         Sample = first[layout.FirstData..];
         Notes = [.. opening.Where(line => line.Line < firstDataLine).Select(line => Cells.Text(line.Text.Trim().TrimEnd(separator, ',', ';')))];
@@ -78,6 +84,8 @@ internal sealed class TextTable
         {
             { Header: [], Sample: [{ Width: >= ShortestList } row] } => row.Cells,
             { Sample: [], Header: { Count: >= ShortestList } words } when words.Distinct().Count() < words.Count => words,
+            { Header: [], Sample: [{ Cells: [var line] }] } when Cells.Split(line, ' ') is { Length: >= ShortestList } words
+                && words.Distinct().Count() * 2 <= words.Length => words,
             _ => null,
         };
         return along is null ? table : new(file, along);
@@ -149,6 +157,12 @@ internal sealed class TextTable
             yield return (line, text, cells);
         }
     }
+
+    /// <summary>Where spaces separate the columns, names such as "EEG C3" are told apart by wider ones. A line that still does not fit is a title.</summary>
+    private static TextRow? Regrouped(int line, string text, int columns) =>
+        text.Split(["  ", "\t"], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is var names && names.Length == columns
+            ? new(line, names)
+            : null;
 
     private string[] Headings(TextRow names, TextRow? units) => [.. Enumerable.Range(0, Width).Select(column =>
         units?[column].Trim('[', ']', '(', ')', '\'', '-') is { Length: > 0 } unit ? $"{names[column].Trim('\'')} [{unit}]" : Csv.CsvWriter.Unguard(names[column]))];
