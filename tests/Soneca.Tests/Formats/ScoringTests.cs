@@ -18,6 +18,8 @@ public class ScoringTests : FileTests
     [InlineData("id,label\n1,W\n2,N1\n3,N2\n4,N3\n5,R")]
     [InlineData("22:00:00 W\n22:00:30 N1\n22:01:00 N2\n22:01:30 N3\n22:02:00 R")]
     [InlineData("12:59:00 AM W\n12:59:30 AM N1\n1:00:00 AM N2\n1:00:30 AM N3\n1:01:00 AM R")]
+    [InlineData("1,W\n2,1\n3,2\n4,3\n5,R")]
+    [InlineData("epoch,stage\n0,W\n30,N1\n60,N2\n90,N3\n120,R")]
     [InlineData("1 W\n2 N1\n3 N2\n4 N3\n5 R")]
     [InlineData("0,W\n30,N1\n60,N2\n90,N3\n120,R")]
     [InlineData("0\t30\tW\n30\t60\tN1\n60\t90\tN2\n90\t120\tN3\n120\t150\tR")]
@@ -55,6 +57,7 @@ public class ScoringTests : FileTests
 
     [Theory]
     [InlineData("W\nN1\nN7\nN2", "line 3")]
+    [InlineData("# 0: W, 1: N1, 2: N2\nLights\nLights\n0\n0\n1\n2", "Lights")]
     [InlineData("Vaken\nVaken\nN1\nN2", "line 1")]
     [InlineData("# 0: W, 1: N1, 2: N2\n0\n5", "stage 5")]
     [InlineData("time,stage\n22:30,W\n22:30,W\n22:31,N1", "seconds")]

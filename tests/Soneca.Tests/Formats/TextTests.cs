@@ -60,6 +60,7 @@ public class TextTests : FileTests
     }
 
     [Theory]
+    [InlineData("t,S1\n0,1.5\n0.5,-2.5\n1,3.5", "S1")]
     [InlineData("Time,1\n0,1.5\n0.5,-2.5\n1,3.5", "1")]
     [InlineData("Time (s)   EEG C3\n0 1.5\n0.5 -2.5\n1 3.5", "EEG C3")]
     [InlineData("'Elapsed time','MLII'\n'hh:mm:ss.mmm','mV'\n'0:59.500',1.5\n'1:00.000',-2.5\n'1:00.500',3.5", "MLII")]
@@ -96,6 +97,7 @@ public class TextTests : FileTests
     [Theory]
     [InlineData("[C3-A1]\n -1.5\n 2\n 3.25", "C3-A1", SignalKind.Eeg)]
     [InlineData("-1,5\r\n2\r\n3,25", "Signal 1", SignalKind.Unknown)]
+    [InlineData("S1\n-1.5\n2\n3.25", "S1", SignalKind.Unknown)]
     [InlineData("sample,EEG(sec)\n0,-1.5\n1,2\n2,3.25", "EEG(sec)", SignalKind.Eeg)]
     [InlineData("'sample #','MLII'\n0,-1.5\n1,2\n2,3.25", "MLII", SignalKind.Ecg)]
     public void Without_times_the_rate_must_be_given(string text, string label, SignalKind kind)

@@ -33,12 +33,11 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
             table.Column("channel", "channels", "chan", "ch", "ch_name", "electrode", "location", "kanal", "canal"), table.Column("score"), []);
 
         // N and R are beat symbols too, so a column of nothing else is left to be told by its times.
-        var staged = words.FindAll(column => Mostly(column, cell => StageNames.Parse(cell) is not null)
-            && table.Sample.Any(row => row[column] is not [var symbol] || symbol is 'W' or 'w'));
+        var staged = all.FindAll(column => Mostly(column, cell => StageNames.Parse(cell) is not null || cell is [>= '1' and <= '4'])
+            && table.Sample.Any(row => row[column] is "W" or "w" or { Length: > 1 } && StageNames.Parse(row[column]) is not null));
         var isTimed = named.Onset >= 0 || table.Column(TimeNames) >= 0 || clocks.Count > 0;
         var stages = StageColumns(file, table, options, isTimed ? [.. staged.Except([named.Type])] : staged);
-        named = named with { Stages = stages, Type = stages.Contains(named.Type) ? -1 : named.Type, Score = named.Score >= 0
-            && numbers.Contains(named.Score) ? named.Score : -1 };
+        named = named with { Stages = stages, Type = stages.Contains(named.Type) ? -1 : named.Type, Score = numbers.Contains(named.Score) ? named.Score : -1 };
         return named.Onset >= 0 ? named : ByContent(table, options, named, clocks, numbers, words);
     }
 
@@ -48,7 +47,7 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         var (date, stages) = (named.Date, named.Stages);
         var time = table.Column(TimeNames) is >= 0 and var found && found != date ? found : clocks.FirstOrDefault(-1);
         var text = named.Type >= 0 || stages.Count > 0 ? named.Type : words.Where(column => column != named.Channel).FirstOrDefault(-1);
-        if (table.Header.Count == 0 && time < 0) return Unnamed(table, options, named with { Type = text }, numbers);
+        if (table.Header.Count == 0 && time < 0) return Unnamed(table, options, named with { Type = text }, [.. numbers.Except(stages)]);
         if (named.Duration < 0 && named.End < 0 && IsSampled(table, time, numbers.Except([time, named.Epoch, .. stages]).Any())) return null;
         if (time < 0 && stages.Count > 0) return named;
         if (time < 0) return named.Epoch >= 0 && text >= 0 ? named with { Type = -1, Stages = [text] } : null;

@@ -95,6 +95,9 @@ internal sealed record ScoringTimes(DateTime? Start, double[] Onsets, double[] D
             ? number
             : throw file.Fault($"has no epoch number on line {row.Line}; correct or remove that line.")).ToList();
         var first = numbers.Contains(0) ? 0 : 1;
-        return new(null, [.. numbers.Select(number => (number - first) * seconds)], [.. numbers.Select(_ => seconds)]);
+
+        // A column called "epoch" that steps by the epoch's length holds its onset.
+        var areOnsets = numbers.Count > 2 && seconds > 1 && numbers.Zip(numbers.Skip(1)).All(pair => pair.Second - pair.First == seconds);
+        return new(null, [.. numbers.Select(number => areOnsets ? number : (number - first) * seconds)], [.. numbers.Select(_ => seconds)]);
     }
 }

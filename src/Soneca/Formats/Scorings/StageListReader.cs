@@ -24,7 +24,10 @@ internal sealed partial class StageListReader : IFormatReader
         // pandas heads a column that has no name with 0.
         if (rows is [{ Cells: ["0"] }, _, ..] && code is null && !rows.Skip(1).Any(row => NumberStyle.IsNumber(row[0]))) rows.RemoveAt(0);
         if (rows.Count == 0) throw file.Fault("has the title of a hypnogram, but no epochs; export it again.");
-        if (table.Header is [var heading] && rows.Exists(row => row[0] == heading)) rows.Insert(0, new(rows[0].Line - 1, [heading]));
+        if (table.Header is [var heading] && (table.Notes.Count(note => note == heading) > 1 || rows.Exists(row => row[0] == heading)))
+        {
+            rows.InsertRange(0, table.Notes.Where(note => note == heading).Select(_ => new TextRow(rows[0].Line - 1, [heading])).ToList());
+        }
 
         var seconds = options.EpochSeconds ?? StatedEpoch(table, titles) ?? (isDreams ? DreamsEpochSeconds : Hypnogram.EpochSeconds);
         return Scoring.Of(file, isDreams ? "DREAMS hypnogram" : "Stage list", [], Epochs.FromList(file, StageColumn.Read(file, rows, 0, code), seconds));
@@ -42,12 +45,8 @@ internal sealed partial class StageListReader : IFormatReader
     {
         var cells = table.Sample.Select(row => row[0]).ToList();
         if (cells.Count(cell => StageNames.Parse(cell) is not (null or SleepStage.Unscored)) * 4 >= cells.Count) return true;
-        if (!options.IsScoring && (options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null) && code is null)
-        {
-            return false;
-        }
-
-        if (!options.IsScoring && options.Rate is not null && StageCode.FromLegend(table.Notes) is null) return false;
+        var isSignal = options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null;
+        if (isSignal && !options.IsScoring && StageCode.FromLegend(table.Notes) is null) return false;
         return cells.Count(cell => IsEntry(cell, code)) * 2 > cells.Count
             && table.Scan().All(row => !NumberStyle.IsNumber(row[0]) || StageColumn.IsStageNumber(table, row[0]) || code?.Find(row[0]) is not null);
     }

@@ -19,7 +19,8 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         var width = body.Max(row => row.Width);
         var valued = Enumerable.Range(0, width).Where(column => body.Count(row => IsValue(row[column])) * 2 >= body.Count).ToList();
         bool IsData(TextRow row) => valued.Exists(column => IsValue(row[column]))
-            && valued.Count(column => IsValue(row[column]) || (column < row.Cells.Length && NumberStyle.IsMissing(row[column]))) * 2 > valued.Count;
+            && valued.Count(column => IsValue(row[column]) || StageNames.Parse(row[column]) is not null
+                || (column < row.Cells.Length && NumberStyle.IsMissing(row[column]))) * 2 > valued.Count;
 
         var first = valued.Count > 0 ? rows.TakeWhile(row => !IsData(row)).Count() : rows.Count;
         if (first == rows.Count) return OfWords(rows, width);
@@ -46,7 +47,7 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
     {
         if (row.Cells.All(cell => NumberStyle.IsMissing(cell))) return !(hasRowAbove && row.Cells.All(IsUnit));
         if (next.Width > 1) return row.Width == next.Width && valued.Count(column => IsValue(row[column])) * 2 >= valued.Count && hasRowAbove;
-        if (StageNames.Parse(row[0]) is not null || row[0] is "A" or "M" or "U") return true;
+        if (StageNames.Parse(row[0]) is not null || row[0] is "A" or "M" or "U") return next[0].Length == 1 || !NumberStyle.IsNumber(next[0]);
         return hasRowAbove && row[0].Split(' ') is [_, { Length: >= 3 } word] && default(NumberStyle).TryParse(word, out var value)
             && default(NumberStyle).TryParse(next[0], out var following) && value / following is > 0.7 and < 1.4;
     }
