@@ -19,16 +19,14 @@ internal static class HrvReport
             Layout.Section("Intervals", HrvCharts.Tachogram(result.Intervals), HrvCharts.Overview(result)),
             Layout.Section($"Windows of {result.Options.WindowSeconds?.AsDuration()}", Layout.Columns(2, Pick(Trends).Select(measure => HrvCharts.Trend(result, measure)))),
             Layout.Section("Measures", Table(result)),
-            Layout.Section("The 23 features of Lima (2012)", Tables.Table(Header(result), features), Layout.Note("In ms, ms² and %. Their spectrum is Burg's, of order 12, under a Hann window.")));
+            Layout.Section("The 23 features of Lima (2012)", ByStage(result, [.. features]), Layout.Note("In ms, ms² and %. Their spectrum is Burg's, of order 12, under a Hann window.")));
     }
 
     /// <summary>Every measure for the whole record and each stage, with how they were taken.</summary>
-    public static Html Table(HrvResult result)
-    {
-        var rows = result.TableRows().ToList();
-        var table = result.Stages.Count > 0 ? Tables.Table(Header(result), rows) : Layout.Columns(3, rows.Chunk((rows.Count + 2) / 3).Select(some => Tables.Table(["", ""], some)));
-        return Html.Join(result.Notes().Select(Layout.Note).Prepend(table));
-    }
+    public static Html Table(HrvResult result) => Html.Join(result.Notes().Select(Layout.Note).Prepend(ByStage(result, [.. result.TableRows()])));
 
-    private static string[] Header(HrvResult result) => ["", .. result.Columns.Select(column => column.Title)];
+    /// <summary>Without stages there is one value a row, so the rows are folded into three columns.</summary>
+    private static Html ByStage(HrvResult result, List<IReadOnlyList<string>> rows) => result.Stages.Count > 0
+        ? Tables.Table(["", .. result.Columns.Select(column => column.Title)], rows)
+        : Layout.Columns(3, rows.Chunk((rows.Count + 2) / 3).Select(some => Tables.Table(["", ""], some)));
 }

@@ -53,6 +53,15 @@ public class BeatDetectorTests
     }
 
     [Fact]
+    public void APWaveWhoseBeatWasBlockedIsNoBeat()
+    {
+        var samples = Ecg(Steady, 120);
+        double[] blocked = [.. Steady.Times.Where((_, i) => i % 9 == 5)];
+        foreach (var time in blocked) Synthetic.Noise(125, 0.005).CopyTo(samples, (int)((time - 0.07) * Rate));
+        SameTimes(Steady.Times.Except(blocked), Times(samples), 0.002);
+    }
+
+    [Fact]
     public void FollowsASuddenChangeOfGain() =>
         SameTimes(Steady.Times, Times([.. Ecg(Steady, 120).Select((value, i) => i / Rate is > 40.1 and < 80.1 ? value / 10 : value)]), 0.002);
 

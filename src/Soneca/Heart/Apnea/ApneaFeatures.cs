@@ -34,7 +34,12 @@ internal sealed class ApneaFeatures
 
     public IReadOnlyList<string> Names => [.. columns.Select(column => column.Name)];
 
-    public float[] Row(int minute) => [.. columns.Select(column => (float)column.Values[minute])];
+    public float[] Row(int minute)
+    {
+        var row = new float[columns.Count];
+        for (var i = 0; i < row.Length; i++) row[i] = (float)columns[i].Values[minute];
+        return row;
+    }
 
     private static float[] Band(float[] samples, double low, double high)
     {
@@ -43,7 +48,12 @@ internal sealed class ApneaFeatures
         return filtered;
     }
 
-    private static float[] Squares(float[] samples) => Array.ConvertAll(samples, value => value * value);
+    private static float[] Squares(float[] samples)
+    {
+        var squares = new float[samples.Length];
+        TensorPrimitives.Multiply<float>(samples, samples, squares);
+        return squares;
+    }
 
     private static float[] MovingPower(float[] samples, int seconds)
     {
@@ -54,7 +64,12 @@ internal sealed class ApneaFeatures
     }
 
     /// <summary>Scaled to a power of 1 over 3 minutes, which leaves only the waveform.</summary>
-    private static float[] Normalised(float[] samples, float floor) => [.. samples.Zip(MovingPower(samples, 180), (value, power) => value / MathF.Sqrt(power + floor))];
+    private static float[] Normalised(float[] samples, float floor)
+    {
+        var scaled = MovingPower(samples, 180);
+        for (var i = 0; i < scaled.Length; i++) scaled[i] = samples[i] / MathF.Sqrt(scaled[i] + floor);
+        return scaled;
+    }
 
     private void Add(string name, double[] values) => columns.Add((name, values));
 
@@ -85,7 +100,9 @@ internal sealed class ApneaFeatures
     {
         var (level, smooth) = (Means(rr), Band(rr, 0, 0.1));
         foreach (var window in Windows) Add($"level_{window}", minutes.Relative(minutes.Mean(level, window)));
-        var change = smooth.Select((_, i) => smooth[Math.Min(smooth.Length - 1, i + (5 * Rate))] - smooth[Math.Max(0, i - (5 * Rate))]).Chunk(NightRhythm.PerMinute).ToList();
+        var steps = new float[smooth.Length];
+        for (var i = 0; i < steps.Length; i++) steps[i] = smooth[Math.Min(smooth.Length - 1, i + (5 * Rate))] - smooth[Math.Max(0, i - (5 * Rate))];
+        var change = steps.Chunk(NightRhythm.PerMinute).ToList();
         foreach (var (name, sign) in new[] { ("fall", -1), ("rise", 1) })
         {
             var steepest = minutes.Relative(minutes.Each(minute => Math.Log(Math.Max(0, sign > 0 ? change[minute].Max() : -change[minute].Min()) + 0.005)));
@@ -103,7 +120,13 @@ internal sealed class ApneaFeatures
         double[][] Correlations(List<double[]> products, int window)
         {
             var means = products.ConvertAll(product => minutes.Mean(product, window));
-            return [.. means[0].Select((power, minute) => means.Select(mean => Math.Clamp(mean[minute] / (power + Floor), -1, 1)).ToArray())];
+            var byMinute = Array.ConvertAll(means[0], _ => new double[means.Count]);
+            for (var minute = 0; minute < byMinute.Length; minute++)
+            {
+                for (var lag = 0; lag < means.Count; lag++) byMinute[minute][lag] = Math.Clamp(means[lag][minute] / (means[0][minute] + Floor), -1, 1);
+            }
+
+            return byMinute;
         }
 
         foreach (var window in Windows[1..])

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 
 namespace Soneca.Heart.Apnea;
@@ -7,7 +8,12 @@ internal sealed class MinuteSeries(bool[] isScorable)
 {
     private const int PerMinute = NightRhythm.PerMinute;
 
-    public double[] Each(Func<int, double> value) => [.. Enumerable.Range(0, isScorable.Length).Select(value)];
+    public double[] Each(Func<int, double> value)
+    {
+        var values = new double[isScorable.Length];
+        for (var minute = 0; minute < values.Length; minute++) values[minute] = value(minute);
+        return values;
+    }
 
     /// <summary>The mean in each minute of x(t)·y(t + lag), with the lag in samples and split between the two.</summary>
     public double[] Product(float[] x, float[] y, int lag = 0) => Each(minute =>
@@ -17,6 +23,7 @@ internal sealed class MinuteSeries(bool[] isScorable)
     });
 
     /// <summary>The centred mean over an odd number of minutes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Mean(double[] values, int width)
     {
         var means = new double[values.Length];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Soneca.Dsp;
 using Soneca.Recordings;
 
 namespace Soneca.Heart.Beats;
@@ -43,6 +44,7 @@ internal static class BeatFinder
         foreach (ref var candidate in candidates.AsSpan()) candidate.Evidence = HeightEvidence(candidate, highest: 0.3f);
         var beats = BeatPath.Best(candidates, rhythm: null);
 
+        var smallest = Math.Clamp(UsualPWave(candidates, beats) + 0.6f, -1.8f, -1);
         var shapes = new BeatShapes(bands.Shape, candidates, beats);
         foreach (ref var candidate in candidates.AsSpan())
         {
@@ -50,11 +52,28 @@ internal static class BeatFinder
 
             // The noisier the signal, the more peaks there are that could pass for a beat.
             var doubt = 2.7f + candidate.Background;
+
+            // A P wave whose beat was blocked comes just when the rhythm expects a beat, so only its size gives it away.
+            doubt += Math.Clamp(8 * (smallest - candidate.Height), 0, 4);
             candidate.Evidence = Math.Min(4, HeightEvidence(candidate, highest: 0)) + ShapeEvidence(candidate) - doubt;
         }
 
         for (var pass = 0; pass < RhythmPasses; pass++) beats = BeatPath.Best(candidates, BeatPath.Rhythm(candidates, beats));
         return beats;
+    }
+
+    /// <summary>The height of the peak that comes shortly before most beats; far below any peak if most have none.</summary>
+    private static float UsualPWave(Candidate[] candidates, List<int> beats)
+    {
+        var heights = new float[Math.Max(1, beats.Count)];
+        Array.Fill(heights, -10);
+        for (var i = 0; i < beats.Count; i++)
+        {
+            var earliest = candidates[beats[i]].Index - (0.3 * QrsBands.Rate);
+            for (var j = beats[i] - 1; j >= 0 && candidates[j].Index > earliest; j--) heights[i] = Math.Max(heights[i], candidates[j].Height);
+        }
+
+        return (float)Statistics.Median<float>(heights);
     }
 
     /// <summary>Zero at a threshold between the background and the usual beat. Towering over the usual beat earns nothing, since artefacts do.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Soneca.Heart.Variability;
 
@@ -33,6 +34,7 @@ internal static class BurgSpectrum
         for (var i = 0; i < samples.Length; i++) samples[i] *= Math.Sqrt(2.0 / 3) * (1 - Math.Cos(2 * Math.PI * (i + 1) / (samples.Length + 1)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double[] Coefficients, double Noise) Fit(List<double[]> forward, int order)
     {
         var backward = forward.ConvertAll(stretch => stretch.ToArray());

@@ -78,7 +78,7 @@ public sealed class HrvFigures
     {
         var (spectrum, shortest, seconds) = SpectrumEstimate.Of(series, options);
         void AddBand(string key, double needs, Func<RrSpectrum, double> measure) => Add(
-            key, spectrum is not null && shortest >= needs, $"it needs most intervals to lie in unbroken stretches of about {Math.Ceiling(needs / 60).Text()} min or more", () => measure(spectrum!));
+            key, spectrum is not null && shortest >= needs, $"it needs more time in unbroken stretches of {Math.Ceiling(needs / 60).Text()} min", () => measure(spectrum!));
 
         values["spectrum_minutes"] = seconds / 60;
         AddBand("vlf", SpectrumEstimate.VlfSeconds, found => found.Vlf);

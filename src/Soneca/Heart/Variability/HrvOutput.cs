@@ -101,6 +101,8 @@ internal static class HrvOutput
         {
             yield return $"No {string.Join(", ", reason.Select(measure => measure.Label))}: {reason.Key}.";
         }
+
+        if (result.Stages.Any(stage => stage.Figures.Missing.Count > 0)) yield return "A dash under a stage means that it has too few intervals, or too little unbroken time, for that measure.";
     }
 
     private static void Write(Utf8JsonWriter json, HrvFigures figures)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
 using Soneca.Recordings;
 
@@ -32,15 +33,28 @@ internal static class RrCleaning
     }
 
     /// <summary>The median of each value and <paramref name="reach"/> either side, as far as there are any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] MovingMedian(ReadOnlySpan<double> values, int reach)
     {
         var medians = new double[values.Length];
-        var window = new List<double>((2 * reach) + 2);
+        Span<double> window = stackalloc double[(2 * reach) + 2];
+        var count = 0;
         for (var i = -reach; i < values.Length; i++)
         {
-            if (i + reach < values.Length) window.Insert(window.BinarySearch(values[i + reach]) is var place && place >= 0 ? place : ~place, values[i + reach]);
-            if (i > reach) window.RemoveAt(window.BinarySearch(values[i - reach - 1]));
-            if (i >= 0) medians[i] = (window[window.Count / 2] + window[(window.Count - 1) / 2]) / 2;
+            if (i + reach < values.Length)
+            {
+                var place = count++;
+                for (; place > 0 && window[place - 1] > values[i + reach]; place--) window[place] = window[place - 1];
+                window[place] = values[i + reach];
+            }
+
+            if (i > reach)
+            {
+                var place = window[..count].IndexOf(values[i - reach - 1]);
+                window[(place + 1)..count--].CopyTo(window[place..]);
+            }
+
+            if (i >= 0) medians[i] = (window[count / 2] + window[(count - 1) / 2]) / 2;
         }
 
         return medians;

@@ -16,14 +16,15 @@ internal readonly record struct SpectrumEstimate(RrSpectrum? Spectrum, double Sh
     /// <summary>Lomb–Scargle needs no resampling, so only a hole this long ends its stretch.</summary>
     private const double LombHoleSeconds = 25;
 
-    /// <summary>Uses the longest class of stretches that still holds half of the usable time, so that one clean corner cannot stand for the record.</summary>
+    /// <summary>Uses the longest class of stretches that still holds enough of the usable time, so that one clean corner cannot stand for the record.</summary>
     public static SpectrumEstimate Of(RrSeries series, HrvOptions options)
     {
         var runs = series.Runs(options.Spectrum == SpectrumMethod.Lomb ? LombHoleSeconds : Tachogram.LongestBridgeSeconds);
         double Length(Range run) => series.Times[run.End.Value - 1] - series.Times[run.Start.Value];
         double Covered(double least) => runs.Select(Length).Where(length => length >= least).Sum();
-        var shortest = Array.Find([VlfSeconds, LfSeconds, HfSeconds], least => Covered(least) > Covered(HfSeconds) / 2);
-        if (shortest == 0) return default;
+        var usable = Covered(HfSeconds);
+        if (usable == 0) return default;
+        var shortest = Covered(VlfSeconds) > usable / 2 ? VlfSeconds : Covered(LfSeconds) > usable / 4 ? LfSeconds : HfSeconds;
 
         var spectrum = options.Spectrum switch
         {
