@@ -7,7 +7,7 @@ namespace Soneca.Heart.Apnea;
 /// <summary>What a night's heartbeats suggest of sleep apnea. It counts minutes of recording, not breathing events in sleep, so it is not an AHI.</summary>
 public sealed record ApneaScreen
 {
-    internal const string Caveat = "It is a screen from the heartbeat alone, not an apnea–hypopnea index (AHI).";
+    internal const string Caveat = "It is a screen from the heartbeat alone, not an apnea–hypopnea index (AHI), and it cannot rule apnea out.";
 
     /// <summary>In apneic minutes an hour. The second is the 100 minutes that make an apnea night in the Apnea-ECG database, over about 8 h.</summary>
     internal const double PossibleFrom = 5, LikelyFrom = 12;

@@ -42,11 +42,15 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
     {
         var (rr, times, logs) = (series.Milliseconds, new List<double>(series.Count), new List<double>(series.Count));
         var (usual, longestUsual) = (RrCleaning.MovingMedian(rr, Surroundings), 1.25 * Statistics.Median<double>(rr));
+        double At(int i) => rr[Math.Clamp(i, 0, rr.Length - 1)];
+        bool IsPause(int i) => At(i) > 1.6 * Math.Max(At(i - 1), At(i + 1));
         for (var i = 0; i < rr.Length; i++)
         {
             var parts = Math.Round(rr[i] / Math.Min(usual[i], longestUsual));
-            var isSudden = rr[i] > 1.6 * Math.Min(rr[Math.Max(0, i - 1)], rr[Math.Min(rr.Length - 1, i + 1)]);
-            if (!isSudden || parts < 2 || parts > MostMissedBeats + 1) parts = 1;
+            var isSudden = rr[i] > 1.6 * Math.Min(At(i - 1), At(i + 1));
+
+            // The pauses of bigeminy are as long, but come every second beat.
+            if (!isSudden || (IsPause(i - 2) && IsPause(i) && IsPause(i + 2)) || parts < 2 || parts > MostMissedBeats + 1) parts = 1;
             for (var left = parts - 1; left >= 0; left--)
             {
                 times.Add(series.Times[i] - (left * rr[i] / parts / 1000));
