@@ -15,11 +15,14 @@ internal static class HrvCharts
         if (kept.Count == 0) return Html.Empty;
         var changed = raw.Where(i => intervals.Verdicts[i] != RrVerdict.Normal);
         var usual = Statistics.Median<double>(kept.Milliseconds);
-        var axis = Axis.Fit(kept.Milliseconds.Concat(changed.Milliseconds.Select(value => Math.Clamp(value, 0.4 * usual, 2 * usual))).Select(value => Math.Min(value, 4 * usual)), "RR (ms)");
+
+        // An interval far off the scale is drawn at its edge.
+        var shown = Array.ConvertAll(changed.Milliseconds, value => Math.Clamp(value, 0.4 * usual, 2 * usual));
+        var axis = Axis.Fit(kept.Milliseconds.Select(value => Math.Min(value, 4 * usual)).Concat(shown), "RR (ms)");
         var line = kept.Runs().SelectMany(run => kept.Times[run].Zip(kept.Milliseconds[run]).Append((double.NaN, double.NaN)));
-        var chart = new Chart(Chart.PageWidth, 240, Axis.Time(0, raw.Times[^1]), axis).Line(line, Palette.Blue, changed.Count > 0 ? "intervals used" : "", width: 0.8);
-        var dots = changed.Times.Zip(changed.Milliseconds.Select(value => Math.Clamp(value, 0.4 * usual, 2 * usual)));
-        if (changed.Count > 0) chart.Points(dots, Palette.Red, "dropped or replaced", radius: 1.5);
+        var chart = new Chart(Chart.PageWidth, 240, Axis.Time(0, raw.Times[^1]), axis)
+            .Line(line, Palette.Blue, changed.Count > 0 ? "intervals used" : "", width: 0.8);
+        if (changed.Count > 0) chart.Points(changed.Times.Zip(shown), Palette.Red, "dropped or replaced", radius: 1.5);
         return Layout.Figure(chart.ToHtml(), "Tachogram: each RR interval at the time that it ends.");
     }
 
@@ -39,7 +42,8 @@ internal static class HrvCharts
             points.Add(((time.Start + time.End) / 2, figures[measure.Key]));
         }
 
-        return new Chart(Chart.PageWidth / 2, 190, Axis.Time(0, result.Windows[^1].Time.End, ticks: 7), Axis.Fit(points.Select(point => point.Y), measure.Title, ticks: 4))
+        var axis = Axis.Fit(points.Select(point => point.Y), measure.Title, ticks: 4);
+        return new Chart(Chart.PageWidth / 2, 190, Axis.Time(0, result.Windows[^1].Time.End, ticks: 7), axis)
             .Line(points, Palette.Blue).Points(points.Where(point => double.IsFinite(point.Y)), Palette.Blue, radius: 1.3).ToHtml();
     }
 
@@ -49,13 +53,15 @@ internal static class HrvCharts
         (double X, double Y)[] points = [.. spectrum.Density.Select((density, bin) => (bin * spectrum.Resolution, density))];
 
         // The slowest waves of a long record are many times higher than the bands of interest, and run off the top.
-        var chart = new Chart(Third, Height, Axis.Linear(0, RrSpectrum.Highest, "Frequency (Hz)"), Axis.Fit(points.Where(point => point.X >= 0.025).Select(point => 1.2 * point.Y), "Density (ms²/Hz)", fromZero: true));
-        void Band(string name, double low, double high, string colour) => chart.Band(
-            points.Where(point => point.X >= low - 1e-9 && point.X <= high + 1e-9).Select(point => (point.X, 0.0, Math.Min(point.Y, 2 * chart.YAxis.To))), colour, name, opacity: 0.45);
+        var axis = Axis.Fit(points.Where(point => point.X >= 0.025).Select(point => 1.2 * point.Y), "Density (ms²/Hz)", fromZero: true);
+        points = Array.ConvertAll(points, point => (point.X, Math.Min(point.Y, 2 * axis.To)));
+        var chart = new Chart(Third, Height, Axis.Linear(0, RrSpectrum.Highest, "Frequency (Hz)"), axis);
+        void Band(string name, double low, double high, string colour) =>
+            chart.Band(points.Where(point => point.X >= low - 1e-9 && point.X <= high + 1e-9).Select(point => (point.X, 0.0, point.Y)), colour, name, opacity: 0.45);
         Band("VLF", 0, RrSpectrum.LfStart, Palette.Grey);
         Band("LF", RrSpectrum.LfStart, RrSpectrum.HfStart, Palette.Orange);
         Band("HF", RrSpectrum.HfStart, RrSpectrum.HfEnd, Palette.Green);
-        chart.Line(points.Select(point => (point.X, Math.Min(point.Y, 2 * chart.YAxis.To))), Palette.Ink, width: 1);
+        chart.Line(points, Palette.Ink, width: 1);
         return Layout.Figure(chart.ToHtml(), $"Spectrum ({result.Options.Spectrum.ToString()}).");
     }
 
@@ -65,8 +71,10 @@ internal static class HrvCharts
         var (centre, across, along) = (result.Whole["mean_rr"], result.Whole["sd1"], result.Whole["sd2"]);
         var axis = Axis.Fit([Statistics.Percentile<double>(x, 0.02), Statistics.Percentile<double>(x, 99.98)], "RR (ms)", ticks: 4);
         var ellipse = Enumerable.Range(0, 65).Select(step => Math.SinCos(step * Math.PI / 32))
-            .Select(turn => (centre + (((along * turn.Cos) - (across * turn.Sin)) / Math.Sqrt(2)), centre + (((along * turn.Cos) + (across * turn.Sin)) / Math.Sqrt(2))));
-        var chart = new Chart(Third, Height, axis, axis with { Title = "Next RR (ms)" }).Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).Line(ellipse, Palette.Red, width: 1.6);
+            .Select(turn => (centre + (((along * turn.Cos) - (across * turn.Sin)) / Math.Sqrt(2)),
+                centre + (((along * turn.Cos) + (across * turn.Sin)) / Math.Sqrt(2))));
+        var chart = new Chart(Third, Height, axis, axis with { Title = "Next RR (ms)" })
+            .Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).Line(ellipse, Palette.Red, width: 1.6);
         return Layout.Figure(chart.ToHtml(), "Poincaré plot. The ellipse's half axes are SD1 and SD2.");
     }
 
@@ -75,7 +83,8 @@ internal static class HrvCharts
         var (x, y) = series.DifferencePairs();
         var reach = 1.05 * Statistics.Percentile<double>(Array.ConvertAll(x, Math.Abs), 99.95);
         var axis = Axis.Linear(-reach, reach, "Change in RR (ms)", ticks: 4);
-        var chart = new Chart(Third, Height, axis, axis with { Title = "Next change (ms)" }).Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).HorizontalRule(0).VerticalRule(0);
+        var chart = new Chart(Third, Height, axis, axis with { Title = "Next change (ms)" })
+            .Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).HorizontalRule(0).VerticalRule(0);
         return Layout.Figure(chart.ToHtml(), "Successive differences. Upper right, the heart slows twice running.");
     }
 }

@@ -45,12 +45,14 @@ internal static class HeartStep
     public static string WhyNoBeats(AnalysisContext context) =>
         Detection(context) is { } found ? $"no heartbeat can be told from noise in {found.Channel}; check that it is an ECG and that its rate is right"
         : context.Beats is not null ? "its list of beats is empty"
-        : context.Channels.Of(SignalKind.Ecg) is [var slow, ..] ? $"{slow.Label} is sampled at {slow.Signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate"
+        : context.Channels.Of(SignalKind.Ecg) is [var slow, ..] ? $"{slow.Label} is sampled at {slow.Signal.Rate.Text()} Hz, "
+            + "too slowly to show heartbeats; if that is not its rate, give --rate"
         : context.Channels.WhyNone(SignalKind.Ecg);
 
     /// <summary>Whether there is an ECG that could have shown beats, had it not been flat or noise.</summary>
     public static bool HasEmptyEcg(AnalysisContext context) =>
-        context.Beats is { Count: 0 } || (context.Beats is null && context.Channels.Examined.Any(lead => lead.Signal is { Kind: SignalKind.Ecg, Rate: >= BeatDetector.LowestRate }));
+        context.Beats is { Count: 0 }
+            || (context.Beats is null && context.Channels.Examined.Any(lead => lead.Signal is { Kind: SignalKind.Ecg, Rate: >= BeatDetector.LowestRate }));
 
     /// <summary>The variability of the context's beats, whose cautions become warnings.</summary>
     public static HrvResult Variability(AnalysisContext context, BeatSeries beats, Hypnogram? hypnogram)
@@ -91,14 +93,21 @@ internal static class HeartStep
         };
     }
 
-    private static FoundBeats? Detection(AnalysisContext context) => context.Beats is not null && Detections.TryGetValue(context.Channels, out var found) ? found : null;
+    private static FoundBeats? Detection(AnalysisContext context) =>
+        context.Beats is not null && Detections.TryGetValue(context.Channels, out var found) ? found : null;
 
     private static void WarnOfBeats(AnalysisContext context, string label, BeatSeries series)
     {
         var lead = context.Channels.Of(SignalKind.Ecg).First(channel => channel.Label == label);
         var noisy = series.Gaps.Duration - lead.Quality.Where(SignalFault.Missing).Duration;
-        if (series.Count > 0 && noisy > 0.02 * lead.Signal.Duration) context.Warn($"{label} is too flat or noisy to show beats for {noisy.AsDuration()}, which is left out as gaps.");
-        if (lead.Signal.Rate < 100) context.Warn($"{label} is sampled at only {lead.Signal.Rate.Text()} Hz, which blurs the time of each beat and inflates RMSSD and HF power.");
+        if (series.Count > 0 && noisy > 0.02 * lead.Signal.Duration)
+        {
+            context.Warn($"{label} is too flat or noisy to show beats for {noisy.AsDuration()}, which is left out as gaps.");
+        }
+        if (lead.Signal.Rate < 100)
+        {
+            context.Warn($"{label} is sampled at only {lead.Signal.Rate.Text()} Hz, which blurs the time of each beat and inflates RMSSD and HF power.");
+        }
         if (60_000 / RrSeries.Of(series).Milliseconds.Median() is var rate and (< 30 or > 180))
         {
             context.Warn($"The beats of {label} come at {rate.Fixed(0)} a minute; if the signal's rate is not {lead.Signal.Rate.Text()} Hz, give --rate.");

@@ -15,7 +15,8 @@ public partial class ApneaTests
     public void TheShippedModelWasCrossValidatedAboveTheTarget()
     {
         var card = ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel).Card;
-        TestContext.Current.TestOutputHelper!.WriteLine($"{card.Validation} {string.Join(", ", card.Accuracy.Select(figure => $"{figure.Key} {figure.Value.Fixed(3)}"))}");
+        TestContext.Current.TestOutputHelper!.WriteLine($"{card.Validation} "
+            + $"{string.Join(", ", card.Accuracy.Select(figure => $"{figure.Key} {figure.Value.Fixed(3)}"))}");
         Assert.InRange(card.Accuracy["accuracy"], 0.88, 1);
     }
 
@@ -28,10 +29,12 @@ public partial class ApneaTests
         {
             var screen = ApneaDetector.Screen(Read(scoring.Replace(".hypnogram.csv", ".rr.txt", StringComparison.Ordinal)));
             var minutes = File.ReadLines(scoring).Skip(1).GroupBy(row => int.Parse(row.Split(',')[0], provider: null) / 60).ToList();
-            pooled += BinaryCounts.Of([.. minutes.Select(rows => rows.Any(ApneaCode().IsMatch))], [.. minutes.Select(rows => screen.Probabilities.ElementAtOrDefault(rows.Key) >= 0.5)]);
+            pooled += BinaryCounts.Of([.. minutes.Select(rows => rows.Any(ApneaCode().IsMatch))],
+                [.. minutes.Select(rows => screen.Probabilities.ElementAtOrDefault(rows.Key) >= 0.5)]);
         }
 
-        TestContext.Current.TestOutputHelper!.WriteLine($"accuracy {pooled.Accuracy.Fixed(3)}, sensitivity {pooled.Sensitivity.Fixed(3)}, specificity {pooled.Specificity.Fixed(3)}");
+        TestContext.Current.TestOutputHelper!.WriteLine($"accuracy {pooled.Accuracy.Fixed(3)}, "
+            + $"sensitivity {pooled.Sensitivity.Fixed(3)}, specificity {pooled.Specificity.Fixed(3)}");
         Assert.InRange(pooled.BalancedAccuracy, 0.72, 1);
     }
 
@@ -64,7 +67,8 @@ public partial class ApneaTests
         using var scratch = new Scratch();
         var (card, model) = ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel);
         ModelFile.Save(scratch.Path("old.json"), card with { Features = [.. card.Features.Reverse()] }, model, ApneaModelJson.Default.ApneaModel);
-        Assert.Contains("old.json", CommandLine.Fail(1, "detect", "apnea", ReferenceData.Path("apnea/a19.qrs"), "--model", scratch.Path("old.json")), StringComparison.Ordinal);
+        Assert.Contains("old.json", CommandLine.Fail(1, "detect", "apnea", ReferenceData.Path("apnea/a19.qrs"), "--model", scratch.Path("old.json")),
+            StringComparison.Ordinal);
     }
 
     private static BeatSeries Read(string path)

@@ -19,7 +19,8 @@ public class BeatAccuracyTests
     [InlineData(1, 0.98)]
     public void FindsTheExpertsBeats(int lead, double leastF1)
     {
-        EventAgreement seen = EventAgreement.Pool(Seen.Select(record => Score(record, lead))), unseen = EventAgreement.Pool(Unseen.Select(record => Score(record, lead)));
+        EventAgreement seen = EventAgreement.Pool(Seen.Select(record => Score(record, lead))),
+            unseen = EventAgreement.Pool(Unseen.Select(record => Score(record, lead)));
         Print($"lead {lead + 1}, seen", seen);
         Print($"lead {lead + 1}, unseen", unseen);
         Print($"lead {lead + 1}, all", EventAgreement.Pool([seen, unseen]));

@@ -32,7 +32,8 @@ public class BeatDetectorTests
     public void ThreadsChangeNothing()
     {
         using var recording = RecordingFile.Open(ReferenceData.Path("beats/203.hea"));
-        Assert.Equal(BeatDetector.Find(recording.Signals[0], new() { Threads = 1 }).Complexes, BeatDetector.Find(recording.Signals[0], new() { Threads = 4 }).Complexes);
+        Assert.Equal(BeatDetector.Find(recording.Signals[0], new() { Threads = 1 }).Complexes,
+            BeatDetector.Find(recording.Signals[0], new() { Threads = 4 }).Complexes);
     }
 
     [Theory]
@@ -131,5 +132,6 @@ public class BeatDetectorTests
 
     private static IReadOnlyList<double> Times(float[] samples, double rate = Rate) => BeatDetector.DetectSeries(samples.AsEcg(rate)).Times;
 
-    private static void SameTimes(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance) => Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
+    private static void SameTimes(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance) =>
+        Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
 }

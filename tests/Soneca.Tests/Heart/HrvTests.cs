@@ -17,7 +17,8 @@ public class HrvTests
     {
         var kubios = JsonElement.Parse(File.ReadAllText(ReferenceData.Path("hrv/kubios.json"))).GetProperty(series);
         var file = ReferenceData.Path($"hrv/{series}.rr.txt");
-        JsonElement welch = CommandLine.Succeed("hrv", file, "--json", "--no-clean").Json, burg = CommandLine.Succeed("hrv", file, "--json", "--no-clean", "--spectrum", "burg").Json;
+        JsonElement welch = CommandLine.Succeed("hrv", file, "--json", "--no-clean").Json,
+            burg = CommandLine.Succeed("hrv", file, "--json", "--no-clean", "--spectrum", "burg").Json;
         Assert.All(kubios.EnumerateObject(), expected =>
         {
             var ours = expected.Name.StartsWith("ar16_", StringComparison.Ordinal) ? burg.GetProperty(expected.Name[5..]) : welch.GetProperty(expected.Name);
@@ -52,13 +53,15 @@ public class HrvTests
                 F = [np.polyfit(np.arange(n), z[:len(z) // n * n].reshape(-1, n).T, 1, full=True)[1].mean() / n for n in sizes]
                 return np.polyfit(np.log(sizes), np.log(F) / 2, 1)[0]
             answer([float(v) for v in [np.ptp(r), r.mean(), r.std(ddof=1), r.var(ddof=1), 100 * r.std(ddof=1) / r.mean(), 100 * np.mean((d[1:] > 0) & (d[:-1] > 0)),
-                100 * np.mean((d[1:] < 0) & (d[:-1] < 0)), np.corrcoef(x, y)[0, 1], np.mean(d * d) ** .5, 100 * np.mean(abs(d) > 50), x.mean(), y.mean(), hf, lf, lf / hf,
+                100 * np.mean((d[1:] < 0) & (d[:-1] < 0)), np.corrcoef(x, y)[0, 1], np.mean(d * d) ** .5,
+                    100 * np.mean(abs(d) > 50), x.mean(), y.mean(), hf, lf, lf / hf,
                 *np.percentile(r, [25, 50, 75]), *np.polyfit(x, y, 1), 100 * hf / (vlf + lf + hf), 100 * lf / (vlf + lf + hf), np.corrcoef(d[1:], d[:-1])[0, 1],
                 np.log(matches(2) / matches(3)), dfa(range(4, 17)), dfa(range(16, 65))]])
             """,
             piece.Milliseconds);
         var figures = new HrvFigures(piece, new());
-        Assert.Equal(expected, [.. figures.Features, figures["sample_entropy"], figures["dfa_alpha1"], figures["dfa_alpha2"]], (a, b) => Math.Abs((b / a) - 1) < 5e-4);
+        Assert.Equal(expected, [.. figures.Features, figures["sample_entropy"], figures["dfa_alpha1"], figures["dfa_alpha2"]], (a, b) =>
+            Math.Abs((b / a) - 1) < 5e-4);
     }
 
     [Theory]
@@ -90,7 +93,8 @@ public class HrvTests
     {
         var stages = new Hypnogram([.. Enumerable.Range(0, 40).Select(epoch => epoch / 10 % 2 == 0 ? SleepStage.N2 : SleepStage.Rem)]);
         var result = Hrv.Measure(Beats(1200, time => stages.StageAt(time) == SleepStage.N2 ? 1000 : 900), new() { WindowSeconds = 300 }, stages);
-        Assert.Equal([(SleepStage.N2, 1000, 0), (SleepStage.Rem, 900, 0)], result.Stages.Select(stage => (stage.Stage, stage.Figures["mean_rr"], stage.Figures["rmssd"])));
+        Assert.Equal([(SleepStage.N2, 1000, 0), (SleepStage.Rem, 900, 0)],
+            result.Stages.Select(stage => (stage.Stage, stage.Figures["mean_rr"], stage.Figures["rmssd"])));
         Assert.Equal([1000, 900, 1000, 900], result.Windows.Select(window => window.Figures["mean_rr"]), (a, b) => Math.Abs(a - b) < 1);
     }
 

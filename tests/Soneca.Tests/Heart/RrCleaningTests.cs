@@ -27,7 +27,8 @@ public class RrCleaningTests
     [Theory]
     [InlineData(881, 0)]
     [InlineData(879, 1)]
-    public void AnEctopicIntervalIsTwelvePercentShort(double interval, int replaced) => Assert.Equal(replaced, RrCleaning.Clean(Beats([.. Even(20), interval, .. Even(20)])).Replaced);
+    public void AnEctopicIntervalIsTwelvePercentShort(double interval, int replaced) =>
+        Assert.Equal(replaced, RrCleaning.Clean(Beats([.. Even(20), interval, .. Even(20)])).Replaced);
 
     [Fact]
     public void TheReferenceHoldsThroughABurstOfMissedBeatsButNotForEver()

@@ -27,7 +27,8 @@ internal static class SyntheticHeart
     public static float[] Ecg(BeatSeries beats, double seconds, double tHeight = 0.3)
     {
         var samples = Synthetic.Noise((int)(seconds * Rate), 0.005);
-        (double Delay, double Width, double Height)[] waves = [(-0.17, 0.025, 0.12), (-0.03, 0.007, -0.15), (0, 0.01, 1), (0.035, 0.008, -0.3), (0.28, 0.04, tHeight)];
+        (double Delay, double Width, double Height)[] waves = [(-0.17, 0.025, 0.12), (-0.03, 0.007, -0.15),
+            (0, 0.01, 1), (0.035, 0.008, -0.3), (0.28, 0.04, tHeight)];
         foreach (var time in beats.Times)
         {
             for (var i = (int)((time - 0.3) * Rate); i < (time + 0.45) * Rate; i++)

@@ -16,7 +16,8 @@ internal sealed class ApneaRecipe : IRecipe
 
     public void Run(string dataFolder, string modelFolder, IReadOnlyList<string> arguments)
     {
-        List<ScoredNight> Load(string folder, string pattern, Func<string, ScoredNight> read) => [.. Directory.GetFiles(Path.Combine(dataFolder, folder), pattern).Order().Select(read)];
+        List<ScoredNight> Load(string folder, string pattern, Func<string, ScoredNight> read) =>
+            [.. Directory.GetFiles(Path.Combine(dataFolder, folder), pattern).Order().Select(read)];
         var nights = Load("apnea", "*.qrs", ScoredNight.OfApneaEcg);
         var byPerson = Report("Leaving out one person at a time", nights, CrossValidate(nights, People));
         if (arguments.Contains("records")) Report("Leaving out one record at a time", nights, CrossValidate(nights, ["c05 c06"]));
@@ -34,7 +35,12 @@ internal sealed class ApneaRecipe : IRecipe
             Rate = 0,
             TrainingData = $"the {nights.Count} learning records of the Apnea-ECG Database (Penzel 2000; PhysioNet, ODC-By)",
             Validation = "Per minute, leaving out one person at a time. The features were chosen on the same records.",
-            Accuracy = new Dictionary<string, double> { ["accuracy"] = byPerson.Accuracy, ["sensitivity"] = byPerson.Sensitivity, ["specificity"] = byPerson.Specificity },
+            Accuracy = new Dictionary<string, double>
+            {
+                ["accuracy"] = byPerson.Accuracy,
+                ["sensitivity"] = byPerson.Sensitivity,
+                ["specificity"] = byPerson.Specificity,
+            },
         };
         ModelFile.Save(Path.Combine(modelFolder, ApneaModel.FileName), card, model, ApneaModelJson.Default.ApneaModel);
     }
@@ -43,7 +49,8 @@ internal sealed class ApneaRecipe : IRecipe
     {
         var minutes = nights.SelectMany(night => night.Night.Rows.Zip(night.IsApneic)).Where(minute => minute is (not null, not null)).ToList();
         var scaler = Scaler.Standard([.. minutes.Select(minute => minute.First!)]);
-        var (weights, bias) = LogisticRegression.Fit([.. minutes.Select(minute => ApneaModel.Inputs(scaler, minute.First!))], [.. minutes.Select(minute => minute.Second == true)], Penalty);
+        var (weights, bias) = LogisticRegression.Fit([.. minutes.Select(minute => ApneaModel.Inputs(scaler, minute.First!))],
+            [.. minutes.Select(minute => minute.Second == true)], Penalty);
         return new(scaler, weights, bias);
     }
 
@@ -62,12 +69,14 @@ internal sealed class ApneaRecipe : IRecipe
         {
             var counts = night.Compare(screen);
             pooled += counts;
-            Console.WriteLine($"{night.Name,-6}  {(100 * counts.Accuracy).Fixed(1),8}  {screen.Probabilities.Count(float.IsNaN),8}  {night.ExpertMinutesPerHour.Fixed(1),14}  "
+            Console.WriteLine($"{night.Name,-6}  {(100 * counts.Accuracy).Fixed(1),8}  "
+                + $"{screen.Probabilities.Count(float.IsNaN),8}  {night.ExpertMinutesPerHour.Fixed(1),14}  "
                 + $"{screen.MinutesPerHour.Fixed(1),14}  {night.Night.Declined ?? screen.Class}");
         }
 
         var screened = nights.Zip(screens).Where(pair => pair.First.Night.Declined is null).ToList();
-        var correlation = Dsp.Statistics.Correlation<double>([.. screened.Select(pair => pair.First.ExpertMinutesPerHour)], [.. screened.Select(pair => pair.Second.MinutesPerHour)]);
+        var correlation = Dsp.Statistics.Correlation<double>([.. screened.Select(pair => pair.First.ExpertMinutesPerHour)],
+            [.. screened.Select(pair => pair.Second.MinutesPerHour)]);
         Console.WriteLine($"{pooled.Total} minutes: accuracy {(100 * pooled.Accuracy).Fixed(1)} %, sensitivity {(100 * pooled.Sensitivity).Fixed(1)} %, "
             + $"specificity {(100 * pooled.Specificity).Fixed(1)} %; correlation of minutes per hour {correlation.Fixed(2)}");
         return pooled;

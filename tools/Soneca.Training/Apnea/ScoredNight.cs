@@ -26,8 +26,10 @@ internal sealed record ScoredNight(string Name, ApneaNight Night, bool?[] IsApne
     public static ScoredNight OfPolysomnogram(string rrPath)
     {
         var table = TextTable.Read(rrPath.Replace(".rr.txt", ".hypnogram.csv", StringComparison.Ordinal));
-        var epochs = table.Rows.ToLookup(row => (int)(table.Number(row, table.Column("onset")) / 60), row => row[table.Column("events")].Split(' ').Intersect(ApneaCodes).Any());
-        bool?[] labels = [.. Enumerable.Range(0, epochs.Max(minute => minute.Key) + 1).Select(minute => epochs.Contains(minute) ? epochs[minute].Contains(true) : (bool?)null)];
+        var epochs = table.Rows.ToLookup(row => (int)(table.Number(row, table.Column("onset")) / 60), row =>
+            row[table.Column("events")].Split(' ').Intersect(ApneaCodes).Any());
+        bool?[] labels = [.. Enumerable.Range(0, epochs.Max(minute => minute.Key) + 1).Select(minute =>
+            epochs.Contains(minute) ? epochs[minute].Contains(true) : (bool?)null)];
         return new(Path.GetFileName(rrPath).Split('.')[0], Read(rrPath), labels);
     }
 
@@ -35,7 +37,8 @@ internal sealed record ScoredNight(string Name, ApneaNight Night, bool?[] IsApne
     public BinaryCounts Compare(ApneaScreen screen)
     {
         var labelled = IsApneic.Index().Where(minute => minute.Item is not null).ToList();
-        return BinaryCounts.At([.. labelled.Select(minute => minute.Item == true)], [.. labelled.Select(minute => (double)screen.Probabilities.ElementAtOrDefault(minute.Index))], 0.5);
+        return BinaryCounts.At([.. labelled.Select(minute => minute.Item == true)],
+            [.. labelled.Select(minute => (double)screen.Probabilities.ElementAtOrDefault(minute.Index))], 0.5);
     }
 
     private static ApneaNight Read(string path)

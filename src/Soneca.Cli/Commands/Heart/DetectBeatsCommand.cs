@@ -11,7 +11,11 @@ internal sealed class DetectBeatsCommand : AnalysisCommand
     private readonly Option<string?> output = Flags.Out("FILE", "Write the events CSV here instead of to standard output.");
 
     public DetectBeatsCommand()
-        : base("detect beats", "Find the R peak of each heartbeat, with its Q and S.", "soneca detect beats night.edf --out beats.csv", "soneca detect beats 100.hea --channel V5") => Take(output);
+        : base(
+            "detect beats",
+            "Find the R peak of each heartbeat, with its Q and S.",
+            "soneca detect beats night.edf --out beats.csv",
+            "soneca detect beats 100.hea --channel V5") => Take(output);
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) => options with { AssumedKind = SignalKind.Ecg };
 

@@ -12,13 +12,15 @@ internal sealed class HrvCommand : AnalysisCommand
 {
     private static readonly string[] WindowColumns = ["intervals", "mean_hr", "sdnn", "rmssd", "pnn50", "lf", "hf", "lf_hf"];
 
-    private readonly Option<string?> output = Flags.Out("PATH", "Also write a .html report, a .json or a .csv; or, into a folder, all three and every interval with what cleaning made of it.");
+    private readonly Option<string?> output = Flags.Out("PATH", "Also write a .html report, a .json or a .csv; "
+        + "or, into a folder, all three and every interval with what cleaning made of it.");
     private readonly Option<bool> csv = Flags.Switch("--csv", "Print CSV: a row for the whole record, each stage and each window.");
     private readonly Option<bool> noClean = Flags.Switch("--no-clean", "Keep false and ectopic beats as they are.");
     private readonly Option<string?> spectrum = Flags.Choice("--spectrum", "The estimator of the spectrum (default welch).", "welch", "burg", "lomb");
     private readonly Option<int?> order = Flags.Whole("--order", "N", "The order of the Burg model (default 16).", 2, 100);
     private readonly Option<double?> window = Flags.Number("--window", "SECONDS", "Also measure each window of this length.", 10, 86_400);
-    private readonly Option<bool> byStage = Flags.Switch("--by-stage", "Also measure each sleep stage, scoring them automatically unless --hypnogram or the file gives them.");
+    private readonly Option<bool> byStage = Flags.Switch("--by-stage",
+        "Also measure each sleep stage, scoring them automatically unless --hypnogram or the file gives them.");
 
     public HrvCommand()
         : base(
@@ -39,7 +41,9 @@ internal sealed class HrvCommand : AnalysisCommand
         };
         if (call.Get(order) is { } given)
         {
-            variability = variability.Spectrum == SpectrumMethod.Burg ? variability with { BurgOrder = given } : throw new UsageException("--order belongs to --spectrum burg; add that, or leave it out.");
+            variability = variability.Spectrum == SpectrumMethod.Burg
+                ? variability with { BurgOrder = given }
+                : throw new UsageException("--order belongs to --spectrum burg; add that, or leave it out.");
         }
 
         return options with { AssumedKind = SignalKind.Ecg, Heart = new() { Variability = variability } };
@@ -58,7 +62,9 @@ internal sealed class HrvCommand : AnalysisCommand
         var result = HeartStep.Variability(context, beats, hypnogram);
         if (result.Intervals.Series.Count == 0)
         {
-            throw context.Unusable(result.Intervals.Raw.Count == 0 ? "it has no two successive beats; give a longer recording" : "cleaning leaves no sinus interval; --no-clean measures the intervals as they are");
+            throw context.Unusable(result.Intervals.Raw.Count == 0
+                ? "it has no two successive beats; give a longer recording"
+                : "cleaning leaves no sinus interval; --no-clean measures the intervals as they are");
         }
 
         if (call.Get(output) is { } path) Save(call, path, result, context);
@@ -77,8 +83,9 @@ internal sealed class HrvCommand : AnalysisCommand
             ("hrv.csv", result.WriteCsv),
             ("intervals.csv", result.Intervals.WriteCsv),
         ];
-        if (Array.Find(files, file => Path.GetExtension(file.Name).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)).Write is { } single) call.Write(path, single);
-        else foreach (var (name, write) in files) call.Write(Path.Combine(call.OutputPath(path), name), write);
+        var single = Array.Find(files, file => Path.GetExtension(file.Name).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)).Write;
+        if (single is not null) call.Write(path, single);
+        else Array.ForEach(files, file => call.Write(Path.Combine(call.OutputPath(path), file.Name), file.Write));
     }
 
     private static IEnumerable<string> Warnings(AnalysisContext context) => context.Recording.Warnings.Union(context.Warnings);
@@ -96,7 +103,8 @@ internal sealed class HrvCommand : AnalysisCommand
         if (result.Windows.Count > 0)
         {
             HrvMeasure[] measures = [.. HrvMeasure.All.Where(measure => WindowColumns.Contains(measure.Key))];
-            var rows = result.Windows.Select(string[] (part) => [part.Time.Start.AsElapsed(), .. measures.Select(measure => part.Figures[measure.Key].Fixed(measure.Decimals))]);
+            var rows = result.Windows.Select(string[] (part) =>
+                [part.Time.Start.AsElapsed(), .. measures.Select(measure => part.Figures[measure.Key].Fixed(measure.Decimals))]);
             writer.WriteTable([["Window", .. measures.Select(measure => measure.Title)], .. rows]);
             writer.WriteLine();
         }

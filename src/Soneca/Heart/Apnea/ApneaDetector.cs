@@ -25,16 +25,22 @@ public static class ApneaDetector
         var night = ApneaNight.Of(beats);
         if (night.Declined is not null) return new() { Declined = night.Declined };
 
-        var (card, model) = path is null ? ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel) : ModelFile.Load(path, ApneaModelJson.Default.ApneaModel, ApneaModel.Method);
+        var (card, model) = path is null
+            ? ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel)
+            : ModelFile.Load(path, ApneaModelJson.Default.ApneaModel, ApneaModel.Method);
         if (!card.Features.SequenceEqual(night.Names) || model.Weights.Length != night.Names.Count || model.Scaler.Factors.Length != night.Names.Count)
         {
-            throw new InputException($"{path ?? ApneaModel.FileName} was fitted to other features than this version of Soneca takes; leave out --model, or rebuild it.");
+            throw new InputException($"{path ?? ApneaModel.FileName} was fitted to other features than this version of Soneca takes; "
+                + "leave out --model, or rebuild it.");
         }
 
-        var accuracy = card.Accuracy.TryGetValue("accuracy", out var share) ? $" On people that it was not trained on, it gets {(100 * share).Fixed(0)} % of minutes right." : "";
+        var accuracy = card.Accuracy.TryGetValue("accuracy", out var share)
+            ? $" On people that it was not trained on, it gets {(100 * share).Fixed(0)} % of minutes right."
+            : "";
         return Screen(night, model) with
         {
-            Method = $"Each minute was scored by a logistic regression on the slow cycles of the RR series, trained on {card.TrainingData}.{accuracy} {ApneaScreen.Caveat}",
+            Method = "Each minute was scored by a logistic regression on the slow cycles of the RR series, "
+                + $"trained on {card.TrainingData}.{accuracy} {ApneaScreen.Caveat}",
         };
     }
 
@@ -44,7 +50,8 @@ public static class ApneaDetector
         return new()
         {
             Probabilities = probabilities,
-            Events = [.. probabilities.Index().Where(minute => minute.Item >= 0.5).Select(minute => new Event(60 * minute.Index, 60, EventTypes.Apnea) { Score = minute.Item })],
+            Events = [.. probabilities.Index().Where(minute => minute.Item >= 0.5).Select(minute =>
+                new Event(60 * minute.Index, 60, EventTypes.Apnea) { Score = minute.Item })],
             Warnings = [.. Cautions(night.Rows.Count(row => row is not null), night.Rows.Count)],
         };
     }
@@ -52,7 +59,10 @@ public static class ApneaDetector
     private static IEnumerable<string> Cautions(int scored, int all)
     {
         if (scored < ShortNight) yield return $"The apnea screen rests on only {(60.0 * scored).AsDuration()}, so its class may not hold for a whole night.";
-        if (scored > LongNight) yield return $"The apnea screen takes all {(60.0 * scored).AsDuration()} for one night; hours awake distort it, so cut the recording to the night.";
+        if (scored > LongNight)
+        {
+            yield return $"The apnea screen takes all {(60.0 * scored).AsDuration()} for one night; hours awake distort it, so cut the recording to the night.";
+        }
         if (scored < 0.9 * all) yield return $"The apnea screen left {all - scored} of {all} minutes unscored, for missing, ectopic or irregular beats.";
     }
 }

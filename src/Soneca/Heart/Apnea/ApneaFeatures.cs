@@ -44,7 +44,8 @@ internal sealed class ApneaFeatures
     private static float[] Band(float[] samples, double low, double high)
     {
         var filtered = new float[samples.Length];
-        (low > 0 ? Butterworth.BandPass(2, low, high, Rate) : Butterworth.LowPass(2, high, Rate)).ZeroPhase(samples, Math.Min(samples.Length - 1, 300 * Rate), mirror: true, filtered);
+        var filter = low > 0 ? Butterworth.BandPass(2, low, high, Rate) : Butterworth.LowPass(2, high, Rate);
+        filter.ZeroPhase(samples, Math.Min(samples.Length - 1, 300 * Rate), mirror: true, filtered);
         return filtered;
     }
 
@@ -73,7 +74,8 @@ internal sealed class ApneaFeatures
 
     private void Add(string name, double[] values) => columns.Add((name, values));
 
-    private double[] Means(float[] samples) => minutes.Each(minute => Kernels.Sum(samples.AsSpan(minute * NightRhythm.PerMinute, NightRhythm.PerMinute)) / NightRhythm.PerMinute);
+    private double[] Means(float[] samples) =>
+        minutes.Each(minute => Kernels.Sum(samples.AsSpan(minute * NightRhythm.PerMinute, NightRhythm.PerMinute)) / NightRhythm.PerMinute);
 
     /// <summary>Each band's share of the power, and its power against the rest of the night. Absolute power differs too much between people.</summary>
     private void AddBands(float[] rr)
@@ -89,7 +91,11 @@ internal sealed class ApneaFeatures
                 List<(string Name, double[] Values)> found = [("share", minutes.Each(minute => log[minute] - total[minute]))];
                 if (window < 21) found.Add(("over_median", minutes.Relative(log)));
                 if (window is 3 or 9) found.AddRange(("over_quiet", minutes.Relative(log, 15)), ("over_busy", minutes.Relative(log, 85)));
-                if (window == 1) found.AddRange([.. found.SelectMany(own => new[] { ($"{own.Name}_before", minutes.Shifted(own.Values, -1)), ($"{own.Name}_after", minutes.Shifted(own.Values, 1)) })]);
+                if (window == 1)
+                {
+                    found.AddRange([.. found.SelectMany(own =>
+                        new[] { ($"{own.Name}_before", minutes.Shifted(own.Values, -1)), ($"{own.Name}_after", minutes.Shifted(own.Values, 1)) })]);
+                }
                 foreach (var (name, values) in found) Add($"band{band}_{name}_{window}", values);
             }
         }
@@ -115,7 +121,8 @@ internal sealed class ApneaFeatures
     /// <summary>How well the slow swings repeat after 10 to 100 s, and the breaths after 2.5 to 8 s.</summary>
     private void AddRepetition(float[] slow, float[] breathing)
     {
-        List<double[]> swings = [.. Enumerable.Range(0, 30).Select(step => minutes.Product(slow, slow, (10 + (3 * step)) * Rate)).Prepend(minutes.Product(slow, slow))];
+        List<double[]> swings = [.. Enumerable.Range(0, 30).Select(step =>
+            minutes.Product(slow, slow, (10 + (3 * step)) * Rate)).Prepend(minutes.Product(slow, slow))];
         List<double[]> breaths = [.. Enumerable.Range(0, (8 * Rate) + 1).Select(lag => minutes.Product(breathing, breathing, lag))];
         double[][] Correlations(List<double[]> products, int window)
         {

@@ -23,6 +23,7 @@ internal sealed record ApneaModel(Scaler Scaler, float[] Weights, float Bias)
     }
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(ApneaModel))]
 internal sealed partial class ApneaModelJson : JsonSerializerContext;

@@ -27,7 +27,8 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
         if (rhythm.IsFixed) return Decline("the heart rate hardly varies, as with a pacemaker, so it cannot show apneas");
         if (rhythm.IrregularShare > MostIrregular)
         {
-            return Decline($"the rhythm is irregular without a pattern for {Percent(rhythm.IrregularShare)} of the beats, as in atrial fibrillation or with frequent ectopic beats");
+            return Decline($"the rhythm is irregular without a pattern for {Percent(rhythm.IrregularShare)} of the beats, "
+                + "as in atrial fibrillation or with frequent ectopic beats");
         }
 
         var night = NightRhythm.Of(beats, raw, rhythm.Irregular);

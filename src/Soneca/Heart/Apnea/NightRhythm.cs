@@ -31,7 +31,8 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
             var time = (double)sample / Rate;
             while (next < kept.Length && times[kept[next]] <= time) next++;
             int before = kept[Math.Max(0, next - 1)], after = kept[Math.Min(next, kept.Length - 1)];
-            samples[sample] = (float)(before == after ? logs[before] : double.Lerp(logs[before], logs[after], (time - times[before]) / (times[after] - times[before])));
+            var fraction = before == after ? 0 : (time - times[before]) / (times[after] - times[before]);
+            samples[sample] = (float)(logs[before] + (fraction * (logs[after] - logs[before])));
         }
 
         return new(samples, Array.ConvertAll(seconds, covered => covered >= LeastSecondsOfAMinute));
@@ -61,7 +62,10 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
         return (times, [.. logs]);
     }
 
-    /// <summary>The intervals that stay near their closest neighbours, by a limit that grows with the sinus arrhythmia, and do not follow a premature beat.</summary>
+    /// <summary>
+    /// The intervals that stay near their closest neighbours, by a limit that grows with the sinus arrhythmia, and do not follow a
+    /// premature beat.
+    /// </summary>
     private static IEnumerable<int> Plausible(double[] logs)
     {
         double[] near = RrCleaning.MovingMedian(logs, 2), wide = RrCleaning.MovingMedian(logs, Surroundings);

@@ -26,7 +26,10 @@ public static class BeatDetector
 
     internal static FoundBeats Find(Signal signal, Work work)
     {
-        if (signal.Rate < LowestRate) throw new InputException($"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate.");
+        if (signal.Rate < LowestRate)
+        {
+            throw new InputException($"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate.");
+        }
         var blocks = Blocks.Collect<(List<Qrs> Beats, List<Interval> Gaps, Interval Core)>(signal, MarginSeconds, "Finding beats", work, (block, found) =>
         {
             var (beats, gaps) = BeatFinder.Find(block.Samples, block.Rate, block.TimeOf(0));

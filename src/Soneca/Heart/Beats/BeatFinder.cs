@@ -13,7 +13,10 @@ internal static class BeatFinder
     private const double ShortestSeconds = 1.5;
     private const int RhythmPasses = 3;
 
-    /// <summary>The beats of samples that are free of NaN and begin at <paramref name="start"/> seconds, and the stretches that are flat or too noisy to show any.</summary>
+    /// <summary>
+    /// The beats of samples that are free of NaN and begin at <paramref name="start"/> seconds, and the stretches that are flat or too
+    /// noisy to show any.
+    /// </summary>
     public static (List<Qrs> Beats, List<Interval> Gaps) Find(ReadOnlySpan<float> samples, double rate, double start = 0)
     {
         var (beats, readable) = (new List<Qrs>(), new List<Interval>());

@@ -85,7 +85,8 @@ internal static class Candidates
         for (var second = 0; second < seconds; second++)
         {
             // Two seconds hold a beat at any rate from 30 a minute.
-            highest[second] = TensorPrimitives.Max(envelope[Math.Max(0, (second * Second) - (Second / 2))..Math.Min(envelope.Length, (second * Second) + (3 * Second / 2))]);
+            var from = (second * Second) - (Second / 2);
+            highest[second] = TensorPrimitives.Max(envelope[Math.Max(0, from)..Math.Min(envelope.Length, from + (2 * Second))]);
             var length = Math.Min(Second, envelope.Length);
             for (var i = 0; i < some.Length; i++) some[i] = envelope[(second * Second) + (i * length / some.Length)];
             middle[second] = Ranks.Select(some, 9);

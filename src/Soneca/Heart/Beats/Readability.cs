@@ -51,16 +51,21 @@ internal static class Readability
     private static float[] Clarity(Candidate[] candidates, List<int> beats)
     {
         var evidence = beats.ToLookup(beat => candidates[beat].Shape, beat => candidates[beat].Evidence);
-        return [.. Enumerable.Range(-1, BeatShapes.MostShapes + 1).Select(shape => evidence.Contains(shape) ? (float)Statistics.Percentile<float>([.. evidence[shape]], 80) : 0)];
+        return [.. Enumerable.Range(-1, BeatShapes.MostShapes + 1).Select(shape =>
+            evidence.Contains(shape) ? (float)Statistics.Percentile<float>([.. evidence[shape]], 80) : 0)];
     }
 
     /// <summary>Positive for a beat that is clearer than noise would give. An irregular rhythm must be clearer than a steady one.</summary>
     private static float[] Credit(Candidate[] beats, float[] clarity)
     {
         var steps = new float[beats.Length];
-        for (var i = 2; i < beats.Length; i++) steps[i] = MathF.Abs(MathF.Log((float)(beats[i].Index - beats[i - 1].Index) / (beats[i - 1].Index - beats[i - 2].Index)));
+        for (var i = 2; i < beats.Length; i++)
+        {
+            steps[i] = MathF.Abs(MathF.Log((float)(beats[i].Index - beats[i - 1].Index) / (beats[i - 1].Index - beats[i - 2].Index)));
+        }
         var irregularity = Ranks.MovingMedian(steps, reach: 7);
-        return [.. beats.Select((beat, i) => Math.Min(beat.Evidence, 6) - 1 + (1.2f * Math.Clamp(clarity[beat.Shape + 1] - 5.2f, -1, 1)) - (4 * Math.Min(0.5f, irregularity[i])))];
+        return [.. beats.Select((beat, i) =>
+            Math.Min(beat.Evidence, 6) - 1 + (1.2f * Math.Clamp(clarity[beat.Shape + 1] - 5.2f, -1, 1)) - (4 * Math.Min(0.5f, irregularity[i])))];
     }
 
     /// <summary>The runs whose credit sums highest when each start and end has a price (Viterbi over two states).</summary>

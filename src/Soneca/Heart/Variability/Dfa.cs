@@ -15,7 +15,8 @@ internal static class Dfa
         var runs = series.Runs();
         int[] sizes = [.. Enumerable.Range(smallestBox, largestBox - smallestBox + 1)];
         var centre = sizes.Average(size => Math.Log(size));
-        return sizes.Sum(size => (Math.Log(size) - centre) * Math.Log(Fluctuation(series.Milliseconds, runs, size))) / sizes.Sum(size => Math.Pow(Math.Log(size) - centre, 2));
+        var covariance = sizes.Sum(size => (Math.Log(size) - centre) * Math.Log(Fluctuation(series.Milliseconds, runs, size)));
+        return covariance / sizes.Sum(size => Math.Pow(Math.Log(size) - centre, 2));
     }
 
     /// <summary>The RMS of the running sum about its straight line in each box. The line absorbs any level, so the sum may start afresh.</summary>

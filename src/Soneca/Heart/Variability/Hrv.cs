@@ -7,7 +7,8 @@ namespace Soneca.Heart.Variability;
 /// <param name="Whole">The measures of all its intervals.</param>
 /// <param name="Stages">Those of each sleep stage that has intervals, where a hypnogram was given.</param>
 /// <param name="Windows">Those of each window that has intervals, where the options ask for windows.</param>
-public sealed record HrvResult(HrvOptions Options, HrvFigures Whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> Stages, IReadOnlyList<(Interval Time, HrvFigures Figures)> Windows)
+public sealed record HrvResult(HrvOptions Options, HrvFigures Whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> Stages,
+    IReadOnlyList<(Interval Time, HrvFigures Figures)> Windows)
 {
     /// <summary>What the reader should know before trusting the figures, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -23,6 +24,8 @@ public static class Hrv
 {
     /// <summary>Beyond this share of changed intervals, the measures say much about the cleaning.</summary>
     private const double MostChanged = 0.05;
+
+    private const double MostIrregular = 0.1;
 
     /// <summary>Measures the whole series, each stage of <paramref name="hypnogram"/>, and each window. No difference is taken across a gap.</summary>
     public static HrvResult Measure(BeatSeries beats, HrvOptions? options = null, Hypnogram? hypnogram = null, Work? work = null)
@@ -50,7 +53,8 @@ public static class Hrv
     /// <summary>An interval belongs to a stage if it begins and ends in it.</summary>
     private static List<(SleepStage Stage, RrSeries Series)> ByStage(RrSeries series, Hypnogram hypnogram)
     {
-        var stages = series.Times.Select((end, i) => hypnogram.StageAt(end) is var stage && stage == hypnogram.StageAt(end - (series.Milliseconds[i] / 1000)) ? stage : SleepStage.Unscored).ToArray();
+        SleepStage[] stages = [.. series.Times.Select(hypnogram.StageAt)
+            .Select((stage, i) => stage == hypnogram.StageAt(series.Times[i] - (series.Milliseconds[i] / 1000)) ? stage : SleepStage.Unscored)];
         return [.. stages.Distinct().Where(stage => stage != SleepStage.Unscored).OrderBy(stage => stage == SleepStage.Rem).ThenBy(stage => stage)
             .Select(stage => (stage, series.Where(i => stages[i] == stage)))];
     }
@@ -60,14 +64,18 @@ public static class Hrv
         var changed = $"{(100 * cleaned.ChangedShare).Fixed(0)} % of the RR intervals";
         if (cleaned.ChangedShare > MostChanged)
         {
+            var advice = cleaned.ChangedShare > 0.25
+                ? "too little is sinus rhythm for the variability to mean much"
+                : "look at the tachogram, since strong sinus arrhythmia can pass for ectopic beats";
             yield return options.Clean
-                ? $"Cleaning dropped or replaced {changed}, so the variability depends on it; look at the tachogram, since strong sinus arrhythmia can pass for ectopic beats."
+                ? $"Cleaning dropped or replaced {changed}; {advice}."
                 : $"{changed} look false or ectopic and were left in, which inflates the variability.";
         }
 
-        if (RhythmCheck.Of(cleaned.Raw) is var rhythm && rhythm.IrregularShare > MostChanged * 2)
+        if (RhythmCheck.Of(cleaned.Raw) is var rhythm && rhythm.IrregularShare > MostIrregular)
         {
-            yield return $"The rhythm is irregular without a pattern for {(100 * rhythm.IrregularShare).Fixed(0)} % of the beats, as in atrial fibrillation or with frequent ectopic beats; variability assumes sinus rhythm.";
+            yield return $"The rhythm is irregular without a pattern for {(100 * rhythm.IrregularShare).Fixed(0)} % of the beats, "
+                + "as in atrial fibrillation or with frequent ectopic beats; variability assumes sinus rhythm.";
         }
         else if (rhythm.IsFixed)
         {

@@ -35,8 +35,10 @@ internal static class HrvFeatures
         var (vlf, lf, hf) = spectrum is null ? (double.NaN, double.NaN, double.NaN) : (spectrum.Vlf, spectrum.Lf, spectrum.Hf);
         return
         [
-            Percentile(100) - Percentile(0), mean, sd, sd * sd, 100 * sd / mean, Both(1), Both(-1), correlation, Rmssd(x, y), 100.0 * Nn50(x, y) / x.Length, centreX, centreY,
-            hf, lf, lf / hf, Percentile(25), Percentile(50), Percentile(75), slope, centreY - (slope * centreX), 100 * hf / (vlf + lf + hf), 100 * lf / (vlf + lf + hf),
+            Percentile(100) - Percentile(0), mean, sd, sd * sd, 100 * sd / mean, Both(1), Both(-1),
+            correlation, Rmssd(x, y), 100.0 * Nn50(x, y) / x.Length, centreX, centreY,
+            hf, lf, lf / hf, Percentile(25), Percentile(50), Percentile(75),
+            slope, centreY - (slope * centreX), 100 * hf / (vlf + lf + hf), 100 * lf / (vlf + lf + hf),
             Statistics.Correlation<double>(earlier, later),
         ];
     }

@@ -43,7 +43,8 @@ public sealed class HrvFigures
         var rr = series.Milliseconds;
         var (x, y) = series.Pairs();
         (values["intervals"], values["minutes"]) = (series.Count, series.Seconds / 60);
-        void AddShort(string key, int count, Func<double> measure) => Add(key, count >= FewestIntervals - 1, $"it needs {FewestIntervals} successive intervals", measure);
+        void AddShort(string key, int count, Func<double> measure) =>
+            Add(key, count >= FewestIntervals - 1, $"it needs {FewestIntervals} successive intervals", measure);
         double Spread(int sign) => Statistics.Sd<double>([.. x.Zip(y, (earlier, later) => later + (sign * earlier))], sample: true) / Math.Sqrt(2);
 
         Add("mean_rr", rr.Length > 0, "there is no interval", () => Statistics.Mean<double>(rr));
@@ -65,7 +66,10 @@ public sealed class HrvFigures
             var origin = series.Times[0] - (series.Milliseconds[0] / 1000);
             var number = Math.Floor((series.Times[start] - origin) / HrvOptions.StandardWindow);
             var end = Math.Max(start + 1, series.IndexAt(origin + ((number + 1) * HrvOptions.StandardWindow)));
-            if (end - start >= FewestIntervals && series.Milliseconds[start..end] is var segment && segment.Sum() >= 1000 * HrvOptions.StandardWindow / 2) segments.Add(segment);
+            if (end - start >= FewestIntervals && series.Milliseconds[start..end] is var segment && segment.Sum() >= 1000 * HrvOptions.StandardWindow / 2)
+            {
+                segments.Add(segment);
+            }
             start = end;
         }
 
@@ -77,8 +81,9 @@ public sealed class HrvFigures
     private RrSpectrum? AddFrequency(RrSeries series, HrvOptions options)
     {
         var (spectrum, shortest, seconds) = SpectrumEstimate.Of(series, options);
-        void AddBand(string key, double needs, Func<RrSpectrum, double> measure) => Add(
-            key, spectrum is not null && shortest >= needs, $"it needs more time in unbroken stretches of {Math.Ceiling(needs / 60).Text()} min", () => measure(spectrum!));
+        void AddBand(string key, double needs, Func<RrSpectrum, double> measure) =>
+            Add(key, shortest >= needs && spectrum is not null, TooBroken(needs), () => measure(spectrum!));
+        static string TooBroken(double needs) => $"it needs more time in unbroken stretches of {Math.Ceiling(needs / 60).Text()} min";
 
         values["spectrum_minutes"] = seconds / 60;
         AddBand("vlf", SpectrumEstimate.VlfSeconds, found => found.Vlf);

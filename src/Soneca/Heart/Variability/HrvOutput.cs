@@ -65,7 +65,8 @@ internal static class HrvOutput
             csv.EndRow();
         }
 
-        csv.Row(["part", "stage", "onset", "duration", "spectrum", .. HrvMeasure.All.Select(measure => measure.Key), .. HrvFeatures.Names.Select(name => $"feature_{name}")]);
+        csv.Row(["part", "stage", "onset", "duration", "spectrum", .. HrvMeasure.All.Select(measure => measure.Key),
+            .. HrvFeatures.Names.Select(name => $"feature_{name}")]);
         Row("whole", "", new(double.NaN, double.NaN), result.Whole);
         foreach (var (stage, figures) in result.Stages) Row("stage", stage.Code(), new(double.NaN, double.NaN), figures);
         foreach (var (time, figures) in result.Windows) Row("window", "", time, figures);
@@ -79,22 +80,26 @@ internal static class HrvOutput
         for (int i = 0, next = 0; i < raw.Count; i++)
         {
             var cleaned = next < kept.Count && kept.Beats[next] == raw.Beats[i] ? kept.Milliseconds[next++] : double.NaN;
-            csv.Cell(raw.Times[i], 6).Cell(raw.Milliseconds[i]).Cell(Findings.FirstOrDefault(finding => finding.Verdict == intervals.Verdicts[i]).Key ?? "normal").Cell(cleaned).EndRow();
+            var verdict = Array.Find(Findings, finding => finding.Verdict == intervals.Verdicts[i]).Key ?? "normal";
+            csv.Cell(raw.Times[i], 6).Cell(raw.Milliseconds[i]).Cell(verdict).Cell(cleaned).EndRow();
         }
     }
 
     /// <summary>A row for each measure, with a cell for each of <see cref="HrvResult.Columns"/>.</summary>
     public static IEnumerable<IReadOnlyList<string>> TableRows(this HrvResult result) =>
-        HrvMeasure.All.Select(IReadOnlyList<string> (measure) => [measure.Title, .. result.Columns.Select(column => column.Figures[measure.Key].Fixed(measure.Decimals))]);
+        HrvMeasure.All.Select(IReadOnlyList<string> (measure) =>
+            [measure.Title, .. result.Columns.Select(column => column.Figures[measure.Key].Fixed(measure.Decimals))]);
 
     /// <summary>What goes under the table: the cleaning, the spectrum, and why any measure of the whole record is missing.</summary>
     public static IEnumerable<string> Notes(this HrvResult result)
     {
         var intervals = result.Intervals;
-        var found = string.Join(", ", Findings.Where(finding => intervals.CountOf(finding.Verdict) > 0).Select(finding => $"{intervals.CountOf(finding.Verdict)} {finding.Words}"));
+        var found = string.Join(", ", Findings.Where(finding => intervals.CountOf(finding.Verdict) > 0).Select(finding =>
+            $"{intervals.CountOf(finding.Verdict)} {finding.Words}"));
         yield return !result.Options.Clean ? "Cleaning: off."
             : found == "" ? $"Cleaning: none of the {intervals.Raw.Count} intervals was changed."
-            : $"Cleaning: of {intervals.Raw.Count} intervals, {intervals.Dropped} dropped and {intervals.Replaced} replaced by spline ({(100 * intervals.ChangedShare).Fixed(1)} %): {found}.";
+            : $"Cleaning: of {intervals.Raw.Count} intervals, {intervals.Dropped} dropped and {intervals.Replaced} "
+                + $"replaced by spline ({(100 * intervals.ChangedShare).Fixed(1)} %): {found}.";
         if (intervals.Raw.Runs().Count - 1 is > 0 and var gaps) yield return $"Gaps in the beats: {gaps}. No interval or difference spans one.";
         yield return $"Spectrum: {result.Options.SpectrumDescription}.";
         foreach (var reason in HrvMeasure.All.Where(measure => result.Whole.Missing.ContainsKey(measure.Key)).GroupBy(measure => result.Whole.Missing[measure.Key]))
@@ -102,7 +107,10 @@ internal static class HrvOutput
             yield return $"No {string.Join(", ", reason.Select(measure => measure.Label))}: {reason.Key}.";
         }
 
-        if (result.Stages.Any(stage => stage.Figures.Missing.Count > 0)) yield return "A dash under a stage means that it has too few intervals, or too little unbroken time, for that measure.";
+        if (result.Stages.Any(stage => stage.Figures.Missing.Count > 0))
+        {
+            yield return "A dash under a stage means that it has too few intervals, or too little unbroken time, for that measure.";
+        }
     }
 
     private static void Write(Utf8JsonWriter json, HrvFigures figures)

@@ -14,7 +14,10 @@ internal static class LombSpectrum
         foreach (var stretch in stretches)
         {
             var length = Math.Min(Frame, stretch.Times[^1] - stretch.Times[0]);
-            for (var start = stretch.Times[0]; start + length <= stretch.Times[^1] + 1e-6; start += length / 2) weight += Accumulate(stretch.Between(start, start + length), start, length, sum);
+            for (var start = stretch.Times[0]; start + length <= stretch.Times[^1] + 1e-6; start += length / 2)
+            {
+                weight += Accumulate(stretch.Between(start, start + length), start, length, sum);
+            }
         }
 
         return weight > 0 ? new(Array.ConvertAll(sum, value => value / weight), Resolution) : null;

@@ -25,7 +25,8 @@ internal sealed record RhythmCheck(Mask Irregular, double IrregularShare, bool I
 
     /// <summary>Breathing, bigeminy and trigeminy all come round again within a few beats. Fibrillation differs from itself at every lag.</summary>
     private static bool IsIrregular(double[] piece) =>
-        Enumerable.Range(1, LongestPattern).All(lag => Statistics.Median<double>([.. piece.Skip(lag).Zip(piece, (later, earlier) => Math.Abs(later - earlier))]) > LeastChange);
+        Enumerable.Range(1, LongestPattern).All(lag =>
+            Statistics.Median<double>([.. piece.Skip(lag).Zip(piece, (later, earlier) => Math.Abs(later - earlier))]) > LeastChange);
 
     /// <summary>Means of a few intervals cancel the jitter of a coarse clock.</summary>
     private static bool IsSteady(double[] piece) => Statistics.Sd<double>([.. piece.Chunk(Group).Select(group => group.Average())]) < LargestFixedSd;

@@ -111,7 +111,10 @@ internal static class RrCleaning
                 if (knots[k] - knots[k - 1] - 1 > LongestRepair) continue;
                 for (var i = knots[k - 1] + 1; i < knots[k]; i++)
                 {
-                    if (verdicts[i] is RrVerdict.Ectopic or RrVerdict.Pause) values[i] = Math.Clamp(spline.Interpolate(i), ShortestMilliseconds, LongestMilliseconds);
+                    if (verdicts[i] is RrVerdict.Ectopic or RrVerdict.Pause)
+                    {
+                        values[i] = Math.Clamp(spline.Interpolate(i), ShortestMilliseconds, LongestMilliseconds);
+                    }
                 }
             }
         }

@@ -42,7 +42,8 @@ internal readonly record struct SpectrumEstimate(RrSpectrum? Spectrum, double Sh
         var (sum, density, weight) = (new double[RrSpectrum.Bins(Resolution)], new double[RrSpectrum.Bins(Resolution)], 0.0);
         foreach (var stretch in stretches)
         {
-            new Welch(Tachogram.Rate, Math.Min(Frame, stretch.Length), Frame, removeFrameMeans: false).Density(Array.ConvertAll(stretch, value => (float)value), density);
+            new Welch(Tachogram.Rate, Math.Min(Frame, stretch.Length), Frame, removeFrameMeans: false)
+                .Density(Array.ConvertAll(stretch, value => (float)value), density);
             for (var bin = 0; bin < sum.Length; bin++) sum[bin] += stretch.Length * density[bin];
             weight += stretch.Length;
         }
