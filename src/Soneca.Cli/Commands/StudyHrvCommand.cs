@@ -37,9 +37,9 @@ internal sealed class StudyHrvCommand : SonecaCommand
 
     public override ExitCode Run(Invocation call)
     {
-        var options = new HrvStudyOptions(HrvFlags.Settings(call, call.Given(reducers) ?? Enum.GetValues<ReducerKind>()))
+        var options = new HrvStudyOptions(HrvFlags.Settings(call, call.Several(reducers) ?? Enum.GetValues<ReducerKind>()))
         {
-            Protocols = call.Given(protocols) ?? Usual.Protocols,
+            Protocols = call.Several(protocols) ?? Usual.Protocols,
             Repeats = call.Get(repeats) ?? Usual.Repeats,
             TestShare = call.Get(testShare) ?? Usual.TestShare,
             MostTraining = call.Get(mostTraining) ?? Usual.MostTraining,

@@ -39,9 +39,9 @@ internal sealed class StudyStagerCommand : SonecaCommand
     {
         var options = new StagerStudyOptions
         {
-            Classes = call.Given(StagerFlags.Classes) ?? Usual.Classes,
-            Classifiers = [.. (call.Given(classifiers) ?? Enum.GetValues<ClassifierKind>()).Select(kind => StagerFlags.Classifier(call, kind))],
-            Splits = call.Given(splits) ?? [],
+            Classes = call.Several(StagerFlags.Classes) ?? Usual.Classes,
+            Classifiers = [.. (call.Several(classifiers) ?? Enum.GetValues<ClassifierKind>()).Select(kind => StagerFlags.Classifier(call, kind))],
+            Splits = call.Several(splits) ?? [],
             Repeats = call.Get(repeats) ?? Usual.Repeats,
             TestShare = call.Get(testShare) ?? Usual.TestShare,
             MostTraining = call.Get(mostTraining) ?? Usual.MostTraining,
@@ -49,7 +49,7 @@ internal sealed class StudyStagerCommand : SonecaCommand
             Seed = call.Seed,
         };
         var (nights, readWarnings) = StagerFlags.Read(call);
-        var sets = call.Given(StagerFlags.Sets)?.Select(set => SignalSet.Parse(set, nights.Columns)).ToList() ?? SignalSet.Defaults(nights.Columns);
+        var sets = call.Several(StagerFlags.Sets)?.Select(set => SignalSet.Parse(set, nights.Columns)).ToList() ?? SignalSet.Defaults(nights.Columns);
         var studies = StagerStudy.Run(nights.Nights, sets, options, call.Work);
         List<string> warnings = [.. studies.SelectMany(study => study.Data.Cautions()).Distinct(), .. readWarnings];
         call.Warn(warnings);

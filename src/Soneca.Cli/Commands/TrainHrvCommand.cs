@@ -23,7 +23,7 @@ internal sealed class TrainHrvCommand : SonecaCommand
 
     public override ExitCode Run(Invocation call)
     {
-        if (HrvFlags.Settings(call, call.Given(reducer) ?? [ReducerKind.Pca]) is not [var setting])
+        if (HrvFlags.Settings(call, call.Several(reducer) ?? [ReducerKind.Pca]) is not [var setting])
             throw new UsageException("train hrv fits one setting; soneca study hrv compares several.");
         var (examples, _) = HrvFlags.Read(call);
         var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);

@@ -41,11 +41,11 @@ internal static class HrvFlags
     /// <summary>Every combination of the values given.</summary>
     public static IReadOnlyList<HrvSetting> Settings(Invocation call, ReducerKind[] reducers)
     {
-        if (call.Given(Components) is not null && !reducers.Contains(ReducerKind.Pca))
+        if (call.Several(Components) is not null && !reducers.Contains(ReducerKind.Pca))
             throw new UsageException("--components is for --reducer pca; a map always gives two coordinates.");
         var map = call.Get(MapSide) is { } side ? new Reduction(null, side) : new(null);
-        var pcas = (call.Given(Components) ?? [3]).Select(count => map with { Components = count });
-        var (sizes, goals) = (call.Given(Hidden) ?? [6], call.Given(Goal) ?? [0.01]);
+        var pcas = (call.Several(Components) ?? [3]).Select(count => map with { Components = count });
+        var (sizes, goals) = (call.Several(Hidden) ?? [6], call.Several(Goal) ?? [0.01]);
         return [.. reducers.SelectMany(reducer => reducer == ReducerKind.Som ? [map] : pcas)
             .SelectMany(reduction => sizes.SelectMany(hidden => goals.Select(goal => new HrvSetting(reduction, hidden, goal))))];
     }

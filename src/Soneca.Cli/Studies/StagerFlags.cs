@@ -64,7 +64,7 @@ internal static class StagerFlags
     /// <summary>Reads the nights, measuring only the kinds of signal that --set asks for.</summary>
     public static (ScoredNights Nights, IReadOnlyList<string> Warnings) Read(Invocation call)
     {
-        var words = (call.Given(Sets) ?? ["all"]).SelectMany(set => set.ToLowerInvariant().Split('+', StringSplitOptions.TrimEntries)).ToList();
+        var words = (call.Several(Sets) ?? ["all"]).SelectMany(set => set.ToLowerInvariant().Split('+', StringSplitOptions.TrimEntries)).ToList();
         var isAnyOther = words.Except(FeatureRecipe.Kinds.Select(entry => entry.Word)).Any();
         List<SignalKind> kinds = [.. FeatureRecipe.Kinds.Where(entry => isAnyOther || words.Contains(entry.Word)).Select(entry => entry.Kind)];
         var recipe = call.Get(Bands) is { } bands ? new FeatureRecipe(bands) : new();

@@ -38,10 +38,10 @@ internal static class StudyFlags
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? [value] : []);
 
     /// <summary>The values of a list flag; null, where the parser would give an empty list, if it was left out.</summary>
-    public static T[]? Given<T>(this Invocation call, Option<T[]?> flag) => call.Get(flag) is { Length: > 0 } values ? values : null;
+    public static T[]? Several<T>(this Invocation call, Option<T[]?> flag) => call.Get(flag) is { Length: > 0 } values ? values : null;
 
     /// <summary>The value of a list flag in a command that fits one model.</summary>
-    public static T One<T>(this Invocation call, Option<T[]?> flag, T usual) => call.Given(flag) switch
+    public static T One<T>(this Invocation call, Option<T[]?> flag, T usual) => call.Several(flag) switch
     {
         null => usual,
         [var only] => only,

@@ -31,6 +31,20 @@ public sealed class StagerCommandTests : IDisposable
         Assert.Equal(classes != "5", description.Contains("a second classifier divides it into N and R"));
     }
 
+    [Theory]
+    [InlineData("signals")]
+    [InlineData("network")]
+    public void What_either_method_trains_is_applied_by_the_stage_command(string method)
+    {
+        var (model, night) = (scratch.Path("model.json"), Night("a", 100));
+        CommandLine.Succeed("train", "stager", night, "--method", method, "--out", model);
+
+        var staged = CommandLine.Succeed("stage", night, "--model", model).Out;
+
+        Assert.Equal(1 + Stages.Length, staged.TrimEnd().Split('\n').Length);
+        Assert.NotEqual(CommandLine.Succeed("stage", night).Out, staged);
+    }
+
     [Fact]
     public void A_model_refuses_or_doubts_a_night_that_does_not_fit_it()
     {
@@ -81,6 +95,7 @@ public sealed class StagerCommandTests : IDisposable
         Assert.Contains("no ECG channel", CommandLine.Fail(1, "study", "stager", night, "--set", "ecg"));
         Assert.Contains("is an input", CommandLine.Fail(1, "train", "stager", night, "--out", scratch.Path("a.hypnogram.csv")));
         Assert.Contains("cannot score a whole night", CommandLine.Fail(2, "train", "stager", night, "--classes", "W/N3", "--out", scratch.Path("m.json")));
+        Assert.Contains("--method signals", CommandLine.Fail(2, "train", "stager", night, "--method", "network", "--classes", "3", "--out", scratch.Path("m.json")));
         Assert.Contains("single recording", CommandLine.Fail(2, "study", "stager", night, table, "--hypnogram", table));
         File.Delete(scratch.Path("a.hypnogram.csv"));
         Assert.Contains("has no scoring", CommandLine.Fail(1, "study", "stager", night));
