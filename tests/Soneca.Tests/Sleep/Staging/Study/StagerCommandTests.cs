@@ -84,6 +84,15 @@ public sealed class StagerCommandTests : IDisposable
         Assert.Contains("feature tables", Assert.Throws<InputException>(() => Apply(model, Night("d", 100))).Message);
     }
 
+    [Theory]
+    [InlineData("5", "learned from no R, and never gives it")]
+    [InlineData("2", "always written N, REM included")]
+    public void A_model_that_saw_no_REM_says_so(string classes, string expected)
+    {
+        var table = scratch.Write("no-rem.csv", File.ReadAllText(Table("a")).Replace(",R,", ",?,"));
+        Assert.Contains(expected, CommandLine.Succeed("train", "stager", table, "--classes", classes, "--out", scratch.Path("model.json")).Out);
+    }
+
     [Fact]
     public void What_cannot_be_studied_gets_one_clear_sentence()
     {
