@@ -69,9 +69,9 @@ internal readonly record struct Peak(int Row, int Index, int Scale, float Isolat
         for (var start = from; start < to; start += Vector256<float>.Count)
         {
             // Eight samples at a time: which of them are the sharpest within their own reach?
-            var sizes = Sizes(middle, start);
-            var isTop = Vector256<float>.AllBitsSet;
-            for (var k = 1; k <= OwnReach; k++) isTop &= Vector256.GreaterThan(sizes, Sizes(middle, start - k)) & Vector256.GreaterThanOrEqual(sizes, Sizes(middle, start + k));
+            var near = middle.Slice(start - OwnReach, (2 * OwnReach) + Vector256<float>.Count);
+            var (sizes, isTop) = (Sizes(near, OwnReach), Vector256<float>.AllBitsSet);
+            for (var k = 1; k <= OwnReach; k++) isTop &= Vector256.GreaterThan(sizes, Sizes(near, OwnReach - k)) & Vector256.GreaterThanOrEqual(sizes, Sizes(near, OwnReach + k));
             if (isTop.ExtractMostSignificantBits() is not (> 0 and var lanes)) continue;
 
             var index = start + (int)uint.TrailingZeroCount(lanes);
@@ -89,13 +89,15 @@ internal readonly record struct Peak(int Row, int Index, int Scale, float Isolat
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float IsolationAt(ReadOnlySpan<float> sharpness, int index, int gap)
     {
+        ReadOnlySpan<float> before = sharpness.Slice(index - gap - Flank + 1, Flank), after = sharpness.Slice(index + gap, Flank);
         var flanks = Vector256<float>.Zero;
-        for (var k = 0; k < Flank; k += Vector256<float>.Count) flanks += Sizes(sharpness, index + gap + k) + Sizes(sharpness, index - gap - Flank + 1 + k);
+        for (var k = 0; k < Flank; k += Vector256<float>.Count) flanks += Sizes(before, k) + Sizes(after, k);
         return Top(sharpness, index) / Math.Max(Quietest, Kernels.AddLanes(flanks) / (2 * Flank * MeanToSd));
     }
 
+    /// <summary>Unchecked: the caller has sliced what it reads.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Sizes(ReadOnlySpan<float> values, int start) => Vector256.Abs(Vector256.Create(values[start..]));
+    private static Vector256<float> Sizes(ReadOnlySpan<float> values, int start) => Vector256.Abs(Vector256.LoadUnsafe(in values[0], (nuint)start));
 
     /// <summary>The peak may fall a sample earlier or later at another width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

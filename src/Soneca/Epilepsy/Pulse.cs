@@ -1,27 +1,26 @@
 using System.Numerics.Tensors;
-using Soneca.Dsp;
+using System.Runtime.CompilerServices;
 
 namespace Soneca.Epilepsy;
 
 /// <summary>How far a peak repeats as the heart's artefact does.</summary>
 /// <param name="Regular">How far up to eight evenly spaced forerunners rise above whatever lies between them, over the peak's size.</param>
 /// <param name="SlowWave">The slow wave in the mean of those and the peak, over their size. That of periodic discharges is larger than a T wave.</param>
-/// <param name="WithEcg">Where the peak falls on a beat of the ECG channel, its trace's median size at the beats before, over its own; else 0.</param>
-internal readonly record struct Pulse(double Regular, double SlowWave, double WithEcg)
+internal readonly record struct Pulse(double Regular, double SlowWave)
 {
     /// <summary>The samples that are searched before a peak and, where those were not recorded, after it.</summary>
     public const int Before = 700, After = 120;
 
-    private const int ShortestPeriod = 42, LongestPeriod = 150, MostForerunners = 8, EarlySlowWaves = 4, BeatReach = 6, OwnReach = 8;
+    private const int ShortestPeriod = 42, LongestPeriod = 150, MostForerunners = 8, EarlySlowWaves = 4, OwnReach = 8;
     private const float Jitter = 0.12f;
 
     /// <summary>So nearly equal that every second spike of a fast run, with as much between, makes no pulse.</summary>
     private const float FullBeat = 0.8f, OffBeatWeight = 0.75f;
 
-    public static Pulse Of(Trace trace, Peak peak, Trace? ecg)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Pulse Of(Trace trace, Peak peak)
     {
         var sharpness = trace.Sharpness(Trace.Middle);
-        var withEcg = ecg is null ? 0 : AtBeats(sharpness, peak, ecg.Sharpness(Trace.Middle));
         var past = 0;
         while (past < Before && !float.IsNaN(sharpness[peak.Index - past - 1])) past++;
         var (direction, reach) = past >= LongestPeriod ? (-1, past) : (1, After);
@@ -41,10 +40,11 @@ internal readonly record struct Pulse(double Regular, double SlowWave, double Wi
         }
 
         var slowWave = (WaveShape.SlowWaveOf(sum, EarlySlowWaves) + WaveShape.AfterWaveOf(sum)) / 2;
-        return new(regular, double.MaxNumber(0, slowWave / (sizes * peak.Size)), withEcg);
+        return new(regular, double.MaxNumber(0, slowWave / (sizes * peak.Size)));
     }
 
     /// <summary>Finds the nearly evenly spaced lags that rise most above the stretches between them, and returns the mean rise and their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (float Mean, int Count) BestTrain(ReadOnlySpan<float> along, Span<int> best)
     {
         Span<int> lags = stackalloc int[best.Length];
@@ -67,22 +67,5 @@ internal readonly record struct Pulse(double Regular, double SlowWave, double Wi
         }
 
         return strongest;
-    }
-
-    /// <summary>A spike falls on a beat by chance one time in eight, so the other beats must show in the trace too.</summary>
-    private static double AtBeats(ReadOnlySpan<float> sharpness, Peak peak, ReadOnlySpan<float> ecg)
-    {
-        var beat = peak.Index - BeatReach + TensorPrimitives.IndexOfMaxMagnitude(ecg.Slice(peak.Index - BeatReach, (2 * BeatReach) + 1));
-        if (!(Math.Abs(ecg[beat]) > 0.4 * Math.Abs(TensorPrimitives.MaxMagnitudeNumber(ecg.Slice(peak.Index - LongestPeriod, LongestPeriod))))) return 0;
-
-        var sizes = new List<double>();
-        for (var lag = ShortestPeriod; lag < Before; lag++)
-        {
-            if (!(ecg[beat - lag] / ecg[beat] > 0.5f) || TensorPrimitives.IndexOfMaxMagnitude(ecg.Slice(beat - lag - 1, 3)) != 1) continue;
-            sizes.Add(sharpness[peak.Index - lag] / peak.Sharpness);
-            lag += ShortestPeriod / 2;
-        }
-
-        return sizes.Count < 2 ? 0 : double.MaxNumber(0, sizes.Median());
     }
 }

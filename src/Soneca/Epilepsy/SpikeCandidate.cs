@@ -3,10 +3,16 @@ using Soneca.Recordings;
 namespace Soneca.Epilepsy;
 
 /// <summary>Everything that is measured of one peak, and the score that the clinical criteria give it.</summary>
-internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contrast, WaveShape Shape, FastActivity Fast, Pulse Pulse, Field Field)
+internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contrast, WaveShape Shape, FastActivity Fast, Field Field)
 {
     /// <summary>The evidence, in natural logarithms of prominence, that scores 0.5, and the logistic's slope there.</summary>
     private const double EvenEvidence = 2.1, Steepness = 4;
+
+    /// <summary>Costly, and can only lower the score, so it is left at nothing until the rest has passed.</summary>
+    public Pulse Pulse { get; init; }
+
+    /// <inheritdoc cref="Pulse"/>
+    public double SizeAtOtherBeats { get; init; }
 
     /// <summary>How many times sharper than its background it is: the geometric mean over the nearest half second and the five around it.</summary>
     public double Prominence => Math.Sqrt(Contrast * Peak.Isolation);
@@ -32,14 +38,14 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     private double Pop => Math.Max(Ramp(Fast.AtPeak, 0.2, 0.45), Math.Max(Ramp(Shape.Balance, 0.45, 0.2), Ramp(Shape.Rise, 3.5, 2) * Ramp(Shape.Asymmetry, 0.45, 0.65)));
 
     /// <summary>Vertex waves, K-complexes and eye movements last too long.</summary>
-    private double SlowTransient => Ramp(Shape.HalfWidth, 7.5, 11);
+    private double SlowTransient => Ramp(Shape.HalfWidth, 8.5, 12);
 
     /// <summary>Even a quick blink is positive at the forehead.</summary>
     private double Blink => Lead.IsFrontopolar && Peak.Sign > 0 ? Ramp(Shape.HalfWidth, 2.5, 4.5) : 0;
 
     private double Muscle => Ramp(Fast.Surge, 2, 4) * Ramp(Fast.Beside, 0.015, 0.04);
 
-    private double Heartbeat => Math.Max(Ramp(Pulse.WithEcg, 0.2, 0.4), Ramp(Pulse.Regular, 0.1, 0.22) * Ramp(Pulse.SlowWave - PulseAllowance, 0.35, 0.2));
+    private double Heartbeat => Math.Max(Ramp(SizeAtOtherBeats, 0.2, 0.4), Ramp(Pulse.Regular, 0.1, 0.22) * Ramp(Pulse.SlowWave - PulseAllowance, 0.35, 0.2));
 
     /// <summary>The background can lend a faint pulse a slow wave. Between close electrodes the ECG largely cancels, and no allowance is made.</summary>
     private double PulseAllowance => Field.Neighbours >= 2 && (Lead.IsAveraged || Lead.IsBipolar) ? 0 : 0.2 * Ramp(Prominence, 11, 7);
@@ -48,13 +54,13 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     private double NoField => Math.Max(Field.Neighbours == 0 ? 0 : Ramp(Field.Spread, 0.25, 0.1) * Math.Min(1, Field.Neighbours / 3.0), Ramp(Field.Largest, 1.5, 2.5));
 
     /// <summary>Null where the peak is no whole wave.</summary>
-    public static SpikeCandidate? Measure(Peak peak, IReadOnlyList<Trace> traces, IReadOnlyList<Derivation> derivations, Trace? ecg)
+    public static SpikeCandidate? Measure(Peak peak, IReadOnlyList<Trace> traces, IReadOnlyList<Derivation> derivations)
     {
         var trace = traces[peak.Row];
         Span<float> wave = stackalloc float[(2 * WaveShape.Reach) + 1];
         WaveShape.Cut(trace, peak.Index, peak.Sign, wave);
         return WaveShape.Of(wave) is { } shape
-            ? new(peak, derivations[peak.Row], peak.Contrast(trace), shape, FastActivity.Around(trace, peak), Pulse.Of(trace, peak, ecg), Field.Of(peak, traces, derivations))
+            ? new(peak, derivations[peak.Row], peak.Contrast(trace), shape, FastActivity.Around(trace, peak), Field.Of(peak, traces, derivations))
             : null;
     }
 

@@ -1,4 +1,4 @@
-using Soneca.Dsp;
+using System.Diagnostics.CodeAnalysis;
 using Soneca.Epilepsy.Scalograms;
 using Soneca.Recordings;
 
@@ -18,29 +18,28 @@ internal sealed class SpikeScanner(SpikeMontage montage, Signal? ecg, SpikeOptio
     /// <summary>What scores less by the criteria is no candidate at any sensitivity.</summary>
     private const double LeastScore = 0.05;
 
-    private readonly Signal? heart = ecg?.Resample(Trace.Rate);
+    private const int ScoreDecimals = 4;
+
+    private readonly EcgWitness? witness = ecg is null ? null : new(ecg);
 
     /// <summary>The spikes that peak from sample <paramref name="start"/> on, for <paramref name="count"/> samples at <see cref="Trace.Rate"/>.</summary>
     public List<Event> Scan(long start, int count)
     {
         var (first, length) = (start - Before, Before + count + After);
         Trace[] traces = [.. montage.Derivations.Select(_ => new Trace(length))];
-        using var ecgTrace = heart is null ? null : new Trace(length);
         try
         {
             montage.Read(first, [.. traces.Select(trace => trace.Input)]);
             foreach (var trace in traces) trace.Filter();
-            heart?.Read(first, ecgTrace!.Input.Span);
-            ecgTrace?.Filter();
 
             var spikes = new List<Event>();
             foreach (var peak in Peak.Leading(traces, Before, Before + count))
             {
-                if (SpikeCandidate.Measure(peak, traces, montage.Derivations, ecgTrace) is not { Score: >= LeastScore and var score } candidate) continue;
+                if (Examine(peak, traces, first) is not { } candidate) continue;
                 var time = candidate.PeakTime(first);
 
                 // Rounded as it is written, so that filtering a table by score gives what the sensitivity gives.
-                score = Math.Round(options.Model is { } model ? Rescore(model, candidate.Lead.Signal, time) : score, 4);
+                var score = Math.Round(options.Model is { } model ? Rescore(model, candidate.Lead.Signal, time) : candidate.Score, ScoreDecimals);
                 if (score >= 1 - options.Sensitivity) spikes.Add(candidate.ToEvent(time, score));
             }
 
@@ -50,6 +49,17 @@ internal sealed class SpikeScanner(SpikeMontage montage, Signal? ecg, SpikeOptio
         {
             foreach (var trace in traces) trace.Dispose();
         }
+    }
+
+    /// <summary>Null as soon as the peak can no longer be kept.</summary>
+    private SpikeCandidate? Examine(Peak peak, Trace[] traces, long windowStart)
+    {
+        var least = options.Model is null ? Math.Max(LeastScore, 1 - options.Sensitivity) : LeastScore;
+        bool Passes([NotNullWhen(true)] SpikeCandidate? one) => one is not null && Math.Round(one.Score, ScoreDecimals) >= least;
+        var candidate = SpikeCandidate.Measure(peak, traces, montage.Derivations);
+        if (Passes(candidate)) candidate = candidate with { Pulse = Pulse.Of(traces[peak.Row], peak) };
+        if (witness is not null && Passes(candidate)) candidate = candidate with { SizeAtOtherBeats = witness.SizeAtOtherBeats(traces[peak.Row], peak, windowStart) };
+        return Passes(candidate) ? candidate : null;
     }
 
     /// <summary>The network's output, stretched so that its own threshold falls at 0.5.</summary>
