@@ -38,7 +38,7 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     private double Pop => Math.Max(Ramp(Fast.AtPeak, 0.2, 0.45), Math.Max(Ramp(Shape.Balance, 0.45, 0.2), Ramp(Shape.Rise, 3.5, 2) * Ramp(Shape.Asymmetry, 0.45, 0.65)));
 
     /// <summary>Vertex waves, K-complexes and eye movements last too long.</summary>
-    private double SlowTransient => Ramp(Shape.HalfWidth, 8.5, 12);
+    private double SlowTransient => Ramp(Shape.HalfWidth, 7.5, 11);
 
     /// <summary>Even a quick blink is positive at the forehead.</summary>
     private double Blink => Lead.IsFrontopolar && Peak.Sign > 0 ? Ramp(Shape.HalfWidth, 2.5, 4.5) : 0;
