@@ -19,10 +19,14 @@ internal sealed class StreamCommand : SonecaCommand
         ["beats"] = EventTypes.Beat,
     };
 
-    private readonly Argument<string> file = new("FILE") { Description = "An EDF or BDF file that is still being written, or - for standard input.", DefaultValueFactory = _ => "-" };
-    private readonly Option<string[]> channel = new("--channel") { HelpName = "NAME", Description = "Without a header, names the columns in order; with one, uses this channel. Repeat it, or list with commas." };
-    private readonly Option<string[]> detect = new("--detect") { HelpName = "TYPE", Description = "Find only spikes, spindles, kcomplexes or beats. Repeat it, or list with commas." };
-    private readonly Option<string?> format = Flags.Choice("--format", "Standard input is text (default), or raw little-endian samples with the channels interleaved.", "csv", "float32", "int16", "int32");
+    private readonly Argument<string> file =
+        new("FILE") { Description = "An EDF or BDF file that is still being written, or - for standard input.", DefaultValueFactory = _ => "-" };
+    private readonly Option<string[]> channel =
+        new("--channel") { HelpName = "NAME", Description = "Without a header, names the columns in order; with one, uses this channel. Repeat it, or list with commas." };
+    private readonly Option<string[]> detect =
+        new("--detect") { HelpName = "TYPE", Description = "Find only spikes, spindles, kcomplexes or beats. Repeat it, or list with commas." };
+    private readonly Option<string?> format =
+        Flags.Choice("--format", "Standard input is text (default), or raw little-endian samples with the channels interleaved.", "csv", "float32", "int16", "int32");
     private readonly Option<double?> gain = Flags.Number("--gain", "FACTOR", "Multiply standard input by this, as from a converter's steps to µV.", -1e9, 1e9);
     private readonly Option<double?> wait = Flags.Number("--wait", "SECONDS", "End when FILE has not grown for this long (default 10).", 0, 1e6);
 
@@ -66,9 +70,11 @@ internal sealed class StreamCommand : SonecaCommand
         return ExitCode.Done;
     }
 
-    private static List<string> Listed(string[]? values) => [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    private static List<string> Listed(string[]? values) =>
+        [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 
-    private static string TypeNamed(string word) => Types.GetValueOrDefault(word) ?? throw new UsageException($"--detect takes {string.Join(", ", Types.Keys)}, not \"{word}\".");
+    private static string TypeNamed(string word) =>
+        Types.GetValueOrDefault(word) ?? throw new UsageException($"--detect takes {string.Join(", ", Types.Keys)}, not \"{word}\".");
 
     private static void Write(TextWriter output, LiveEvent live) => output.WriteJson(
         json =>

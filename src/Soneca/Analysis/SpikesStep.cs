@@ -22,7 +22,10 @@ internal static class SpikesStep
             return null;
         }
 
-        if (channels.Min(channel => channel.Signal.Rate) is < LowestFullRate and var rate) context.Warn($"EEG sampled at {rate.Text()} Hz blunts spikes, so brief ones will be missed.");
+        if (channels.Min(channel => channel.Signal.Rate) is < LowestFullRate and var rate)
+        {
+            context.Warn($"EEG sampled at {rate.Text()} Hz blunts spikes, so brief ones will be missed.");
+        }
 
         // The network reads a channel at its own rate.
         var isShared = channels.Count <= MostShared && options.Model is null;

@@ -71,7 +71,11 @@ internal readonly record struct Peak(int Row, int Index, int Scale, float Isolat
             // Eight samples at a time: which of them are the sharpest within their own reach?
             var near = middle.Slice(start - OwnReach, (2 * OwnReach) + Vector256<float>.Count);
             var (sizes, isTop) = (Sizes(near, OwnReach), Vector256<float>.AllBitsSet);
-            for (var k = 1; k <= OwnReach; k++) isTop &= Vector256.GreaterThan(sizes, Sizes(near, OwnReach - k)) & Vector256.GreaterThanOrEqual(sizes, Sizes(near, OwnReach + k));
+            for (var k = 1; k <= OwnReach; k++)
+            {
+                isTop &= Vector256.GreaterThan(sizes, Sizes(near, OwnReach - k)) & Vector256.GreaterThanOrEqual(sizes, Sizes(near, OwnReach + k));
+            }
+
             if (isTop.ExtractMostSignificantBits() is not (> 0 and var lanes)) continue;
 
             var index = start + (int)uint.TrailingZeroCount(lanes);

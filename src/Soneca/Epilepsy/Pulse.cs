@@ -60,7 +60,11 @@ internal readonly record struct Pulse(double Regular, double SlowWave)
                 sum += Math.Min(FullBeat, along[lags[count] = lag]);
             }
 
-            for (var i = 0; i < count; i++) sum -= OffBeatWeight * Math.Min(1, TensorPrimitives.Max(along[((i == 0 ? 0 : lags[i - 1]) + OwnReach)..(lags[i] - OwnReach)]));
+            for (var i = 0; i < count; i++)
+            {
+                sum -= OffBeatWeight * Math.Min(1, TensorPrimitives.Max(along[((i == 0 ? 0 : lags[i - 1]) + OwnReach)..(lags[i] - OwnReach)]));
+            }
+
             if (sum / count <= strongest.Mean) continue;
             strongest = (sum / count, count);
             lags.CopyTo(best);

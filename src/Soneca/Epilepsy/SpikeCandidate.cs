@@ -18,7 +18,8 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     public double Prominence => Math.Sqrt(Contrast * Peak.Isolation);
 
     /// <summary>From 0 to 1: the evidence for a discharge, cut down by each likeness to something else.</summary>
-    public double Score => (1 - Pop) * (1 - SlowTransient) * (1 - Blink) * (1 - Muscle) * (1 - Heartbeat) * (1 - NoField) / (1 + Math.Exp(Steepness * (EvenEvidence - Evidence)));
+    public double Score =>
+        (1 - Pop) * (1 - SlowTransient) * (1 - Blink) * (1 - Muscle) * (1 - Heartbeat) * (1 - NoField) / (1 + Math.Exp(Steepness * (EvenEvidence - Evidence)));
 
     private double Evidence => Math.Log(Prominence)
         + (0.2 * Ramp(Shape.SlowWave / Peak.Size, 0.1, 0.35))
@@ -35,7 +36,8 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     private double Needle => Ramp(Shape.HalfWidth, 3.2, 2.2) * (1 - (0.4 * Ramp(Shape.AfterWave / Peak.Size, 0.25, 0.55)));
 
     /// <summary>Too abrupt for the brain, a step with no way back, or a jump that decays.</summary>
-    private double Pop => Math.Max(Ramp(Fast.AtPeak, 0.2, 0.45), Math.Max(Ramp(Shape.Balance, 0.45, 0.2), Ramp(Shape.Rise, 3.5, 2) * Ramp(Shape.Asymmetry, 0.45, 0.65)));
+    private double Pop =>
+        Math.Max(Ramp(Fast.AtPeak, 0.2, 0.45), Math.Max(Ramp(Shape.Balance, 0.45, 0.2), Ramp(Shape.Rise, 3.5, 2) * Ramp(Shape.Asymmetry, 0.45, 0.65)));
 
     /// <summary>Vertex waves, K-complexes and eye movements last too long.</summary>
     private double SlowTransient => Ramp(Shape.HalfWidth, 7.5, 11);

@@ -16,7 +16,8 @@ internal sealed class Trace(int length) : IDisposable
     private static readonly float[][] Hats = [Hat(1), Hat(1.6), Hat(2.5)];
 
     /// <summary>1 − sin¹⁶(ω/2): flat to 30 Hz and nothing at 50 Hz, where resampling leaves that mains frequency.</summary>
-    private static readonly float[] HumFilter = [.. new[] { -1, 16, -120, 560, -1820, 4368, -8008, 11440, 52666, 11440, -8008, 4368, -1820, 560, -120, 16, -1 }.Select(tap => tap / 65536f)];
+    private static readonly float[] HumFilter =
+        [.. new[] { -1, 16, -120, 560, -1820, 4368, -8008, 11440, 52666, 11440, -8008, 4368, -1820, 560, -120, 16, -1 }.Select(tap => tap / 65536f)];
 
     private readonly Pooled<float> buffer = new((2 + Scales) * length);
 
@@ -57,7 +58,11 @@ internal sealed class Trace(int length) : IDisposable
         {
             var i = Math.Min(next, last);
             var sum = Vector256.LoadUnsafe(in origin, (nuint)i) * kernel[reach];
-            for (var k = 1; k <= reach; k++) sum += (Vector256.LoadUnsafe(in origin, (nuint)(i - k)) + Vector256.LoadUnsafe(in origin, (nuint)(i + k))) * kernel[reach + k];
+            for (var k = 1; k <= reach; k++)
+            {
+                sum += (Vector256.LoadUnsafe(in origin, (nuint)(i - k)) + Vector256.LoadUnsafe(in origin, (nuint)(i + k))) * kernel[reach + k];
+            }
+
             sum.CopyTo(destination[i..]);
         }
 

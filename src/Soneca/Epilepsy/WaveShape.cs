@@ -65,7 +65,11 @@ internal readonly record struct WaveShape(double Apex, double Rise, double Fall,
     public static double SlowWaveOf(ReadOnlySpan<float> wave, int tried)
     {
         var best = 0.0;
-        foreach (var (crest, half) in SlowWaves.AsSpan(0, tried)) best = Math.Max(best, Smoothed(wave, crest) - ((Smoothed(wave, crest - half) + Smoothed(wave, crest + half)) / 2));
+        foreach (var (crest, half) in SlowWaves.AsSpan(0, tried))
+        {
+            best = Math.Max(best, Smoothed(wave, crest) - ((Smoothed(wave, crest - half) + Smoothed(wave, crest + half)) / 2));
+        }
+
         return best;
     }
 

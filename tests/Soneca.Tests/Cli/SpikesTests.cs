@@ -2,7 +2,6 @@ using System.Text.Json;
 using Soneca.Formats;
 using Soneca.Formats.Edf;
 using Soneca.Recordings;
-using Soneca.Tests.Support;
 using static Soneca.Tests.Epilepsy.SyntheticSpikes;
 
 namespace Soneca.Tests.Cli;

@@ -7,7 +7,6 @@ using Soneca.Analysis.Streaming;
 using Soneca.Formats.Edf;
 using Soneca.Recordings;
 using Soneca.Tests.Analysis.Streaming;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Cli;
 

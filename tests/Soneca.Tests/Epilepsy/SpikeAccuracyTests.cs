@@ -2,7 +2,6 @@ using Soneca.Analysis;
 using Soneca.Epilepsy;
 using Soneca.Formats;
 using Soneca.Recordings;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Epilepsy;
 
@@ -53,7 +52,8 @@ public class SpikeAccuracyTests
         using var recording = RecordingFile.Open(ReferenceData.Path("spikes/spikenet-sample.edf"));
         var (spikes, marks) = (Spikes(recording), ScoringFile.ReadEvents(ReferenceData.Path("spikes/spikenet-sample.model-labelled.csv")));
         int Found(double within, double shift = 0) => marks.Count(mark => spikes.Any(spike => Math.Abs(spike.PeakTime() - ((mark.Onset + shift) % recording.Duration)) <= within));
-        string Within(double seconds) => $"{Found(seconds)} within {seconds} s ({Enumerable.Range(1, 50).Average(step => Found(seconds, 3.37 * step)):F0} when shifted in time)";
+        string Within(double seconds) =>
+            $"{Found(seconds)} within {seconds} s ({Enumerable.Range(1, 50).Average(step => Found(seconds, 3.37 * step)):F0} when shifted in time)";
         Print($"{spikes.Count} candidates; of {marks.Count} marks, {Within(0.5)} and {Within(0.25)}");
         Print(string.Join(", ", spikes.CountBy(spike => spike.Channel).OrderByDescending(leader => leader.Value).Take(4)));
         Assert.InRange(Found(0.5), 0.8 * marks.Count, marks.Count);
@@ -103,7 +103,11 @@ public class SpikeAccuracyTests
         for (var time = 3.0; time < background[0].Duration - 3; time += 3 + (6 * random.NextDouble()))
         {
             var (shape, focus) = (nextShape(), nextFocus());
-            foreach (var (row, signal) in rows.Zip(background)) row.Add(signal.Rate, time, amplitude * (focus is null ? 1 : SyntheticSpikes.Reach(signal.Label, focus)), shape);
+            foreach (var (row, signal) in rows.Zip(background))
+            {
+                row.Add(signal.Rate, time, amplitude * (focus is null ? 1 : SyntheticSpikes.Reach(signal.Label, focus)), shape);
+            }
+
             times.Add(time);
         }
 

@@ -1,7 +1,6 @@
 using Soneca.Dsp;
 using Soneca.Epilepsy;
 using Soneca.Recordings;
-using Soneca.Tests.Support;
 using static Soneca.Tests.Epilepsy.SyntheticSpikes;
 
 namespace Soneca.Tests.Epilepsy;

@@ -1,6 +1,5 @@
 using Soneca.Epilepsy;
 using Soneca.Recordings;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Epilepsy;
 
@@ -15,7 +14,9 @@ internal static class SyntheticSpikes
     public static Func<double, double> Spike(double duration, double risingShare, double overshoot, double slowHeight, double slowLength) => time =>
     {
         double rise = duration * risingShare, fall = duration - rise;
-        var sharp = time < -rise ? 0 : time < 0 ? -1 - (time / rise) : time < fall ? double.Lerp(-1, overshoot, time / fall) : overshoot * Math.Max(0, 1 - ((time - fall) / 0.04));
+        var sharp = time < -rise
+            ? 0
+            : time < 0 ? -1 - (time / rise) : time < fall ? double.Lerp(-1, overshoot, time / fall) : overshoot * Math.Max(0, 1 - ((time - fall) / 0.04));
         return sharp - (slowHeight * Math.Sin(Math.PI * Math.Clamp((time - fall - 0.01) / slowLength, 0, 1)));
     };
 
@@ -29,7 +30,11 @@ internal static class SyntheticSpikes
 
     public static float[] Add(this float[] samples, double rate, double time, double amplitude, Func<double, double> shape)
     {
-        for (var i = Math.Max(0, (int)((time - 1) * rate)); i < Math.Min(samples.Length, (time + 2) * rate); i++) samples[i] += (float)(amplitude * shape((i / rate) - time));
+        for (var i = Math.Max(0, (int)((time - 1) * rate)); i < Math.Min(samples.Length, (time + 2) * rate); i++)
+        {
+            samples[i] += (float)(amplitude * shape((i / rate) - time));
+        }
+
         return samples;
     }
 

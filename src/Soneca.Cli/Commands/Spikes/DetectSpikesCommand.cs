@@ -19,7 +19,8 @@ internal sealed class DetectSpikesCommand : AnalysisCommand
             "soneca detect spikes segment.txt --rate 173.61",
             "soneca detect spikes eeg.edf --method scalogram-mlp --model spikes.json") => Take([output, .. SpikeFlags.All]);
 
-    protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) => options with { AssumedKind = SignalKind.Eeg, Spikes = SpikeFlags.Settings(call) };
+    protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
+        options with { AssumedKind = SignalKind.Eeg, Spikes = SpikeFlags.Settings(call) };
 
     protected override void Run(Invocation call, AnalysisContext context)
     {

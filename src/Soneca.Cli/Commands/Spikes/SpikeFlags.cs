@@ -14,7 +14,8 @@ internal static class SpikeFlags
     private static readonly Option<string?> Montage =
         Flags.Choice("--montage", "Search this montage for spikes (default: average where eight or more electrodes share a reference).", "auto", "recorded", "average", "bipolar");
 
-    private static readonly Option<string?> Method = Flags.Choice("--method", "What scores spike candidates (default criteria).", SpikesSettings.CriteriaMethod, ScalogramModel.Method);
+    private static readonly Option<string?> Method =
+        Flags.Choice("--method", "What scores spike candidates (default criteria).", SpikesSettings.CriteriaMethod, ScalogramModel.Method);
     private static readonly Option<string?> Model = Flags.Text("--model", "FILE", $"A network from soneca train {ScalogramModel.Method}.");
 
     public static Option[] All => [Sensitivity, Montage, Method, Model];
@@ -22,7 +23,11 @@ internal static class SpikeFlags
     public static SpikesSettings Settings(Invocation call)
     {
         var (method, path) = (call.Get(Method), call.Get(Model));
-        if (method == ScalogramModel.Method && path is null) throw new UsageException($"--method {method} needs a trained network; make one with soneca train {method}, and give it with --model.");
+        if (method == ScalogramModel.Method && path is null)
+        {
+            throw new UsageException($"--method {method} needs a trained network; make one with soneca train {method}, and give it with --model.");
+        }
+
         if (method == SpikesSettings.CriteriaMethod && path is not null) throw new UsageException($"--method {method} takes no model; leave out one of the two flags.");
         if (path is not null) call.Protect(path);
 

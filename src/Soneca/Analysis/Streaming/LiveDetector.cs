@@ -31,8 +31,16 @@ public sealed class LiveDetector
     /// <exception cref="InputException">The channels do not allow what was asked for.</exception>
     public LiveDetector(IReadOnlyList<LiveChannel> channels, LiveOptions? options = null)
     {
-        if (channels.FirstOrDefault(channel => channel.Rate is not (> 0 and <= Formats.Limits.Rate)) is { } odd) throw new ArgumentException($"{odd.Label} has no usable rate.", nameof(channels));
-        if (channels.CountBy(channel => channel.Label).FirstOrDefault(label => label.Value > 1).Key is { } twice) throw new InputException($"The stream has two channels named \"{twice}\"; rename one.");
+        if (channels.FirstOrDefault(channel => channel.Rate is not (> 0 and <= Formats.Limits.Rate)) is { } odd)
+        {
+            throw new ArgumentException($"{odd.Label} has no usable rate.", nameof(channels));
+        }
+
+        if (channels.CountBy(channel => channel.Label).FirstOrDefault(label => label.Value > 1).Key is { } twice)
+        {
+            throw new InputException($"The stream has two channels named \"{twice}\"; rename one.");
+        }
+
         rings = [.. channels.Select(channel => new SampleRing(channel.Label, channel.Kind, channel.Rate, LiveQuality.Seconds + LongestLead + 1))];
         plan = new([.. rings.Select(ring => ring.Signal)], options ?? new(), warnings);
     }
@@ -47,7 +55,11 @@ public sealed class LiveDetector
     /// <returns>The events that have become certain.</returns>
     public IReadOnlyList<LiveEvent> Push(ReadOnlySpan<float> interleaved)
     {
-        if (Array.Exists(rings, ring => ring.Signal.Rate != rings[0].Signal.Rate)) throw new InvalidOperationException("Channels of different rates cannot be interleaved.");
+        if (Array.Exists(rings, ring => ring.Signal.Rate != rings[0].Signal.Rate))
+        {
+            throw new InvalidOperationException("Channels of different rates cannot be interleaved.");
+        }
+
         using var sorted = new Pooled<float>(interleaved.Length);
         var blocks = new ReadOnlyMemory<float>[rings.Length];
         for (int channel = 0, end = 0; channel < rings.Length; channel++)

@@ -11,7 +11,11 @@ internal sealed class LivePlan
 
     public LivePlan(IReadOnlyList<Signal> signals, LiveOptions options, List<string> warnings)
     {
-        if (options.Types.Except(LiveOptions.AllTypes).FirstOrDefault() is { } unknown) throw new ArgumentException($"Events of type \"{unknown}\" cannot be found in a stream.", nameof(options));
+        if (options.Types.Except(LiveOptions.AllTypes).FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException($"Events of type \"{unknown}\" cannot be found in a stream.", nameof(options));
+        }
+
         var types = options.Types.Count > 0 ? options.Types : LiveOptions.AllTypes;
         signals = Chosen(signals, options, warnings);
         List<Signal> eeg = [.. signals.Where(signal => signal is { Kind: SignalKind.Eeg, Rate: >= LowestEegRate })];
@@ -30,7 +34,11 @@ internal sealed class LivePlan
         }
 
         if (ecg is not null && types.Contains(EventTypes.Beat)) Searches.Add(new LiveBeats(ecg));
-        if (Searches.Count == 0) throw new InputException("The stream has no EEG or ECG channel that is sampled fast enough; name one with --channel, and check --rate.");
+        if (Searches.Count == 0)
+        {
+            throw new InputException("The stream has no EEG or ECG channel that is sampled fast enough; name one with --channel, and check --rate.");
+        }
+
         Watched = ecg is null ? eeg : [.. eeg, ecg];
     }
 
@@ -48,7 +56,11 @@ internal sealed class LivePlan
 
         var assumed = options.Types is [EventTypes.Beat] ? SignalKind.Ecg : SignalKind.Eeg;
         List<string> unlabelled = [.. chosen.Where(signal => signal.Kind == SignalKind.Unknown).Select(signal => signal.Label)];
-        if (unlabelled.Count > 0) warnings.Add($"No label says what {Formats.SignalSetup.Mention(unlabelled)} holds, so it is taken for {assumed.ToString().ToUpperInvariant()}.");
+        if (unlabelled.Count > 0)
+        {
+            warnings.Add($"No label says what {Formats.SignalSetup.Mention(unlabelled)} holds, so it is taken for {assumed.ToString().ToUpperInvariant()}.");
+        }
+
         return chosen.ConvertAll(signal => signal.Kind == SignalKind.Unknown ? signal with { Kind = assumed } : signal);
     }
 

@@ -22,7 +22,11 @@ internal static class LiveQuality
     public static string? Complaint(Signal signal, double now)
     {
         var (quality, _) = Latest(signal, now);
-        if (quality.Where(SignalFault.Flat, SignalFault.Missing).Duration > 0.9 * quality.Duration) return $"{signal.Label} is flat or missing; nothing is found on it while that lasts.";
+        if (quality.Where(SignalFault.Flat, SignalFault.Missing).Duration > 0.9 * quality.Duration)
+        {
+            return $"{signal.Label} is flat or missing; nothing is found on it while that lasts.";
+        }
+
         return signal.Kind == SignalKind.Eeg && quality.TypicalAmplitude is < FaintestEeg or > LargestEeg
             ? $"The EEG is far too {(quality.TypicalAmplitude < FaintestEeg ? "small" : "large")} to be in µV, so events will be missed or wrong; give its true unit with --unit or --gain."
             : null;

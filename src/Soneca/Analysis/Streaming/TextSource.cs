@@ -76,7 +76,8 @@ internal sealed class TextSource : ISampleSource
 
     private static InputException NotText() => new("Standard input is not rows of numbers in UTF-8; for raw samples, give --format float32, int16 or int32.");
 
-    private static bool IsTime(string label) => label.ToLowerInvariant().Split(' ', '_', '(', '[')[0] is "t" or "time" or "times" or "timestamp" or "seconds" or "index" or "sample";
+    private static bool IsTime(string label) =>
+        label.ToLowerInvariant().Split(' ', '_', '(', '[')[0] is "t" or "time" or "times" or "timestamp" or "seconds" or "index" or "sample";
 
     private static bool IsRemark(ReadOnlySpan<char> line) => line.TrimStart(' ') is [] or ['#', ..];
 
@@ -103,7 +104,11 @@ internal sealed class TextSource : ISampleSource
 
         if (isGood) return;
         frame.Fill(float.NaN);
-        if (++badRows == 1) warnings.Add($"The line of sample {rows} is not {frame.Length} {(frame.Length == 1 ? "number" : "numbers")}; it and any like it are taken for missing samples.");
+        if (++badRows == 1)
+        {
+            warnings.Add($"The line of sample {rows} is not {frame.Length} {(frame.Length == 1 ? "number" : "numbers")}; it and any like it are taken for missing samples.");
+        }
+
         if (badRows == MostBadAtStart && badRows == rows) throw NotText();
     }
 }

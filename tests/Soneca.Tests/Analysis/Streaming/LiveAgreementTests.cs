@@ -5,7 +5,6 @@ using Soneca.Heart.Beats;
 using Soneca.Recordings;
 using Soneca.Sleep.KComplexes;
 using Soneca.Sleep.Spindles;
-using Soneca.Tests.Support;
 
 namespace Soneca.Tests.Analysis.Streaming;
 

@@ -1,7 +1,6 @@
 using CsCheck;
 using Soneca.Analysis.Streaming;
 using Soneca.Recordings;
-using Soneca.Tests.Support;
 using static Soneca.Tests.Epilepsy.SyntheticSpikes;
 
 namespace Soneca.Tests.Analysis.Streaming;
@@ -68,7 +67,8 @@ public class LiveDetectorTests
         List<string> InPieces(int eegPieces, int ecgPieces)
         {
             var detector = new LiveDetector([Channels[0], new("ECG", 102.4)]);
-            ReadOnlyMemory<float> Piece(float[] samples, int pieces, int i) => i % (80 / pieces) == 0 ? samples.AsMemory((i * samples.Length / 80)..((i + (80 / pieces)) * samples.Length / 80)) : default;
+            ReadOnlyMemory<float> Piece(float[] samples, int pieces, int i) =>
+                i % (80 / pieces) == 0 ? samples.AsMemory((i * samples.Length / 80)..((i + (80 / pieces)) * samples.Length / 80)) : default;
             var found = Enumerable.Range(0, 80).SelectMany(i => detector.Push([Piece(eeg, eegPieces, i), Piece(ecg, ecgPieces, i)])).ToList();
             return [.. found.Concat(detector.Finish()).Select(Describe)];
         }
@@ -106,9 +106,14 @@ public class LiveDetectorTests
     private static List<string> Run(float[] values, int[] sizes)
     {
         var (detector, found) = (new LiveDetector(Channels), new List<LiveEvent>());
-        for (int start = 0, i = 0; start < values.Length; start += sizes[i++ % sizes.Length]) found.AddRange(detector.Push(values.AsSpan(start, Math.Min(sizes[i % sizes.Length], values.Length - start))));
+        for (int start = 0, i = 0; start < values.Length; start += sizes[i++ % sizes.Length])
+        {
+            found.AddRange(detector.Push(values.AsSpan(start, Math.Min(sizes[i % sizes.Length], values.Length - start))));
+        }
+
         return [.. found.Concat(detector.Finish()).Select(Describe)];
     }
 
-    private static string Describe(LiveEvent live) => $"{live.DetectedAt} {live.Event.Type} {live.Event.Onset} {live.Event.Duration} {live.Event.Score} {string.Join(' ', live.Event.Measures)}";
+    private static string Describe(LiveEvent live) =>
+        $"{live.DetectedAt} {live.Event.Type} {live.Event.Onset} {live.Event.Duration} {live.Event.Score} {string.Join(' ', live.Event.Measures)}";
 }
