@@ -1,7 +1,6 @@
 using Soneca.Evaluation;
 using Soneca.Learning;
 using Soneca.Learning.Sequences;
-using Soneca.Recordings;
 using Soneca.Sleep.Staging;
 using Soneca.Sleep.Staging.Eeg;
 
