@@ -18,6 +18,9 @@ internal sealed class ViewerApp : IDisposable
     public ViewerApp(ViewerSetup setup)
     {
         workspace = new(setup);
+
+        // The channels are surveyed while the server starts and the page loads.
+        _ = Task.Run(() => workspace.Traces.Channels);
         workbench = new(workspace);
         feed = new(workspace, workbench);
         exports = new(workspace);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Soneca.Analysis;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Review;
@@ -19,7 +20,8 @@ internal sealed class ViewCommand : SonecaCommand
     private readonly Option<bool> noOpen = Flags.Switch("--no-open", "Only print the address, and open no browser.");
     private readonly Option<string?> compare = Flags.Text("--compare", "FILE", "A second scoring to lay beside the first.");
     private readonly Option<string?> model = Flags.Text("--model", "FILE", "A wavelet-mlp, wavelet-cva or scalogram-mlp model to try.");
-    private readonly Option<string?> examples = Flags.Text("--examples", "FILE", $"The example set to add to and train from (default: {DefaultExamples} beside the review).");
+    private readonly Option<string?> examples =
+        Flags.Text("--examples", "FILE", $"The example set to add to and train from (default: {DefaultExamples} beside the review).");
 
     public ViewCommand()
         : base(
@@ -39,16 +41,17 @@ internal sealed class ViewCommand : SonecaCommand
         using var recording = call.Open(call.Get(file));
         if (recording is { Signals.Count: 0, Beats: null } || recording.Format == ReviewReader.Format)
         {
-            throw new InputException($"{recording.Name} holds no signal or RR intervals to show; name the recording, and give a scoring with --hypnogram or a review with --review.");
+            throw new InputException($"{recording.Name} holds no signal or RR intervals to show; name the recording, and give this with --hypnogram or --review.");
         }
 
         foreach (var name in options.Channels) recording.Channel(name);
         using var stopped = CancellationTokenSource.CreateLinkedTokenSource(call.Terminal.Cancellation);
         using PosixSignalRegistration interrupt = StopOn(PosixSignal.SIGINT, stopped), terminate = StopOn(PosixSignal.SIGTERM, stopped);
-        using var viewer = new ViewerApp(Setup(call, recording, options));
+        using var viewer = new ViewerApp(Setup(call, recording, options) with { Work = call.Work with { Progress = null, Cancellation = stopped.Token } });
         call.Out.WriteLine(viewer.Address);
         call.Out.Flush();
-        call.Note($"Showing {recording.Name} at that address until Ctrl+C. {(viewer.SavedReview is { } earlier ? $"Going on with the review in {earlier}." : "Every edit is saved at once.")}");
+        var saving = viewer.SavedReview is { } earlier ? $"Going on with the review in {earlier}." : "Every edit is saved at once.";
+        call.Note($"Showing {recording.Name} at that address until Ctrl+C. {saving}");
         if (!call.Get(noOpen)) OpenBrowser(call, viewer.Address);
 
         stopped.Token.WaitHandle.WaitOne();
@@ -75,7 +78,7 @@ internal sealed class ViewCommand : SonecaCommand
         }
     }
 
-    private ViewerSetup Setup(Invocation call, Recording recording, Analysis.AnalysisOptions options)
+    private ViewerSetup Setup(Invocation call, Recording recording, AnalysisOptions options)
     {
         var scoring = call.Get(Flags.Hypnogram) is { } first ? call.OpenScoring(first, recording) : null;
         scoring?.RequireHypnogram();
@@ -88,7 +91,6 @@ internal sealed class ViewCommand : SonecaCommand
             Second = second,
             ModelPath = call.Get(model),
             Port = call.Get(port) ?? 0,
-            Work = new() { Threads = call.Work.Threads },
         };
     }
 }

@@ -19,7 +19,8 @@ internal static class HeartPanel
         if (request.Has("from")) beats = Within(beats, request.Number("from", 0, double.MaxValue), request.Number("to", 0, double.MaxValue));
 
         var result = Hrv.Measure(beats, workspace.Setup.Options.Heart.Variability, work: workspace.Setup.Work);
-        var measures = HrvMeasure.All.Where(measure => Shown.Contains(measure.Key)).Select(measure => new[] { measure.Label, $"{result.Whole[measure.Key].Fixed(measure.Decimals)} {measure.Unit}" });
+        var measures = HrvMeasure.All.Where(measure => Shown.Contains(measure.Key))
+            .Select(measure => new[] { measure.Label, $"{result.Whole[measure.Key].Fixed(measure.Decimals)} {measure.Unit}" });
         return Html.Join(
             Html.Of($"<div class=\"measures\">{measures.Select(pair => Html.Of($"<span>{pair[0]}<b>{pair[1]}</b></span>"))}</div>"),
             Layout.Note($"Of {result.Intervals.Raw.Count} intervals, {result.Intervals.Dropped} were dropped and {result.Intervals.Replaced} replaced."),

@@ -55,6 +55,7 @@ internal static class InspectPanel
 
     private static Html Spectrum(Signal signal, float[] samples)
     {
+        var unit = signal.Unit == "" ? "unit" : signal.Unit;
         var frame = Math.Clamp((int)(FrameSeconds * signal.Rate), FewestSamples, samples.Length);
         var welch = new Welch(signal.Rate, frame, PowerFft.PowerOfTwo(Math.Max(frame, (int)(2 * FrameSeconds * signal.Rate))));
         var density = new double[welch.Bins];
@@ -64,16 +65,20 @@ internal static class InspectPanel
         var curve = bins.ConvertAll(bin => (bin.Hertz, 10 * Math.Log10(bin.Power)));
         double PowerIn(double low, double high) => bins.Where(bin => bin.Hertz >= low && bin.Hertz < high).Sum(bin => bin.Power) * welch.Resolution;
 
-        var chart = new Chart(Width, 210, Axis.Linear(0, highest, "Hz", ticks: 8), Axis.Fit(curve.Select(point => point.Item2), $"dB re 1 {signal.Unit}²/Hz"))
+        var chart = new Chart(Width, 210, Axis.Linear(0, highest, "Hz", ticks: 8), Axis.Fit(curve.Select(point => point.Item2), $"dB re 1 {unit}²/Hz"))
             .Shade(Bands.Where((_, index) => index % 2 == 1).Select(band => (band.Low, band.High)), Palette.Grey, opacity: 0.12)
             .Line(curve, Palette.Blue);
         var total = PowerIn(Bands[0].Low, Bands[^1].High);
+        var bands = from band in Bands
+                    where band.Low < highest
+                    let power = PowerIn(band.Low, band.High)
+                    select new[] { band.Name, $"{band.Low.Text()}–{band.High.Text()}", PanelCharts.Brief(power), (100 * power / total).Fixed(0) };
         var peak = bins.Where(bin => bin.Hertz >= Math.Min(Bands[0].Low, highest / 2)).DefaultIfEmpty().MaxBy(bin => bin.Power).Hertz;
         return Html.Join(
-            Layout.KeyFigures(new("Peak to peak", $"{PanelCharts.Brief(samples.Max() - samples.Min())} {signal.Unit}"), new("Strongest at", $"{peak.Text(1)} Hz")),
+            Layout.KeyFigures(new("Peak to peak", $"{PanelCharts.Brief(samples.Max() - samples.Min())} {signal.Unit}"),
+                new("Strongest at", $"{peak.Text(1)} Hz")),
             chart.ToHtml(),
-            Tables.Table(["Band", "Hz", $"{signal.Unit}²", "%"], Bands.Where(band => band.Low < highest).Select(band =>
-                new[] { band.Name, $"{band.Low.Text()}–{band.High.Text()}", PanelCharts.Brief(PowerIn(band.Low, band.High)), (100 * PowerIn(band.Low, band.High) / total).Fixed(0) })),
+            Tables.Table(["Band", "Hz", $"{unit}²", "%"], bands),
             Layout.Note($"Welch's method: {frames} Hann {(frames == 1 ? "frame" : "frames")} of {(frame / signal.Rate).Text(2)} s."));
     }
 
@@ -114,7 +119,8 @@ internal static class InspectPanel
 
     private static Html Features(Signal signal, double middle, Wavelet wavelet) => WindowGrid.Around(signal, middle) is { } window
         ? Html.Join(
-            Tables.Table(["Feature", "Value"], WaveletFeatures.Names.Zip(new WaveletFeatures(wavelet).Of(window), (name, value) => new[] { name.Replace('_', ' '), ((double)value).Fixed(3) })),
+            Tables.Table(["Feature", "Value"], WaveletFeatures.Names.Zip(new WaveletFeatures(wavelet).Of(window), (name, value) =>
+                new[] { name.Replace('_', ' '), ((double)value).Fixed(3) })),
             Layout.Note("Of the middle second at 102.4 Hz, scaled to −1…1, as wavelet-mlp and wavelet-cva see it."))
         : Layout.Note("The middle second of the selection is flat or not all there.");
 }

@@ -8,7 +8,10 @@ using Soneca.Viewer.Session;
 
 namespace Soneca.Viewer.Panels;
 
-/// <summary>The report's key figures, and the agreement with the second scoring. Those of the stages follow an edit at once; the others wait for its analysis.</summary>
+/// <summary>
+/// The report's key figures, and the agreement with the second scoring. Those of the stages follow an edit at once; the others
+/// wait for its analysis.
+/// </summary>
 internal static class StatisticsPanel
 {
     public static Html Render(Moment now) => Html.Join(Figures(now), now.Second is { } second ? Agreement(now, second) : Html.Empty);
@@ -16,14 +19,19 @@ internal static class StatisticsPanel
     private static Html Figures(Moment now)
     {
         if (now.Findings.Result is not { } result) return Html.Empty;
-        if (result.Sleep is not null) result = result with { Hypnogram = now.Stages, Sleep = new SleepStatistics(now.Stages, result.Options.LightsOff, result.Options.LightsOn) };
+        if (result.Sleep is not null)
+        {
+            result = result with { Hypnogram = now.Stages, Sleep = new SleepStatistics(now.Stages, result.Options.LightsOff, result.Options.LightsOn) };
+        }
+
         return Layout.KeyFigures(NightReport.KeyFigures(result));
     }
 
     private static Html Agreement(Moment now, Recording second)
     {
         var stages = second.Hypnogram is { } other && StageAgreement.Compare(other, now.Stages) is { Total: > 0 } matrix
-            ? Html.Join(Layout.Paragraph($"Kappa {matrix.Kappa.Fixed(2)}; {(100 * matrix.Accuracy).Fixed(1)} % of {matrix.Total} epochs agree."), Tables.Matrix(matrix, "Second ↓  Yours →"))
+            ? Html.Join(Layout.Paragraph($"Kappa {matrix.Kappa.Fixed(2)}; {(100 * matrix.Accuracy).Fixed(1)} % of {matrix.Total} epochs agree."),
+                Tables.Matrix(matrix, "Second ↓  Yours →"))
             : Html.Empty;
         var marks = second.Annotations.ToLookup(mark => EventNames.Canonical(mark.Type));
         var rows = Edits.EventKinds.Append(EventTypes.Beat).Where(marks.Contains).Select(type =>

@@ -30,7 +30,8 @@ internal sealed class Guard
         // A name that an outside site points at this machine arrives as a foreign Host. Any port will do, for the sake of SSH tunnels.
         if (request.Host.Host is not ("127.0.0.1" or "localhost" or "[::1]")) return null;
         if (request.Headers.Origin is { Count: > 0 } origin && origin != $"http://{request.Host}") return null;
-        return request.Path.Value?.Split('/', 3) is ["", var token, var path] && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(Token))
+        return request.Path.Value?.Split('/', 3) is ["", var token, var path]
+            && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(token), Encoding.UTF8.GetBytes(Token))
             ? path
             : null;
     }

@@ -33,7 +33,8 @@ internal sealed class LocalServer : IHttpApplication<HttpContext>, IDisposable
         var options = new KestrelServerOptions { AddServerHeader = false, Limits = { MaxRequestBodySize = LargestUpload } };
         ListenOptions? listening = null;
         options.Listen(IPAddress.Loopback, port, endpoint => listening = endpoint);
-        kestrel = new(Options.Create(options), new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance), NullLoggerFactory.Instance);
+        kestrel = new(Options.Create(options), new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance),
+            NullLoggerFactory.Instance);
         try
         {
             kestrel.StartAsync(this, CancellationToken.None).GetAwaiter().GetResult();
@@ -98,7 +99,8 @@ internal sealed class LocalServer : IHttpApplication<HttpContext>, IDisposable
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
             // There is no log, so the page is the only place where a fault can be seen.
-            return Reply.Refusal(StatusCodes.Status500InternalServerError, $"Soneca failed at this ({failure.GetType().Name}: {failure.Message}); your edits so far are saved.");
+            return Reply.Refusal(StatusCodes.Status500InternalServerError,
+                $"Soneca failed at this ({failure.GetType().Name}: {failure.Message}); your edits so far are saved.");
         }
     }
 }

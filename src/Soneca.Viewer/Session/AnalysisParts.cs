@@ -18,11 +18,11 @@ internal static class AnalysisParts
         json.WriteString("image", Png.DataUri(picture.Columns, picture.Bins, (column, bin) => picture[column, bin], scale));
     }
 
-    public static void WriteNotes(Utf8JsonWriter json, Moment now)
+    public static void WriteNotes(Utf8JsonWriter json, Moment now, IEnumerable<string> opening)
     {
         var result = now.Findings.Result;
         string[] failure = now.Findings.Failure is { } sentence ? [sentence] : [];
-        json.WriteStrings("warnings", failure.Union(result?.Warnings ?? now.Recording.Warnings).Union(now.Second?.Warnings ?? []));
+        json.WriteStrings("warnings", failure.Union(opening).Union(result?.Warnings ?? now.Recording.Warnings).Union(now.Second?.Warnings ?? []));
         json.WriteStrings("skipped", result?.Skipped.Select(skip => $"{skip.What}: {skip.Why}.") ?? []);
         var masked = from quality in result?.Quality ?? []
                      from fault in quality.Faults

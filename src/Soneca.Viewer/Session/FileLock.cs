@@ -15,10 +15,10 @@ internal static class FileLock
             using var held = Take($"{path}.lock");
             write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InputException { InnerException: IOException or UnauthorizedAccessException })
+        catch (Exception failure) when ((failure is InputException ? failure.InnerException : failure) is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                $"Nothing was saved, because {path} cannot be written; if its folder is read-only or full, start soneca view again with {flag} FILE in a folder of your own.", failure);
+            var wayOut = $"if its folder is read-only or full, start soneca view again with {flag} FILE in a folder of your own";
+            throw new InputException($"Nothing was saved, because {path} cannot be written; {wayOut}.", failure);
         }
     }
 

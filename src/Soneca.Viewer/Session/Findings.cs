@@ -27,7 +27,8 @@ internal sealed record Findings
     public (string Channel, NightSpectrogram Picture)? Spectrogram { get; init; }
 
     /// <summary>The detections of a type as the review's settings leave them.</summary>
-    public IReadOnlyList<Event> Kept(string type, ReviewSettings settings) => settings.TaughtEvents(type) ?? Sensitivities.Keep(type, Candidates.GetValueOrDefault(type, []), settings);
+    public IReadOnlyList<Event> Kept(string type, ReviewSettings settings) =>
+        settings.TaughtEvents(type) ?? Sensitivities.Keep(type, Candidates.GetValueOrDefault(type, []), settings);
 
     public ModelOutput ToModelOutput(ReviewDocument review, bool stagesGiven) => Revision is null ? review.Model with { IsCurrent = false } : new(
         Revision == review.Revision,

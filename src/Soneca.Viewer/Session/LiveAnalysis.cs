@@ -1,5 +1,6 @@
 using Soneca.Analysis;
 using Soneca.Formats.Review;
+using Soneca.Recordings;
 
 namespace Soneca.Viewer.Session;
 
@@ -20,6 +21,7 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Lazy<AnalysisContext> origin;
     private volatile bool isClosing;
+    private (IReadOnlyList<StageDecision>, IReadOnlyList<StageDecision>)? candidatesOf;
 
     public LiveAnalysis(ViewerSetup setup, ReviewStore store)
     {
@@ -27,7 +29,7 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
         Findings = new() { Hypnogram = setup.Scoring?.Hypnogram };
         origin = new(() => new(setup.Recording, Options(ReviewDocument.Blank(setup.Recording, "")), Work));
         thread = new(Loop) { IsBackground = true, Name = "Analysis" };
-        store.ModelOutputOf = review => Findings.ToModelOutput(review, setup.Scoring is not null || setup.Recording.Signals.Count == 0);
+        store.ModelOutputOf = review => Findings.ToModelOutput(review, AreStagesGiven);
         store.Changed += () => edited.Set();
     }
 
@@ -38,7 +40,15 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
     /// <summary>What the running analysis is doing.</summary>
     public string Step { get; private set; } = "Analysing";
 
-    private Work Work => setup.Work with { Progress = this, Cancellation = stop.Token };
+    /// <summary>A scoring with probabilities, or another review, holds a model's stages however it came in.</summary>
+    private bool AreStagesGiven => Scoring is { Hypnogram.Probabilities.Count: 0, Format: not ReviewReader.Format };
+
+    /// <summary>A file without signals is analysed with its own scoring.</summary>
+    private Recording? Scoring => setup.Scoring ?? (setup.Recording.Signals.Count == 0 ? setup.Recording : null);
+
+    /// <summary>After the first analysis, one processor is left for turning pages.</summary>
+    private Work Work =>
+        setup.Work with { Progress = this, Cancellation = stop.Token, Threads = Math.Max(1, setup.Work.Threads - (Findings.Revision is null ? 0 : 1)) };
 
     public void Start() => thread.Start();
 
@@ -69,8 +79,7 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
         proceed.Dispose();
     }
 
-    private AnalysisOptions Options(ReviewDocument review) =>
-        (setup.Options with { Hypnogram = setup.Scoring?.Hypnogram ?? (setup.Recording.Signals.Count == 0 ? setup.Recording.Hypnogram : null) }).With(review);
+    private AnalysisOptions Options(ReviewDocument review) => (setup.Options with { Hypnogram = Scoring?.Hypnogram }).With(review);
 
     private void Loop()
     {
@@ -94,17 +103,28 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
         }
     }
 
+    /// <summary>Stages, candidates and statistics are each published as soon as they are ready.</summary>
     private void Analyse(ReviewDocument review)
     {
-        var captured = new CapturedCorrections(review, Findings);
         try
         {
-            var context = origin.Value.Again(Sensitivities.AtHighest(Options(review)) with { Corrections = captured }, Work);
+            var (options, captured) = (Options(review), new CapturedCorrections(review));
+            var staged = origin.Value.Again(options with { Corrections = captured }, Work);
+            _ = staged.Hypnogram;
+            Findings = Findings with { Hypnogram = captured.Hypnogram };
+            FindCandidates(staged, review);
 
-            // The stages are ready well before the rest.
-            if (context.Hypnogram is not null && Findings.Revision is null) Findings = captured.Findings;
-            var result = Analyzer.Run(context);
-            Findings = captured.Findings with { Revision = review.Revision, Result = result, Spectrogram = Findings.Spectrogram ?? Spectrogram(result) };
+            // Counts on each channel cannot be had by thinning the candidates, so the figures come from a run at the review's own sensitivities.
+            var result = Analyzer.Run(staged.Again(staged.Options, Work));
+            Findings = Findings with
+            {
+                Revision = review.Revision,
+                Result = result with { Options = options with { Corrections = review.Revision == 0 ? null : options.Corrections } },
+                Failure = null,
+                Beats = captured.Beats,
+                Candidates = Findings.Candidates.SetItems(captured.Events.Where(found => !Sensitivities.Types.Contains(found.Key))),
+                Spectrogram = Findings.Spectrogram ?? Spectrogram(result),
+            };
         }
         catch (OperationCanceledException)
         {
@@ -113,12 +133,28 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
         catch (Exception failure)
         {
             // Traces can be read and scored by hand whatever stopped the analysis.
-            Findings = captured.Findings with { Revision = review.Revision, Failure = failure is InputException ? failure.Message : $"The analysis failed ({failure.GetType().Name}: {failure.Message})." };
+            var sentence = failure is InputException ? failure.Message : $"The analysis failed ({failure.GetType().Name}: {failure.Message}).";
+            Findings = Findings with { Revision = review.Revision, Result = null, Failure = sentence };
         }
     }
 
+    /// <summary>What the sliders can bring up. Only the stages change it, and they do not change the spikes.</summary>
+    private void FindCandidates(AnalysisContext staged, ReviewDocument review)
+    {
+        var stages = (review.Person.Stages, review.Settings.Guide);
+        if (candidatesOf == stages) return;
+        var captured = new CapturedCorrections(review);
+        var context = staged.Again(Sensitivities.AtHighest(staged.Options) with { Corrections = captured }, Work);
+        SleepEventsStep.Run(context, SleepEventsStep.Types);
+        if (candidatesOf is null) SpikesStep.Run(context);
+        Findings = Findings with { Candidates = Findings.Candidates.SetItems(captured.Events) };
+        candidatesOf = stages;
+    }
+
     private static (string, NightSpectrogram)? Spectrogram(AnalysisResult result) =>
-        result.Channels.SleepEeg is [var lead, ..] && NightSpectrogram.Of(lead.AtSleepRate, Math.Min(HighestFrequency, lead.Signal.Rate / 2)) is { } picture ? (lead.Label, picture) : null;
+        result.Channels.SleepEeg is [var lead, ..] && NightSpectrogram.Of(lead.AtSleepRate, Math.Min(HighestFrequency, lead.Signal.Rate / 2)) is { } picture
+            ? (lead.Label, picture)
+            : null;
 
     private void Save()
     {

@@ -32,8 +32,10 @@ internal static class RecordingFacts
             json.WriteNumber("rate", channel.Signal.Rate);
             json.WriteFigure("low", channel.Low, 12);
             json.WriteFigure("high", channel.High, 12);
+            json.WriteNumber("mains", channel.Mains ?? 0);
         });
-        json.WriteObjects("montages", Montages.Of([.. traces.Channels.Select(channel => channel.Signal)], recording.Duration, workspace.Setup.Options.Channels), montage =>
+        var montages = Montages.Of([.. traces.Channels.Select(channel => channel.Signal)], recording.Duration, workspace.Setup.Options.Channels);
+        json.WriteObjects("montages", montages, montage =>
         {
             json.WriteString("name", montage.Name);
             json.WriteObjects("traces", montage.Traces, trace =>

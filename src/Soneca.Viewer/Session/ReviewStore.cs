@@ -102,7 +102,11 @@ internal sealed class ReviewStore
         lock (gate)
         {
             if (from is not [.., var step]) throw new InputException($"There is nothing to {verb}.");
-            if (step.Tab != author.Tab) throw new ConflictException($"The last edit ({step.Description}) was not made in this tab, so this tab cannot {verb} it.");
+            if (step.Tab != author.Tab)
+            {
+                throw new ConflictException($"The last edit ({step.Description}) was not made in this tab, so this tab cannot {verb} it.");
+            }
+
             var back = step with { Person = Current.Person, Settings = Current.Settings };
             Commit(author, review => review with { Person = step.Person, Settings = step.Settings });
             from.RemoveAt(from.Count - 1);
@@ -115,7 +119,11 @@ internal sealed class ReviewStore
         FileLock.Hold(path, "--review", () =>
         {
             Refresh();
-            if (author.Revision != Current.Revision) throw new ConflictException("The review was changed in another tab or window, so your last edit was not saved; look again, and repeat it.");
+            if (author.Revision != Current.Revision)
+            {
+                throw new ConflictException("The review was changed in another tab or window, so your last edit was not saved; look again, and repeat it.");
+            }
+
             Save(change(Current) with { Revision = Current.Revision + 1, Recording = Current.Recording with { Sha256 = hash.Value } });
         });
         IsEdited = true;

@@ -26,7 +26,11 @@ internal static class ScoringParts
         json.WriteNumber("guide", now.Review.Settings.Guide.Count);
         json.WriteObject("odds", () =>
         {
-            foreach (var (stage, odds) in model?.Probabilities.OrderBy(entry => entry.Key).ToList() ?? []) json.WriteFigures(stage.Code(), odds.Select(odd => (double)odd), 2);
+            foreach (var (stage, odds) in model?.Probabilities.OrderBy(entry => entry.Key).ToList() ?? [])
+            {
+                json.WriteFigures(stage.Code(), odds.Select(odd => (double)odd), 2);
+            }
+
         });
     }
 
@@ -35,19 +39,23 @@ internal static class ScoringParts
     {
         var (decisions, settings) = (now.Review.Person.Events, now.Review.Settings);
         var candidates = Edits.EventKinds.SelectMany(type => settings.TaughtEvents(type) ?? now.Findings.Candidates.GetValueOrDefault(type, []));
-        var judged = decisions.Select(decision => (Event: decision.ToEvent() with { Score = decision.Found?.Score ?? double.NaN }, Verdict: (string?)decision.Verdict.Word()));
-        json.WriteObjects("all", decisions.Undecided(candidates).Select(found => (Event: found, Verdict: (string?)null)).Concat(judged).OrderBy(row => row.Event.Onset), row =>
+        var judged = decisions.Select(decision =>
+            (Event: decision.ToEvent() with { Score = decision.Found?.Score ?? double.NaN }, Verdict: (string?)decision.Verdict.Word()));
+        var undecided = decisions.Undecided(candidates).Select(found => (Event: found, Verdict: (string?)null));
+        json.WriteObjects("all", undecided.Concat(judged).OrderBy(row => row.Event.Onset), row =>
         {
             WriteEvent(json, row.Event);
             if (row.Verdict is not null) json.WriteString("verdict", row.Verdict);
         });
-        var types = Edits.EventKinds.Where(type => now.Findings.Candidates.ContainsKey(type) || settings.TaughtEvents(type) is not null || decisions.Any(decision => decision.Type == type));
+        var types = Edits.EventKinds.Where(type =>
+            now.Findings.Candidates.ContainsKey(type) || settings.TaughtEvents(type) is not null || decisions.Any(decision => decision.Type == type));
         json.WriteObjects("detectors", types, type =>
         {
             var taught = settings.Taught.FirstOrDefault(one => one.Type == type);
             json.WriteString("type", type);
             json.WriteString("taught", taught is null ? null : $"{taught.Method} at {taught.Sensitivity.Fixed(2)}");
-            json.WriteFigure("sensitivity", taught is null && now.Findings.Candidates.ContainsKey(type) ? Sensitivities.Of(type, settings) ?? double.NaN : double.NaN);
+            var sensitivity = taught is null && now.Findings.Candidates.ContainsKey(type) ? Sensitivities.Of(type, settings) : null;
+            json.WriteFigure("sensitivity", sensitivity ?? double.NaN);
         });
     }
 

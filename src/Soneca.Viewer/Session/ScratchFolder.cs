@@ -13,7 +13,8 @@ internal sealed class ScratchFolder : IDisposable
     public static T Read<T>(Request upload, Func<string, T> read)
     {
         using var scratch = new ScratchFolder();
-        var name = string.Concat((upload.Query("name") ?? "").TakeLast(LongestName).Select(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or ' ' ? letter : '_')).Trim('.', ' ');
+        var name = string.Concat((upload.Query("name") ?? "").TakeLast(LongestName)
+            .Select(letter => char.IsLetterOrDigit(letter) || letter is '.' or '-' or ' ' ? letter : '_')).Trim('.', ' ');
         var path = scratch.PathOf(name == "" ? "upload" : name);
         File.WriteAllBytes(path, upload.Body);
         try

@@ -17,8 +17,9 @@ internal sealed class StateFeed(Workspace workspace, Workbench workbench)
         new("beats", now => (now.Review.Person.Beats, now.Findings.Beats), ScoringParts.WriteBeats),
         new("second", now => now.Second, ScoringParts.WriteSecond),
         new("spectrogram", now => now.Findings.Spectrogram, AnalysisParts.WriteSpectrogram),
-        new("notes", now => (now.Findings.Revision, now.Second), AnalysisParts.WriteNotes),
-        new("statistics", now => (now.Review.Revision, now.Findings.Revision, now.Second), (json, now) => json.WriteString("markup", StatisticsPanel.Render(now).ToString())),
+        new("notes", now => (now.Findings.Revision, now.Second), (json, now) => AnalysisParts.WriteNotes(json, now, workspace.Warnings)),
+        new("statistics", now => (now.Review.Revision, now.Findings.Revision, now.Second), (json, now) =>
+            json.WriteString("markup", StatisticsPanel.Render(now).ToString())),
         new("examples", _ => workbench.Examples.All, (json, _) => workbench.Examples.Write(json)),
         new("model", _ => workbench.Loaded, (json, _) => workbench.Loaded?.Write(json)),
     ];
@@ -39,7 +40,8 @@ internal sealed class StateFeed(Workspace workspace, Workbench workbench)
             {
                 json.WriteNumber("version", version);
                 json.WriteNumber("revision", now.Review.Revision);
-                json.WriteString("analysing", now.Findings.Revision == now.Review.Revision ? null : now.Findings.Revision is null ? workspace.Analysis.Step : "Updating the statistics");
+                json.WriteString("analysing",
+                    now.Findings.Revision == now.Review.Revision ? null : now.Findings.Revision is null ? workspace.Analysis.Step : "Updating the statistics");
                 WriteStep(json, "undo", undo);
                 WriteStep(json, "redo", redo);
                 json.WriteObject("training", () => workbench.WriteProgress(json));

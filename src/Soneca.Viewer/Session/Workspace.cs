@@ -1,3 +1,4 @@
+using Soneca.Analysis;
 using Soneca.Formats;
 using Soneca.Recordings;
 using Soneca.Viewer.Server;
@@ -13,6 +14,7 @@ internal sealed class Workspace
         Setup = setup;
         Traces = new(setup.Recording, setup.Options);
         Review = new(setup.ReviewPath, setup.Recording);
+        Warnings = [.. Review.Current.MissingScoring(setup.Recording, setup.Scoring is not null), .. setup.Scoring?.Warnings ?? []];
         Analysis = new(setup, Review);
 
         // The file's own scoring is not analysed, but it is what one would want to compare with.
@@ -27,6 +29,9 @@ internal sealed class Workspace
     public TraceCatalog Traces { get; }
 
     public ReviewStore Review { get; }
+
+    /// <summary>What is amiss with the review or the first scoring.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     public LiveAnalysis Analysis { get; }
 

@@ -27,7 +27,8 @@ internal sealed class ExampleStore(Workspace workspace)
         var action = request.Choice("action", "add", "decisions", "relabel", "remove");
         var added = action switch
         {
-            "add" => [Example.Cut(workspace.Traces.Find(request.Part("trace")), request.Number("time", 0, workspace.Recording.Duration), ClassOf(request), workspace.Recording.Name)],
+            "add" => [Example.Cut(workspace.Traces.Find(request.Part("trace")), request.Number("time", 0, workspace.Recording.Duration),
+                ClassOf(request), workspace.Recording.Name)],
             "decisions" => FromDecisions(),
             _ => [],
         };
@@ -38,7 +39,11 @@ internal sealed class ExampleStore(Workspace workspace)
             {
                 var examples = Load(path).Where(old => !added.Exists(example => AreOne(old, example))).Concat(added).ToList();
                 if (action == "remove") examples.Remove(Find(examples, request.Part("example")));
-                if (action == "relabel" && Find(examples, request.Part("example")) is var chosen) examples[examples.IndexOf(chosen)] = chosen with { Class = ClassOf(request) };
+                if (action == "relabel" && Find(examples, request.Part("example")) is var chosen)
+                {
+                    examples[examples.IndexOf(chosen)] = chosen with { Class = ClassOf(request) };
+                }
+
                 ExampleSet.Save(path, examples);
                 All = examples;
             });
@@ -61,23 +66,28 @@ internal sealed class ExampleStore(Workspace workspace)
     private static Example Find(IReadOnlyList<Example> examples, Fields named)
     {
         var key = (named.Text("source"), named.Text("channel"), named.Number("time", double.MinValue, double.MaxValue));
-        return examples.FirstOrDefault(example => (example.Source, example.Channel, example.Time) == key) ?? throw new InputException("That example is no longer in the set.");
+        return examples.FirstOrDefault(example => (example.Source, example.Channel, example.Time) == key)
+            ?? throw new InputException("That example is no longer in the set.");
     }
 
     private static string ClassOf(Fields request) =>
-        request.Text("class").Trim() is { Length: > 0 } word ? new ClassNames([]).Find(word) ?? word : throw new InputException("Give the example a class, such as spindle or background.");
+        request.Text("class").Trim() is { Length: > 0 } word
+            ? new ClassNames([]).Find(word) ?? word
+            : throw new InputException("Give the example a class, such as spindle or background.");
 
     /// <summary>From 0 to 100, for a thumbnail.</summary>
     private static IEnumerable<double> Sketch(float[] samples)
     {
         var (low, high) = (samples.Min(), samples.Max());
-        return Enumerable.Range(0, SketchPoints).Select(point => high > low ? 100.0 * (samples[(int)((long)point * (samples.Length - 1) / (SketchPoints - 1))] - low) / (high - low) : 50);
+        return Enumerable.Range(0, SketchPoints)
+            .Select(point => high > low ? 100.0 * (samples[(int)((long)point * (samples.Length - 1) / (SketchPoints - 1))] - low) / (high - low) : 50);
     }
 
     /// <summary>What the person accepted, moved or added is an example of its type; what they rejected is background. Nothing else is taken.</summary>
     private List<Example> FromDecisions()
     {
-        var decisions = workspace.Review.Current.Person.Events.Where(decision => decision.Type is EventTypes.KComplex or EventTypes.Spindle or EventTypes.Spike).ToList();
+        var decisions =
+            workspace.Review.Current.Person.Events.Where(decision => decision.Type is EventTypes.KComplex or EventTypes.Spindle or EventTypes.Spike).ToList();
         var kept = new Mask(decisions.Where(decision => decision.Verdict != EventVerdict.Rejected).Select(decision => decision.ToEvent().Interval));
         var examples = new List<Example>();
         foreach (var decision in decisions)

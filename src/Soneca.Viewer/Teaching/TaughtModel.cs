@@ -32,7 +32,9 @@ internal abstract class TaughtModel(ModelCard card)
     public Dictionary<string, Func<double, BinaryCounts>> HeldBack { get; init; } = [];
 
     public static TaughtModel Load(string path) =>
-        ModelFile.ReadCard(path).Method == ScalogramModel.Method ? new TaughtScalogram(ScalogramModel.Load(path)) : new TaughtWavelets(Sleep.WaveletMethod.WaveletModel.Load(path));
+        ModelFile.ReadCard(path).Method == ScalogramModel.Method
+            ? new TaughtScalogram(ScalogramModel.Load(path))
+            : new TaughtWavelets(Sleep.WaveletMethod.WaveletModel.Load(path));
 
     /// <summary>Its events at some sensitivities, on a page or, where that is null, in the whole recording.</summary>
     public abstract IReadOnlyList<Event> Detect(LiveAnalysis analysis, IReadOnlyDictionary<string, double> sensitivities, Interval? page);
@@ -52,7 +54,9 @@ internal abstract class TaughtModel(ModelCard card)
         {
             json.WriteString("type", pattern.Key);
             json.WriteNumber("sensitivity", pattern.Value);
-            var counts = HeldBack.TryGetValue(pattern.Key, out var at) ? Enumerable.Range(0, SliderSteps + 1).Select(step => at((double)step / SliderSteps)) : [];
+            var counts = HeldBack.TryGetValue(pattern.Key, out var at)
+                ? Enumerable.Range(0, SliderSteps + 1).Select(step => at((double)step / SliderSteps))
+                : [];
             json.WriteObjects("heldBack", counts, one => json.WriteFigures("figures", one.Figures().Select(figure => figure.Value), 3));
         });
     }

@@ -13,7 +13,8 @@ internal sealed class TaughtScalogram(ScalogramModel model) : TaughtModel(model.
     private readonly Lock gate = new();
     private IReadOnlyList<Event>? candidates;
 
-    public override IReadOnlyDictionary<string, double> Patterns { get; } = new Dictionary<string, double> { [EventTypes.Spike] = new SpikesSettings().Sensitivity };
+    public override IReadOnlyDictionary<string, double> Patterns { get; } =
+        new Dictionary<string, double> { [EventTypes.Spike] = new SpikesSettings().Sensitivity };
 
     public static TaughtModel Train(TrainingData data, string? wavelet, int seed, Work work)
     {
@@ -29,13 +30,15 @@ internal sealed class TaughtScalogram(ScalogramModel model) : TaughtModel(model.
         {
             if (candidates is null)
             {
-                var context = analysis.Context(options => options with { Spikes = options.Spikes with { Model = model, Sensitivity = Sensitivities.Highest }, Corrections = null });
+                var context = analysis.Context(options =>
+                    options with { Spikes = options.Spikes with { Model = model, Sensitivity = Sensitivities.Highest }, Corrections = null });
                 Require(context, context.Channels.Eeg);
                 candidates = SpikesStep.Run(context)!.Events;
             }
         }
 
-        return [.. candidates.Where(spike => spike.Score >= 1 - sensitivities[EventTypes.Spike] && (page is not var (from, to) || (spike.End >= from && spike.Onset <= to)))];
+        return [.. candidates.Where(spike =>
+            spike.Score >= 1 - sensitivities[EventTypes.Spike] && (page is not var (from, to) || (spike.End >= from && spike.Onset <= to)))];
     }
 
     protected override void Save(string path) => model.Save(path);

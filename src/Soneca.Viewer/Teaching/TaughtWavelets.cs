@@ -11,7 +11,8 @@ namespace Soneca.Viewer.Teaching;
 /// <summary>A wavelet-mlp or wavelet-cva model.</summary>
 internal sealed class TaughtWavelets(WaveletModel model) : TaughtModel(model.Card)
 {
-    public override IReadOnlyDictionary<string, double> Patterns { get; } = model.Specialists.ToDictionary(specialist => specialist.Pattern, specialist => specialist.Sensitivity);
+    public override IReadOnlyDictionary<string, double> Patterns { get; } =
+        model.Specialists.ToDictionary(specialist => specialist.Pattern, specialist => specialist.Sensitivity);
 
     /// <summary>A null wavelet leaves each pattern its published one.</summary>
     public static TaughtModel Train(string method, TrainingData data, string? wavelet, int seed, Work work)
@@ -20,19 +21,24 @@ internal sealed class TaughtWavelets(WaveletModel model) : TaughtModel(model.Car
         var training = WaveletTraining.Train(method, data, new() { Wavelets = wavelets, Seed = seed }, work);
         return new TaughtWavelets(training.Model)
         {
-            Plots = Html.Join(training.Specialists.Select(trained => Layout.Section($"The {trained.Specialist.Pattern} specialist", WaveletPages.Specialist(trained)))),
+            Plots = Html.Join(
+                training.Specialists.Select(trained => Layout.Section($"The {trained.Specialist.Pattern} specialist", WaveletPages.Specialist(trained)))),
             HeldBack = training.Specialists.Where(trained => trained.HeldBack.Folds.Count > 0)
                 .ToDictionary(trained => trained.Specialist.Pattern, Func<double, BinaryCounts> (trained) => trained.HeldBack.At),
         };
     }
 
-    /// <summary>On the best channel for sleep. The night is searched in N2, as the method has it; a page is searched whatever its stage, since the person asked for it.</summary>
+    /// <summary>
+    /// On the best channel for sleep. The night is searched in N2, as the method has it; a page is searched whatever its stage,
+    /// since the person asked for it.
+    /// </summary>
     public override IReadOnlyList<Event> Detect(LiveAnalysis analysis, IReadOnlyDictionary<string, double> sensitivities, Interval? page)
     {
         var context = analysis.Context(options => options);
         double? Of(string pattern) => sensitivities.TryGetValue(pattern, out var value) ? value : null;
         var options = new WaveletOptions { Within = page, KComplexSensitivity = Of(EventTypes.KComplex), SpindleSensitivity = Of(EventTypes.Spindle) };
-        return WaveletDetector.Detect(Require(context, context.Channels.SleepEeg)[0].Signal, model, page is null ? context.Hypnogram : null, options, context.Work);
+        return WaveletDetector.Detect(Require(context, context.Channels.SleepEeg)[0].Signal, model,
+            page is null ? context.Hypnogram : null, options, context.Work);
     }
 
     protected override void Save(string path) => model.Save(path);

@@ -34,7 +34,10 @@ internal sealed class Workbench(Workspace workspace) : IProgress<WorkProgress>, 
         var wavelet = request.Has("wavelet") ? request.Choice("wavelet", WaveletNames.All) : null;
         var (data, seed) = (new TrainingData([], Examples.All), workspace.Setup.Options.Seed);
         IReadOnlyList<string> patterns = method == ScalogramModel.Method ? [Recordings.EventTypes.Spike] : WaveletMethods.Patterns;
-        if (!data.Examples.Any(example => patterns.Contains(example.Class))) throw new InputException($"{method} learns from examples of {string.Join(" or ", patterns)} and of something else; save some first.");
+        if (!data.Examples.Any(example => patterns.Contains(example.Class)))
+        {
+            throw new InputException($"{method} learns from examples of {string.Join(" or ", patterns)} and of something else; save some first.");
+        }
 
         lock (gate)
         {
@@ -42,7 +45,8 @@ internal sealed class Workbench(Workspace workspace) : IProgress<WorkProgress>, 
             cancellation.Dispose();
             (cancellation, progress, failure) = (new(), new("Starting", 0), null);
             var work = workspace.Setup.Work with { Progress = this, Cancellation = cancellation.Token };
-            training = Task.Run(() => Run(() => method == ScalogramModel.Method ? TaughtScalogram.Train(data, wavelet, seed, work) : TaughtWavelets.Train(method, data, wavelet, seed, work)));
+            training = Task.Run(() => Run(() =>
+                method == ScalogramModel.Method ? TaughtScalogram.Train(data, wavelet, seed, work) : TaughtWavelets.Train(method, data, wavelet, seed, work)));
         }
     }
 
@@ -80,7 +84,8 @@ internal sealed class Workbench(Workspace workspace) : IProgress<WorkProgress>, 
         var model = Model;
         var sensitivities = SensitivitiesOf(model, request);
         var found = model.Detect(workspace.Analysis, sensitivities, page: null).ToLookup(one => one.Type);
-        var detectors = sensitivities.Select(pattern => new TaughtDetector(pattern.Key, model.Method, pattern.Value, [.. found[pattern.Key].Select(FoundEvent.Of)]));
+        var detectors =
+            sensitivities.Select(pattern => new TaughtDetector(pattern.Key, model.Method, pattern.Value, [.. found[pattern.Key].Select(FoundEvent.Of)]));
         Edits.ChangeSettings(workspace.Review, Author.Of(request), $"{model.Method} applied to the recording", review =>
             review.Settings with { Taught = [.. review.Settings.Taught.Where(taught => !sensitivities.ContainsKey(taught.Type)), .. detectors] });
     }

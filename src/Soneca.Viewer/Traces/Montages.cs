@@ -20,7 +20,8 @@ internal static class Montages
 
     private static readonly string[] Longitudinal = ["FP1 F7 T7 P7 O1", "FP2 F8 T8 P8 O2", "FP1 F3 C3 P3 O1", "FP2 F4 C4 P4 O2", "FZ CZ PZ"];
     private static readonly string[] Transverse = ["F7 FP1 FP2 F8", "F7 F3 FZ F4 F8", "M1 T7 C3 CZ C4 T8 M2", "P7 P3 PZ P4 P8", "P7 O1 O2 P8"];
-    private static readonly SignalKind[] SleepOrder = [SignalKind.Eog, SignalKind.Eeg, SignalKind.Emg, SignalKind.Ecg, SignalKind.Respiration, SignalKind.Oximetry];
+    private static readonly SignalKind[] SleepOrder =
+        [SignalKind.Eog, SignalKind.Eeg, SignalKind.Emg, SignalKind.Ecg, SignalKind.Respiration, SignalKind.Oximetry];
 
     public static List<Montage> Of(IReadOnlyList<Signal> signals, double duration, IReadOnlyList<string> named)
     {
@@ -29,8 +30,9 @@ internal static class Montages
         List<Montage> clinical = scalp.Count < ClinicalElectrodes ? [] :
         [
             new("Longitudinal bipolar", [.. Chains(signals, Longitudinal), .. ecg]),
+            new("Average reference",
+                [.. scalp.Take(MostTraces).Select(signal => new Derivation($"{ElectrodeOf(signal)}-avg", signal.Label, TraceCatalog.Average)), .. ecg]),
             new("Transverse bipolar", [.. Chains(signals, Transverse), .. ecg]),
-            new("Average reference", [.. scalp.Take(MostTraces).Select(signal => new Derivation($"{ElectrodeOf(signal)}-avg", signal.Label, TraceCatalog.Average)), .. ecg]),
         ];
         clinical.RemoveAll(montage => montage.Traces.Count < ClinicalElectrodes / 2);
         var sleep = new Montage("Sleep", Sleep(signals));
@@ -55,9 +57,11 @@ internal static class Montages
 
     private static IEnumerable<Derivation> Chains(IReadOnlyList<Signal> signals, string[] chains)
     {
-        var electrodes = signals.Where(signal => signal.Kind == SignalKind.Eeg).ToLookup(signal => ChannelLabel.Parse(signal.Label) is { Reference: null } label ? label.Electrode : null);
+        var electrodes = signals.Where(signal => signal.Kind == SignalKind.Eeg)
+            .ToLookup(signal => ChannelLabel.Parse(signal.Label) is { Reference: null } label ? label.Electrode : null);
         return chains.Select(chain => chain.Split(' ').SelectMany(name => electrodes[name].Take(1)).ToList())
-            .SelectMany(chain => chain.Zip(chain.Skip(1), (first, second) => new Derivation($"{ElectrodeOf(first)}-{ElectrodeOf(second)}", first.Label, second.Label)));
+            .SelectMany(chain =>
+                chain.Zip(chain.Skip(1), (first, second) => new Derivation($"{ElectrodeOf(first)}-{ElectrodeOf(second)}", first.Label, second.Label)));
     }
 
     /// <summary>Eyes, the EEG that the analysis scores from front to back, chin, heart and breathing.</summary>
@@ -66,6 +70,8 @@ internal static class Montages
         var eeg = SleepMontage.Rank([.. signals.Where(signal => signal.Kind == SignalKind.Eeg)], _ => true).Take(6)
             .OrderBy(signal => "FCPO".IndexOf((ChannelLabel.Parse(signal.Label).Electrode ?? "C")[0], StringComparison.Ordinal))
             .ToList();
-        return eeg.Count == 0 ? [] : [.. SleepOrder.SelectMany(kind => kind == SignalKind.Eeg ? eeg : signals.Where(signal => signal.Kind == kind).Take(4)).Select(AsRecorded)];
+        return eeg.Count == 0
+            ? []
+            : [.. SleepOrder.SelectMany(kind => kind == SignalKind.Eeg ? eeg : signals.Where(signal => signal.Kind == kind).Take(4)).Select(AsRecorded)];
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics.Tensors;
 using Soneca.Analysis;
 using Soneca.Dsp;
@@ -6,8 +7,8 @@ using Soneca.Viewer.Server;
 
 namespace Soneca.Viewer.Traces;
 
-/// <summary>A channel as it is shown, with the range that nearly all of its values keep to.</summary>
-internal sealed record ShownChannel(Signal Signal, double Low, double High);
+/// <summary>A channel as it is shown, with the range that nearly all of its values keep to, and the frequency of any strong mains hum.</summary>
+internal sealed record ShownChannel(Signal Signal, double Low, double High, int? Mains);
 
 /// <summary>The recording's channels, scaled and turned as the analysis will have them, and the traces that can be derived from them.</summary>
 internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
@@ -19,6 +20,7 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
     private const double ExcerptSeconds = 4;
 
     private readonly Lazy<ShownChannel[]> channels = new(() => [.. recording.Signals.Select(signal => Survey(signal, options))]);
+    private readonly ConcurrentDictionary<string, Signal> named = new();
 
     public IReadOnlyList<ShownChannel> Channels => channels.Value;
 
@@ -26,7 +28,8 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
 
     /// <summary>The channels that make up the average reference.</summary>
     public static List<Signal> Scalp(IEnumerable<Signal> signals) =>
-        [.. signals.Where(signal => signal.Kind == SignalKind.Eeg && ChannelLabel.Parse(signal.Label) is { Electrode: not (null or "M1" or "M2"), Reference: null })];
+        [.. signals.Where(signal =>
+            signal.Kind == SignalKind.Eeg && ChannelLabel.Parse(signal.Label) is { Electrode: not (null or "M1" or "M2"), Reference: null })];
 
     /// <summary>The signal of a trace, which the page names by its channel, its reference and its label.</summary>
     public Signal Find(Fields trace) => Find([trace])[0];
@@ -46,26 +49,34 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
         });
     }
 
+    /// <summary>A channel, a derivation that the analysis makes, or anything that --channel takes.</summary>
+    public Signal Named(string label) => named.GetOrAdd(label, _ =>
+    {
+        List<Signal> signals = [.. Channels.Select(channel => channel.Signal)];
+        return signals.Find(signal => signal.Label == label)
+            ?? SleepMontage.Rank(signals.FindAll(signal => signal.Kind == SignalKind.Eeg), _ => true).FirstOrDefault(signal => signal.Label == label)
+            ?? (recording with { Signals = signals }).Channel(label);
+    });
+
     /// <summary>Looks at a few excerpts only, since the first page must not wait for a pass over the whole file.</summary>
     private static ShownChannel Survey(Signal signal, AnalysisOptions options)
     {
         var count = (int)Math.Clamp(signal.Duration / ExcerptSeconds, 1, Excerpts);
         float[] samples = [.. Enumerable.Range(0, count).SelectMany(index => signal.ReadSeconds(signal.Duration * index / count, ExcerptSeconds))];
-        var factor = 1.0;
+        (double factor, int? mains) = (1, null);
         if (signal.Kind is SignalKind.Eeg or SignalKind.Eog && samples.Length > 0)
         {
             // The digital step is scaled with the signal, so it tells the factor by which a wrong unit was mended.
-            var excerpt = new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution > 0 ? signal.Resolution : 1e-12 };
-            factor = ChannelExamination.Of(excerpt, options, Work.Default.Inner).Signal.Resolution / excerpt.Resolution;
+            var excerpt =
+                new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution > 0 ? signal.Resolution : 1e-12 };
+            var examined = ChannelExamination.Of(excerpt, options, Work.Default.Inner);
+            (factor, mains) = (examined.Signal.Resolution / excerpt.Resolution, examined.Quality.MainsFrequency);
             if (signal.Kind == SignalKind.Eeg && options.Invert) factor = -factor;
         }
 
         var (low, high) = (factor * Statistics.Percentile<float>(samples, 0.5), factor * Statistics.Percentile<float>(samples, 99.5));
-        return new(factor == 1 ? signal : signal.Scale(factor, "µV"), Math.Min(low, high), Math.Max(low, high));
+        return new(factor == 1 ? signal : signal.Scale(factor, "µV"), Math.Min(low, high), Math.Max(low, high), mains);
     }
-
-    public Signal Named(string label) =>
-        Channels.FirstOrDefault(channel => channel.Signal.Label == label)?.Signal ?? (recording with { Signals = [.. Channels.Select(channel => channel.Signal)] }).Channel(label);
 
     private Signal AverageReference()
     {

@@ -23,7 +23,8 @@ internal static class TraceSamples
         // A page of ordinary length is done before a second thread would have started.
         var signals = catalog.Find(traces);
         var isLong = signals.Exists(signal => (to - from) * signal.Rate > BlockSamples);
-        var drawn = (isLong ? work : work.Inner).Map("Reading traces", [.. signals.Zip(traces)], pair => Read(pair.First, new(pair.First, pair.Second), from, to, pixels, work));
+        var drawn = (isLong ? work : work.Inner)
+            .Map("Reading traces", [.. signals.Zip(traces)], pair => Read(pair.First, new(pair.First, pair.Second), from, to, pixels, work));
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         foreach (var (start, step, values) in drawn)

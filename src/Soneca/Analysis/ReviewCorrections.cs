@@ -6,14 +6,18 @@ namespace Soneca.Analysis;
 /// <summary>The corrections that a review holds.</summary>
 internal sealed class ReviewCorrections(ReviewDocument review) : ICorrections
 {
+    public ReviewDocument Review => review;
+
     public string Description
     {
         get
         {
             static string Counted(int count, string noun) => count == 0 ? "" : $"{count} {noun}{(count == 1 ? "" : "s")}";
             var (stages, events, beats) = review.Person;
-            var decided = string.Join(", ", new[] { Counted(stages.Count, "epoch"), Counted(events.Count, "event"), Counted(beats.Count, "beat") }.Where(part => part != ""));
-            var taught = review.Settings.Taught.Select(detector => $"; {detector.Type} events from the reviewer's own {detector.Method} model at sensitivity {detector.Sensitivity.Text()}");
+            var decided = string.Join(", ",
+                new[] { Counted(stages.Count, "epoch"), Counted(events.Count, "event"), Counted(beats.Count, "beat") }.Where(part => part != ""));
+            var taught = review.Settings.Taught.Select(detector =>
+                $"; {detector.Type} events from the reviewer's own {detector.Method} model at sensitivity {detector.Sensitivity.Text()}");
             return $"review {review.Revision}: a person decided {(decided == "" ? "nothing" : decided)}{string.Concat(taught)}";
         }
     }

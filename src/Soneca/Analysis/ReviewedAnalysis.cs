@@ -14,14 +14,33 @@ internal static class ReviewedAnalysis
         return path is null ? (options, null) : (options.With(Load(path, recording, Provenance.Hash(recording))), path);
     }
 
-    /// <summary>Loads a review, and refuses one that was made of a recording with another hash.</summary>
-    public static ReviewDocument Load(string path, Recording recording, string? sha256) => ReviewFile.Load(path) is var review && review.Recording.Sha256 == sha256
-        ? review
-        : throw new InputException($"{path} is the review of another recording, or {recording.Name} has changed since; move the review away, or name another with --review.");
+    /// <summary>Loads a review, and refuses one that was made of another recording, or on another time axis.</summary>
+    public static ReviewDocument Load(string path, Recording recording, string? sha256)
+    {
+        var review = ReviewFile.Load(path);
+        if (review.Recording.Sha256 != sha256)
+        {
+            throw new InputException($"{path} is the review of another recording, or {recording.Name} has changed; move it away, or name another with --review.");
+        }
+
+        return Math.Abs(review.Recording.Duration - recording.Duration) < 1e-3
+            ? review
+            : throw new InputException($"{path} was made with {recording.Name} read as {review.Recording.Duration.Text()} s long; give the same --rate and --unit as then.");
+    }
+
+    /// <summary>A warning where the review corrects a scoring that has not been given this time; else nothing.</summary>
+    public static IEnumerable<string> MissingScoring(this ReviewDocument review, Recording recording, bool isScoringGiven) =>
+        review.Model.StagesGiven && !isScoringGiven && recording.Signals.Count > 0
+            ? ["The review corrects a scoring that was given with --hypnogram; without that flag, its corrections are laid over the automatic staging."]
+            : [];
 
     public static AnalysisOptions With(this AnalysisOptions options, ReviewDocument review)
     {
-        if (review.Settings.Guide.Over(null, review.Recording.Duration) is { } partial) options = options with { Staging = options.Staging with { Partial = partial } };
+        if (review.Settings.Guide.Over(null, review.Recording.Duration) is { } partial)
+        {
+            options = options with { Staging = options.Staging with { Partial = partial } };
+        }
+
         return Sensitivities.Set(options, review.Settings.Sensitivities) with { Corrections = new ReviewCorrections(review) };
     }
 

@@ -3,7 +3,10 @@ using Soneca.Recordings;
 
 namespace Soneca.Analysis;
 
-/// <summary>The default detectors' sensitivities by type of event. Each keeps the events that score 1 − s or more, so one run at the highest serves every lower one.</summary>
+/// <summary>
+/// The default detectors' sensitivities by type of event. Each keeps the events that score 1 − s or more, so one run at the
+/// highest serves every lower one.
+/// </summary>
 internal static class Sensitivities
 {
     /// <summary>Beyond this nearly every wave is a candidate.</summary>
@@ -13,16 +16,20 @@ internal static class Sensitivities
 
     private static readonly Dictionary<string, (double Default, Func<AnalysisOptions, double, AnalysisOptions> Set)> Knobs = new()
     {
-        [EventTypes.KComplex] = (Defaults.SleepEvents.KComplexesInUse.Sensitivity, (options, value) => options with { SleepEvents = options.SleepEvents with { KComplexSensitivity = value } }),
-        [EventTypes.Spindle] = (Defaults.SleepEvents.SpindlesInUse.Sensitivity, (options, value) => options with { SleepEvents = options.SleepEvents with { SpindleSensitivity = value } }),
-        [EventTypes.SlowWave] = (Defaults.SleepEvents.SlowWavesInUse.Sensitivity, (options, value) => options with { SleepEvents = options.SleepEvents with { SlowWaveSensitivity = value } }),
+        [EventTypes.KComplex] = (Defaults.SleepEvents.KComplexesInUse.Sensitivity, (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { KComplexSensitivity = value } }),
+        [EventTypes.Spindle] = (Defaults.SleepEvents.SpindlesInUse.Sensitivity, (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { SpindleSensitivity = value } }),
+        [EventTypes.SlowWave] = (Defaults.SleepEvents.SlowWavesInUse.Sensitivity, (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { SlowWaveSensitivity = value } }),
         [EventTypes.Spike] = (Defaults.Spikes.Sensitivity, (options, value) => options with { Spikes = options.Spikes with { Sensitivity = value } }),
     };
 
     public static IEnumerable<string> Types => Knobs.Keys;
 
     /// <summary>Null for a type that has no sensitivity.</summary>
-    public static double? Of(string type, ReviewSettings settings) => Knobs.TryGetValue(type, out var knob) ? settings.Sensitivities.GetValueOrDefault(type, knob.Default) : null;
+    public static double? Of(string type, ReviewSettings settings) =>
+        Knobs.TryGetValue(type, out var knob) ? settings.Sensitivities.GetValueOrDefault(type, knob.Default) : null;
 
     public static AnalysisOptions Set(AnalysisOptions options, IReadOnlyDictionary<string, double> sensitivities) =>
         Knobs.Where(knob => sensitivities.ContainsKey(knob.Key)).Aggregate(options, (set, knob) => knob.Value.Set(set, sensitivities[knob.Key]));

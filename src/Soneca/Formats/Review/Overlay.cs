@@ -27,7 +27,11 @@ internal static class Overlay
         {
             var (epoch, stage) = (hypnogram.EpochOf(decision), SleepStages.FromCode(decision.Stage)!.Value);
             if (epoch < 0 || epoch >= stages.Length) continue;
-            if (odds.Count > 0 && stage != SleepStage.Unscored && !odds.ContainsKey(stage)) odds[stage] = Array.ConvertAll(odds.Values.First(), other => float.IsNaN(other) ? other : 0);
+            if (odds.Count > 0 && stage != SleepStage.Unscored && !odds.ContainsKey(stage))
+            {
+                odds[stage] = Array.ConvertAll(odds.Values.First(), other => float.IsNaN(other) ? other : 0);
+            }
+
             stages[epoch] = stage;
             foreach (var (key, column) in odds) column[epoch] = stage == SleepStage.Unscored ? float.NaN : key == stage ? 1 : 0;
         }
@@ -40,7 +44,10 @@ internal static class Overlay
     public static Hypnogram Unscored(double duration, double onset = 0) =>
         new(new SleepStage[Math.Max(0, (int)(((duration - onset) / Hypnogram.EpochSeconds) + 1e-3))]) { Onset = onset };
 
-    /// <summary>The events of one type: the detections that no decision is about, and what the person accepted, moved or added, at the person's own times.</summary>
+    /// <summary>
+    /// The events of one type: the detections that no decision is about, and what the person accepted, moved or added, at the
+    /// person's own times.
+    /// </summary>
     public static IReadOnlyList<Event> Over(this IReadOnlyList<EventDecision> decisions, string type, IReadOnlyList<Event> found)
     {
         var own = decisions.Where(decision => decision.Type == type).ToList();
@@ -80,7 +87,8 @@ internal static class Overlay
             .Concat(decisions.Where(decision => decision.Verdict != BeatVerdict.Removed).Select(decision => (decision.Time, Kind: KindOf(decision.Verdict))))
             .OrderBy(beat => beat.Time)
             .ToList();
-        return found with { Times = beats.ConvertAll(beat => beat.Time), Kinds = beats.Exists(beat => beat.Kind != BeatKind.Unlabelled) ? beats.ConvertAll(beat => beat.Kind) : [] };
+        var isLabelled = beats.Exists(beat => beat.Kind != BeatKind.Unlabelled);
+        return found with { Times = beats.ConvertAll(beat => beat.Time), Kinds = isLabelled ? beats.ConvertAll(beat => beat.Kind) : [] };
     }
 
     private static BeatKind KindOf(BeatVerdict verdict) => verdict switch
@@ -92,5 +100,6 @@ internal static class Overlay
 
     private static (double, double, string) FoundKey(Event found) => (Math.Round(found.Onset, 6), Math.Round(found.Duration, 6), found.Channel);
 
-    private static Interval Widened(Event found) => found.Duration >= ShortestEvent ? found.Interval : new(found.Middle - (ShortestEvent / 2), found.Middle + (ShortestEvent / 2));
+    private static Interval Widened(Event found) =>
+        found.Duration >= ShortestEvent ? found.Interval : new(found.Middle - (ShortestEvent / 2), found.Middle + (ShortestEvent / 2));
 }

@@ -11,7 +11,8 @@ namespace Soneca.Formats.Review;
 internal sealed record ReviewDocument(int Revision, ReviewedRecording Recording, Decisions Person, ReviewSettings Settings, ModelOutput Model)
 {
     public static ReviewDocument Blank(Recording recording, string sha256) =>
-        new(0, new(sha256, recording.Duration, recording.Start?.TimeOfDay.TotalSeconds), new([], [], []), new(new Dictionary<string, double>(), [], []), ModelOutput.None);
+        new(0, new(sha256, recording.Duration, recording.Start?.TimeOfDay.TotalSeconds), new([], [], []),
+            new(new Dictionary<string, double>(), [], []), ModelOutput.None);
 }
 
 /// <summary>Neither the file's name nor its date is kept, since either can identify a person.</summary>
@@ -23,7 +24,8 @@ internal sealed record ReviewedRecording(string Sha256, double Duration, double?
 /// <param name="Sensitivities">From 0 to 1 by type of event, where the default was changed.</param>
 /// <param name="Guide">The person's stages when they last asked for the night to be finished from them.</param>
 /// <param name="Taught">Models of the person's own that stand in for the default detectors.</param>
-internal sealed record ReviewSettings(IReadOnlyDictionary<string, double> Sensitivities, IReadOnlyList<StageDecision> Guide, IReadOnlyList<TaughtDetector> Taught);
+internal sealed record ReviewSettings(IReadOnlyDictionary<string, double> Sensitivities, IReadOnlyList<StageDecision> Guide,
+    IReadOnlyList<TaughtDetector> Taught);
 
 /// <summary>The events of one type that a person's own model found. They are kept here so that the review does not depend on the model's file.</summary>
 internal sealed record TaughtDetector(string Type, string Method, double Sensitivity, IReadOnlyList<FoundEvent> Events);
@@ -31,7 +33,8 @@ internal sealed record TaughtDetector(string Type, string Method, double Sensiti
 internal sealed record FoundEvent(string Type, string Channel, double Onset, double Duration, double? Score)
 {
     public static FoundEvent Of(Event found) =>
-        new(found.Type, found.Channel, Math.Round(found.Onset, 6), Math.Round(found.Duration, 6), double.IsFinite(found.Score) ? Math.Round(found.Score, 4) : null);
+        new(found.Type, found.Channel, Math.Round(found.Onset, 6), Math.Round(found.Duration, 6),
+            double.IsFinite(found.Score) ? Math.Round(found.Score, 4) : null);
 
     public Event ToEvent() => new(Onset, Duration, Type) { Channel = Channel, Score = Score ?? double.NaN };
 }
@@ -42,7 +45,8 @@ internal sealed record FoundEvent(string Type, string Channel, double Onset, dou
 /// <param name="Stages">A stage's code for each epoch.</param>
 /// <param name="Events">At the review's sensitivities.</param>
 /// <param name="Beats">The times of the beats.</param>
-internal sealed record ModelOutput(bool IsCurrent, bool StagesGiven, double Onset, IReadOnlyList<string> Stages, IReadOnlyList<FoundEvent> Events, IReadOnlyList<double> Beats)
+internal sealed record ModelOutput(bool IsCurrent, bool StagesGiven, double Onset, IReadOnlyList<string> Stages,
+    IReadOnlyList<FoundEvent> Events, IReadOnlyList<double> Beats)
 {
     public static ModelOutput None { get; } = new(false, false, 0, [], [], []);
 

@@ -28,7 +28,11 @@ internal static class ReviewFile
         {
             using var document = JsonDocument.Parse(file.Rewind());
             if (document.RootElement.GetProperty("format").GetString() != FormatName) throw new JsonException();
-            if (document.RootElement.GetProperty("version").GetInt32() > Version) throw file.Fault($"was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+            if (document.RootElement.GetProperty("version").GetInt32() > Version)
+            {
+                throw file.Fault($"was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+            }
+
             return document.Deserialize(ReviewJson.Default.ReviewDocument) is { } review && IsSound(review) ? review : throw new JsonException();
         }
         catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
@@ -87,7 +91,8 @@ internal static class ReviewFile
 
         return revision >= 0 && recording is { Duration: >= 0 and <= Limits.Seconds, Clock: null or (>= 0 and < 86_400) }
             && person.Stages.Concat(settings.Guide).All(decision => decision is not null && IsTime(decision.Onset) && IsStage(decision.Stage))
-            && person.Events.All(decision => decision is not null && IsEvent(FoundEvent.Of(decision.ToEvent())) && (decision.Found is null || IsEvent(decision.Found)))
+            && person.Events.All(decision =>
+                decision is not null && IsEvent(FoundEvent.Of(decision.ToEvent())) && (decision.Found is null || IsEvent(decision.Found)))
             && person.Beats.All(decision => decision is not null && IsTime(decision.Time))
             && settings.Sensitivities.Values.All(value => value is >= 0 and <= 1)
             && settings.Taught.All(taught => taught is not null && taught.Events.All(IsEvent))
@@ -95,6 +100,7 @@ internal static class ReviewFile
     }
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(ReviewDocument))]
 internal sealed partial class ReviewJson : JsonSerializerContext;

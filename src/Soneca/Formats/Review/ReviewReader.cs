@@ -23,8 +23,10 @@ internal sealed class ReviewReader : IFormatReader
         var person = scorer == Model ? new([], [], []) : review.Person;
         var model = scorer == Person ? ModelOutput.None : review.Model;
         var hypnogram = person.Stages.Over(model.ToHypnogram(), review.Recording.Duration);
-        var found = model.Events.Select(one => one.ToEvent() with { Tags = new Dictionary<string, string> { [Overlay.Tag] = "unreviewed" } }).ToLookup(one => one.Type);
-        List<Event> events = [.. found.Select(type => type.Key).Union(person.Events.Select(decision => decision.Type)).SelectMany(type => person.Events.Over(type, [.. found[type]]))];
+        var found = model.Events.Select(one => one.ToEvent() with { Tags = new Dictionary<string, string> { [Overlay.Tag] = "unreviewed" } })
+            .ToLookup(one => one.Type);
+        List<Event> events = [.. found.Select(type => type.Key).Union(person.Events.Select(decision => decision.Type))
+            .SelectMany(type => person.Events.Over(type, [.. found[type]]))];
         var beats = person.Beats.Over(new(model.Beats));
 
         if (scorer != Person) WarnOfUnreviewed(file, person, model, hypnogram, events, beats);
@@ -53,7 +55,15 @@ internal sealed class ReviewReader : IFormatReader
             ("beats", beats.Count - person.Beats.Count(decision => decision.Verdict != BeatVerdict.Removed), beats.Count),
         ];
         var unreviewed = string.Join(", ", counts.Where(count => count.Unreviewed > 0).Select(count => $"{count.Unreviewed} of {count.All} {count.What}"));
-        if (unreviewed != "") file.Warn($"holds a model's output that no person has confirmed ({unreviewed}); --stage-column {Person} reads the person's decisions alone.");
-        if (!model.IsCurrent) file.Warn("was closed before its last edits had been analysed, so the model's part may lag behind them; opening it in soneca view brings it up to date.");
+        if (unreviewed != "")
+        {
+            file.Warn($"holds a model's output that no person has confirmed ({unreviewed}); --stage-column {Person} reads the person's decisions alone.");
+        }
+
+        if (!model.IsCurrent)
+        {
+            file.Warn(
+                "was closed before its last edits had been analysed, so the model's part may lag behind them; opening it in soneca view brings it up to date.");
+        }
     }
 }
