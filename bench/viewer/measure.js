@@ -2,7 +2,8 @@
 //
 //   node bench/viewer/measure.js SONECA NIGHT.edf [RUNS]
 //
-// The browser is running before the command, as a user's is. SONECA_CHROMIUM names it if it is not /usr/bin/chromium.
+// SONECA should be the installed, precompiled command. The browser is running before the command, as a user's is.
+// SONECA_CHROMIUM names it if it is not /usr/bin/chromium.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -48,7 +49,9 @@ async function run(record) {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.addInitScript(watchTraces);
   const started = Date.now();
-  const viewer = spawn(soneca, ['view', night, '--no-open', '--quiet', '--review', join(folder, 'review.json')], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const viewer = spawn(soneca, ['view', night, '--no-open', '--quiet', '--review', join(folder, 'review.json')], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   try {
     const [address] = await once(viewer.stdout, 'data', { signal: AbortSignal.timeout(60_000) });
     record('Command to address', [Date.now() - started]);
@@ -81,7 +84,11 @@ try {
   await browser.close();
 }
 
-console.table(Object.fromEntries([...results].map(([name, times]) => {
-  const at = (share) => Math.round(times.toSorted((a, b) => a - b)[Math.round(share * (times.length - 1))]);
-  return [name, { 'median, ms': at(0.5), '95th percentile': at(0.95), slowest: at(1), count: times.length }];
-})));
+console.table(
+  Object.fromEntries(
+    [...results].map(([name, times]) => {
+      const at = (share) => Math.round(times.toSorted((a, b) => a - b)[Math.round(share * (times.length - 1))]);
+      return [name, { 'median, ms': at(0.5), '95th percentile': at(0.95), slowest: at(1), count: times.length }];
+    }),
+  ),
+);

@@ -31,16 +31,21 @@ export function beatNear(time, reach) {
 }
 
 /** The person's verdict on the chosen beat, or else what cleaning makes of it. */
-export const chosenKind = () => (state.beat === null ? null : (verdictAt(state.beat) ?? state.parts.beats.flags[state.parts.beats.times.indexOf(state.beat)] ?? 'normal'));
+export const chosenKind = () =>
+  state.beat === null ? null : (verdictAt(state.beat) ?? state.parts.beats.flags[state.parts.beats.times.indexOf(state.beat)] ?? 'normal');
 
 /** The beats that cleaning doubts and no person has judged. A pause only follows from the beat before it. */
-export const suspects = () => Object.entries(state.parts.beats.flags)
-  .flatMap(([beat, flag]) => (flag === 'pause' || flag === 'paced' ? [] : [state.parts.beats.times[Number(beat)]]))
-  .filter((time) => !verdictAt(time));
+export const suspects = () =>
+  Object.entries(state.parts.beats.flags)
+    .flatMap(([beat, flag]) => (flag === 'pause' || flag === 'paced' ? [] : [state.parts.beats.times[Number(beat)]]))
+    .filter((time) => !verdictAt(time));
 
 /** @param {1 | -1} direction @param {number[]} [times] */
 export function nextBeat(direction, times = suspects()) {
-  const next = direction > 0 ? times.find((time) => time > (state.beat ?? state.from)) : times.findLast((time) => time < (state.beat ?? state.from + state.length));
+  const next =
+    direction > 0
+      ? times.find((time) => time > (state.beat ?? state.from))
+      : times.findLast((time) => time < (state.beat ?? state.from + state.length));
   if (next === undefined) return say(`No such beat ${direction > 0 ? 'after' : 'before'} this`);
   show(next);
   choose({ beat: next });

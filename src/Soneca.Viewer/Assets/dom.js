@@ -45,7 +45,8 @@ export function swatch(colour) {
 }
 
 /** Names with their values, in two columns. @param {[string, string][]} pairs */
-export const measures = (pairs) => make('div', { className: 'measures' }, ...pairs.map(([name, value]) => make('span', {}, name, make('b', {}, value))));
+export const measures = (pairs) =>
+  make('div', { className: 'measures' }, ...pairs.map(([name, value]) => make('span', {}, name, make('b', {}, value))));
 
 /**
  * @template Value
@@ -55,7 +56,11 @@ export const measures = (pairs) => make('div', { className: 'measures' }, ...pai
  * @param {(value: Value) => void} pick
  */
 export function select(label, options, chosen, pick) {
-  const element = make('select', { ariaLabel: label, title: label }, ...options.map(([value, text]) => make('option', { selected: value === chosen }, text)));
+  const element = make(
+    'select',
+    { ariaLabel: label, title: label },
+    ...options.map(([value, text]) => make('option', { selected: value === chosen }, text)),
+  );
   element.onchange = () => pick(options[element.selectedIndex][0]);
   return element;
 }
@@ -76,14 +81,24 @@ export function fragment(markup) {
   // The page's policy forbids style attributes, so they are set as properties instead.
   const parsed = new DOMParser().parseFromString(charts.createHTML(markup.replaceAll(' style="', ' data-style="')), 'text/html');
   const result = make('div', {}, ...parsed.body.childNodes);
-  for (const element of /** @type {NodeListOf<HTMLElement>} */ (result.querySelectorAll('[data-style]'))) element.style.cssText = element.dataset.style ?? '';
+  for (const element of /** @type {NodeListOf<HTMLElement>} */ (result.querySelectorAll('[data-style]')))
+    element.style.cssText = element.dataset.style ?? '';
   return result;
 }
 
 /** Shows something over the page until it is closed. @param {string} title @param {'wide' | 'narrow'} width @param {...Child} content */
 export function showSheet(title, width, ...content) {
   const sheet = /** @type {HTMLDialogElement} */ (byId('sheet'));
-  fill(sheet, make('header', {}, make('h2', {}, title), button('Close', () => sheet.close())), make('div', {}, ...content));
+  fill(
+    sheet,
+    make(
+      'header',
+      {},
+      make('h2', {}, title),
+      button('Close', () => sheet.close()),
+    ),
+    make('div', {}, ...content),
+  );
   sheet.className = width;
   sheet.ariaLabel = title;
   if (!sheet.open) sheet.showModal();

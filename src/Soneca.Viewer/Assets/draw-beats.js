@@ -18,7 +18,13 @@ export const beatLine = (layout) => layout.middle(ecgLane(layout)) - layout.rang
 /** Red for an ectopic beat, amber for one whose interval cleaning drops. @param {number} beat */
 function colourOf(beat) {
   const flag = state.parts.beats.flags[beat];
-  return flag === 'ectopic' || verdictAt(state.parts.beats.times[beat]) === 'ectopic' ? RED : flag === 'too-long' || flag === 'too-short' ? WARNING : flag ? GREY : ACCENT;
+  return flag === 'ectopic' || verdictAt(state.parts.beats.times[beat]) === 'ectopic'
+    ? RED
+    : flag === 'too-long' || flag === 'too-short'
+      ? WARNING
+      : flag
+        ? GREY
+        : ACCENT;
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {number} x @param {number} y @param {number} radius @param {string} colour */
@@ -38,7 +44,8 @@ export function drawBeats(pen, layout) {
     const [x, interval] = [layout.x(times[beat]), intervals[beat]];
     const colour = colourOf(beat);
     dot(pen, x, y, colour === ACCENT ? 2 : 3.5, colour);
-    if (interval && (interval / 1000) * layout.perSecond > 48) write(pen, String(interval), x - (interval / 2000) * layout.perSecond, y, { size: 10, align: 'center' });
+    if (interval && (interval / 1000) * layout.perSecond > 48)
+      write(pen, String(interval), x - (interval / 2000) * layout.perSecond, y, { size: 10, align: 'center' });
   }
   for (const { time, verdict } of decided) {
     if (time < layout.page.from || time > layout.to) continue;
@@ -47,7 +54,8 @@ export function drawBeats(pen, layout) {
     else pen.strokeRect(Math.round(layout.x(time)) - 5.5, Math.round(y) - 5.5, 11, 11);
   }
   for (const mark of state.parts.second.events) {
-    if (mark.type === 'beat' && mark.onset >= layout.page.from && mark.onset <= layout.to) tint(pen, SOFT, 1, Math.round(layout.x(mark.onset)), y + layout.rangeHeight - 12, 1, 6);
+    if (mark.type === 'beat' && mark.onset >= layout.page.from && mark.onset <= layout.to)
+      tint(pen, SOFT, 1, Math.round(layout.x(mark.onset)), y + 6, 1, 5);
   }
   if (state.beat !== null) tint(pen, ACCENT, 0.16, layout.x(state.beat) - 7, y - 8, 14, layout.rangeHeight + 4);
 }

@@ -22,7 +22,8 @@ const onPage = (marks, layout) => marks.filter((mark) => mark.onset <= layout.to
 export function boxOf(mark, layout) {
   const { onset, duration } = (mark === state.event && state.dragged) || mark;
   const width = Math.max(layout.perSecond > 4 ? 6 : 1, duration * layout.perSecond);
-  const height = layout.page.traces.length === 0 || mark.type === 'apnea' ? 16 : Math.max(12, layout.rangeHeight * (mark.type === 'slow-wave' ? 0.7 : 0.92));
+  const height =
+    layout.page.traces.length === 0 || mark.type === 'apnea' ? 16 : Math.max(12, layout.rangeHeight * (mark.type === 'slow-wave' ? 0.7 : 0.92));
   const top = mark.type === 'apnea' ? layout.top + 2 : layout.middle(laneOf(mark, layout.page.traces)) - height / 2;
   return { left: layout.x(onset + duration / 2) - width / 2, top, width, height };
 }
@@ -57,14 +58,21 @@ export function drawEvents(pen, layout) {
   for (const event of onPage(state.preview, layout)) drawEvent(pen, layout, event, true);
 }
 
-/** A model's event is only tinted, a person's is framed, and one of a model that is being tried is dashed. @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Mark} event @param {boolean} isPreview */
+/**
+ * A model's event is only tinted, a person's is framed, and one of a model that is being tried is dashed.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Layout} layout
+ * @param {Mark} event
+ * @param {boolean} isPreview
+ */
 function drawEvent(pen, layout, event, isPreview) {
   const { left, top, width, height } = boxOf(event, layout);
   const [isChosen, isRejected] = [event === state.event, event.verdict === 'rejected'];
   const colour = isRejected ? GREY : state.recording.colours[event.type];
-  if (!isPreview && !isRejected) tint(pen, colour, width < 3 ? 0.5 : event.type === 'slow-wave' ? 0.08 : 0.15, left, top, width, height);
+  if (!isPreview && !isRejected)
+    tint(pen, colour, width < 3 ? 0.5 : event.type === 'slow-wave' ? 0.08 : event.type === 'spike' ? 0.25 : 0.15, left, top, width, height);
   if (isChosen || isPreview || event.verdict) {
-    Object.assign(pen, { strokeStyle: isChosen ? INK : colour, lineWidth: isChosen || isPreview ? 2 : 1 });
+    Object.assign(pen, { strokeStyle: isChosen ? INK : colour, lineWidth: isChosen ? 2 : 1 });
     pen.setLineDash(isPreview || isRejected ? [4, 3] : []);
     const grown = isPreview ? 4 : 0;
     pen.strokeRect(Math.round(left) + 0.5, Math.round(top) + 0.5 - grown, Math.round(width), Math.round(height) + 2 * grown);
@@ -73,11 +81,12 @@ function drawEvent(pen, layout, event, isPreview) {
   }
   const edge = EDGES[event.type];
   if (!isRejected && !isPreview) tint(pen, colour, 1, left, edge < 0 ? top : top + height - 2, width, 2);
-  const isNamed = event.verdict || (height < 40 ? event.type === 'spike' || event.type === 'apnea' : event.type !== 'slow-wave');
+  const isNamed = event.verdict || event.type === 'apnea' || (height >= 60 && event.type !== 'slow-wave');
   if (!isChosen && (layout.perSecond < 15 || !isNamed)) return;
 
-  const name = isPreview ? `trial: ${event.type}` : `${SIGNS[event.verdict ?? ''] ?? ''}${event.type}`;
-  const [x, y] = event.type === 'apnea' ? [Math.max(GUTTER, left) + 4, top + 9] : height < 40 ? [left + width + 3, top + 3] : [left + 3, top + height / 2 + edge * (height / 2 - (isPreview ? 24 : 10))];
+  const name = isPreview ? 'trial' : `${SIGNS[event.verdict ?? ''] ?? ''}${event.type}`;
+  const isBeside = event.type === 'slow-wave' || (height < 60 && event.type !== 'apnea');
+  const [x, y] = isBeside ? [left + width + 3, top + 3] : [Math.max(GUTTER, left) + 3, top + height / 2 + edge * (height / 2 - (isPreview ? 24 : 9))];
   write(pen, name, x, y, { colour: isRejected ? SOFT : colour, size: 10, bold: true, halo: true });
 }
 
@@ -91,10 +100,18 @@ export function drawSelection(pen, layout) {
   for (const edge of [left, left + width]) tint(pen, ACCENT, 0.8, Math.round(edge), top, 1, layout.rangeHeight);
 
   const series = layout.page.series[lane];
-  const values = series?.values.subarray(Math.max(0, Math.ceil((from - series.start) / series.step)), Math.max(0, Math.ceil((to - series.start) / series.step))).filter(Number.isFinite).sort();
+  const values = series?.values
+    .subarray(Math.max(0, Math.ceil((from - series.start) / series.step)), Math.max(0, Math.ceil((to - series.start) / series.step)))
+    .filter(Number.isFinite)
+    .sort();
   const swing = values?.length ? `, ${+(values[values.length - 1] - values[0]).toPrecision(3)} ${layout.page.traces[lane].unit}` : '';
   const isNearEnd = left + width > layout.right - 110;
-  write(pen, span(to - from) + swing, isNearEnd ? left - 4 : left + width + 4, top + 7, { colour: ACCENT, bold: true, halo: true, align: isNearEnd ? 'right' : 'left' });
+  write(pen, span(to - from) + swing, isNearEnd ? left - 4 : left + width + 4, top + 7, {
+    colour: ACCENT,
+    bold: true,
+    halo: true,
+    align: isNearEnd ? 'right' : 'left',
+  });
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Layout} layout */

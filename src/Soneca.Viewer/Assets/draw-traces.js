@@ -44,14 +44,17 @@ export function drawTraces() {
   drawScales(pen, layout);
   drawTachogram(pen, layout);
   if (traces.length === 0 && state.parts.beats.times.length === 0) {
-    write(pen, state.status.analysing ? 'Analysing…' : 'No traces: add some under Channels.', GUTTER + 12, layout.middle(0), { colour: GREY, size: 13 });
+    write(pen, state.status.analysing ? 'Analysing…' : 'No traces: add some under Channels.', GUTTER + 12, layout.middle(0), {
+      colour: GREY,
+      size: 13,
+    });
   }
   canvas.ariaLabel = `Traces from ${elapsed(state.page.from)} to ${elapsed(layout.to)}`;
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Layout} layout */
 function drawTimeGrid(pen, { page, to, top, bottom, right, perSecond, x }) {
-  const [step, labelled] = [timeStep(18 / perSecond), timeStep(90 / perSecond)];
+  const [step, labelled] = [timeStep(14 / perSecond), timeStep(75 / perSecond)];
   for (let index = Math.ceil(Math.max(0, page.from) / step - 1e-6); index * step <= to + 1e-6; index++) {
     const time = index * step;
     const isLabelled = Math.abs(time / labelled - Math.round(time / labelled)) < 1e-6;
@@ -67,14 +70,30 @@ function drawTimeGrid(pen, { page, to, top, bottom, right, perSecond, x }) {
 
 /** @param {CanvasRenderingContext2D} pen @param {Layout} layout @param {Trace} trace @param {number} lane */
 function drawLabel(pen, { middle, laneHeight }, trace, lane) {
-  const band = trace.highPass && trace.lowPass ? `${trace.highPass}–${trace.lowPass} Hz` : trace.highPass ? `> ${trace.highPass} Hz` : trace.lowPass ? `< ${trace.lowPass} Hz` : '';
+  const band =
+    trace.highPass && trace.lowPass
+      ? `${trace.highPass}–${trace.lowPass} Hz`
+      : trace.highPass
+        ? `> ${trace.highPass} Hz`
+        : trace.lowPass
+          ? `< ${trace.lowPass} Hz`
+          : '';
   const filters = laneHeight < 36 ? '' : [band, trace.notch ? 'notch' : ''].filter(Boolean).join(', ');
-  const style = { room: GUTTER - 16, size: laneHeight < 16 ? 10 : 12, bold: true, colour: state.selection?.lane === lane ? ACCENT : (COLOURS[trace.kind] ?? INK) };
+  const style = {
+    room: GUTTER - 16,
+    size: laneHeight < 16 ? 10 : 12,
+    bold: true,
+    colour: state.selection?.lane === lane ? ACCENT : (COLOURS[trace.kind] ?? INK),
+  };
   write(pen, trace.label, 12, middle(lane) - (filters ? 6 : 0), style);
   write(pen, filters, 12, middle(lane) + 8, { size: 10, room: GUTTER - 14 });
 }
 
-/** Without a high-pass a signal may lie far from zero, so it is drawn about the middle of its values on the page. @param {Trace} trace @param {Series} series */
+/**
+ * Without a high-pass a signal may lie far from zero, so it is drawn about the middle of its values on the page.
+ * @param {Trace} trace
+ * @param {Series} series
+ */
 function centreOf(trace, { values }) {
   if (trace.highPass > 0) return 0;
   const some = values.filter((value, index) => index % Math.ceil(values.length / 499) === 0 && !Number.isNaN(value)).sort();
@@ -108,7 +127,8 @@ function drawSignal(pen, layout, trace, series, lane) {
   pen.lineWidth = 1;
 
   // A level such as oxygen saturation means nothing without its value.
-  if (trace.highPass === 0 && !isBrainOrEye(trace)) write(pen, `${+centre.toPrecision(3)} ${trace.unit}`, GUTTER + 4, middle - 9, { size: 10, halo: true });
+  if (!isBrainOrEye(trace) && Math.abs(centre) > trace.range / 10)
+    write(pen, `${+centre.toPrecision(3)} ${trace.unit}`, GUTTER + 4, middle - 9, { size: 10, halo: true });
 }
 
 /** A bar in the margin for each run of traces that share a scale. @param {CanvasRenderingContext2D} pen @param {Layout} layout */
@@ -116,7 +136,7 @@ function drawScales(pen, { page, right, middle, rangeHeight }) {
   page.traces.forEach((trace, lane) => {
     const before = page.traces[lane - 1];
     if (before && before.range === trace.range && before.unit === trace.unit && before.kind === trace.kind) return;
-    const longest = trace.range * (rangeHeight < 60 ? 1 : 0.5);
+    const longest = trace.range * (rangeHeight < 30 ? 1 : rangeHeight < 60 ? 0.8 : 0.5);
     const size = hasRuler(trace) ? RULER : (roundNumbers(longest, [1, 2, 5]).findLast((value) => value <= longest) ?? longest);
     const height = (size / trace.range) * rangeHeight;
     const [x, top] = [right + 6, Math.round(middle(lane) - height / 2)];

@@ -16,13 +16,17 @@ const APNEA_SECONDS = 60;
 const rounded = (seconds) => Math.round(1000 * seconds) / 1000;
 
 /** Whether a person decided on it, or its score passes its detector's slider. @param {Mark} event */
-export function isKept(event) {
+function isKept(event) {
   const sensitivity = state.parts.events.detectors.find((detector) => detector.type === event.type)?.sensitivity;
   return event.verdict !== undefined || sensitivity == null || (event.score ?? 1) >= 1 - sensitivity;
 }
 
 /** @param {Mark} event */
 export const isShown = (event) => !state.hiddenTypes.has(event.type) && isKept(event);
+
+/** The events of a type that count. @param {string} type */
+export const standingEvents = (type) =>
+  state.parts.events.all.filter((event) => event.type === type && event.verdict !== 'rejected' && isKept(event));
 
 /** @param {Mark} event */
 function goTo(event) {
@@ -34,8 +38,10 @@ function goTo(event) {
 export function nextEvent(direction, isUndecidedOnly = false) {
   const { all } = state.parts.events;
   const at = state.event ? all.indexOf(state.event) : -1;
-  const fits = (/** @type {Mark} */ event, /** @type {number} */ index) => isShown(event) && !(isUndecidedOnly && event.verdict)
-    && (at >= 0 ? (index - at) * direction > 0 : direction > 0 ? event.onset >= state.from : event.onset < state.from + state.length);
+  const fits = (/** @type {Mark} */ event, /** @type {number} */ index) =>
+    isShown(event) &&
+    !(isUndecidedOnly && event.verdict) &&
+    (at >= 0 ? (index - at) * direction > 0 : direction > 0 ? event.onset >= state.from : event.onset < state.from + state.length);
   const next = direction > 0 ? all.find(fits) : all.findLast(fits);
   if (next) goTo(next);
   else say(`No ${isUndecidedOnly ? 'unjudged ' : ''}event ${direction > 0 ? 'after' : 'before'} this`);
@@ -58,7 +64,9 @@ export function judge(verdict) {
 
 /** Judges every event shown on the page that nobody has judged. @param {'accepted' | 'rejected'} verdict */
 export function judgePage(verdict) {
-  const events = state.parts.events.all.filter((event) => !event.verdict && isShown(event) && event.onset < state.from + state.length && event.onset + event.duration > state.from);
+  const events = state.parts.events.all.filter(
+    (event) => !event.verdict && isShown(event) && event.onset < state.from + state.length && event.onset + event.duration > state.from,
+  );
   if (events.length > 0) sendVerdict(events, verdict);
   say(events.length > 0 ? `${events.length} ${verdict}` : 'This page has no unjudged event');
 }
@@ -69,9 +77,10 @@ export function addEvent(type) {
   const trace = selection && state.traces[selection.lane];
   if (type !== 'apnea' && !trace) return say('Select a stretch of a trace first: drag over it, or press M');
   /** @type {Mark} */
-  const event = type === 'apnea' || !selection || !trace
-    ? { type, channel: '', onset: APNEA_SECONDS * Math.floor((selection?.from ?? state.cursor) / APNEA_SECONDS), duration: APNEA_SECONDS }
-    : { type, channel: signalName(trace), onset: rounded(selection.from), duration: rounded(selection.to - selection.from) };
+  const event =
+    type === 'apnea' || !selection || !trace
+      ? { type, channel: '', onset: APNEA_SECONDS * Math.floor((selection?.from ?? state.cursor) / APNEA_SECONDS), duration: APNEA_SECONDS }
+      : { type, channel: signalName(trace), onset: rounded(selection.from), duration: rounded(selection.to - selection.from) };
   state.hiddenTypes.delete(type);
   state.parts.events.all = [...state.parts.events.all, event].sort((a, b) => a.onset - b.onset);
   sendVerdict([event], 'added');
@@ -96,7 +105,8 @@ export function nudge(startSteps, endSteps) {
     moveEvent(event, { onset: event.onset + startSteps * step, duration: event.duration + (endSteps - startSteps) * step });
   } else if (selection) {
     const [from, to] = [selection.from + startSteps * step, selection.to + endSteps * step];
-    if (to - from >= SHORTEST && from >= Math.max(0, state.from) && to <= Math.min(state.recording.duration, state.from + state.length)) choose({ selection: { ...selection, from, to } });
+    if (to - from >= SHORTEST && from >= Math.max(0, state.from) && to <= Math.min(state.recording.duration, state.from + state.length))
+      choose({ selection: { ...selection, from, to } });
   }
 }
 
@@ -113,7 +123,8 @@ export function mark(direction) {
 /** What is chosen, as a stretch of a signal; null if nothing is. */
 export function chosenStretch() {
   const { event, selection, traces } = state;
-  if (selection && traces[selection.lane]) return { trace: { ...traces[selection.lane], label: signalName(traces[selection.lane]) }, from: selection.from, to: selection.to };
+  if (selection && traces[selection.lane])
+    return { trace: { ...traces[selection.lane], label: signalName(traces[selection.lane]) }, from: selection.from, to: selection.to };
   if (!event?.channel || event.type === 'apnea') return null;
   return { trace: { label: event.channel, channel: event.channel, reference: '' }, from: event.onset, to: event.onset + event.duration };
 }

@@ -28,7 +28,8 @@ export async function saveExample() {
   const [chosen, { event }] = [chosenStretch(), state];
   if (!chosen) return say('Select a stretch of a trace, or choose an event, first');
   const name = event && state.tab !== 'teach' ? (event.verdict === 'rejected' ? 'background' : event.type) : savedClass;
-  if (await send('examples', { action: 'add', class: name, trace: chosen.trace, time: (chosen.from + chosen.to) / 2 })) say(`Saved as an example of ${name}`);
+  if (await send('examples', { action: 'add', class: name, trace: chosen.trace, time: (chosen.from + chosen.to) / 2 }))
+    say(`Saved as an example of ${name}`);
 }
 
 /** @param {Example} example */
@@ -39,7 +40,14 @@ function showExample(example) {
     `${example.source}, ${example.channel} at ${elapsed(example.time)}`,
     'narrow',
     row(
-      make('label', { className: 'wide' }, 'Class', select('Class of this example', classOptions(), example.class, (name) => send('examples', { action: 'relabel', example: named, class: name }))),
+      make(
+        'label',
+        { className: 'wide' },
+        'Class',
+        select('Class of this example', classOptions(), example.class, (name) =>
+          send('examples', { action: 'relabel', example: named, class: name }),
+        ),
+      ),
       example.source === state.recording.name && button('Go there', () => [close(), show(example.time)]),
       button('Delete', () => [close(), send('examples', { action: 'remove', example: named })]),
     ),
@@ -53,7 +61,12 @@ function thumbnail(example) {
   const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   example.sketch.forEach((value, index) => pen.lineTo(2 * index, 3 + 0.7 * (state.negativeUp ? value : 100 - value)));
   Object.assign(pen, { strokeStyle: state.recording.colours[example.class] ?? INK, lineWidth: 2, lineJoin: 'round' }).stroke();
-  return make('button', { onclick: () => showExample(example), title: `${example.source}, ${example.channel} at ${elapsed(example.time)}` }, canvas, example.class);
+  return make(
+    'button',
+    { onclick: () => showExample(example), title: `${example.source}, ${example.channel} at ${elapsed(example.time)}` },
+    canvas,
+    example.class,
+  );
 }
 
 /** @param {Follow} follow */
@@ -72,16 +85,29 @@ export function examplesSection(follow) {
   follow(['choice'], () => (save.disabled = !chosenStretch()));
   follow(['examples', 'display'], () => {
     const { all } = state.parts.examples;
-    const counts = classOptions().map(([kind]) => /** @type {[string, number]} */ ([kind, all.filter((example) => example.class === kind).length])).filter(([, count]) => count > 0);
+    const counts = classOptions()
+      .map(([kind]) => /** @type {[string, number]} */ ([kind, all.filter((example) => example.class === kind).length]))
+      .filter(([, count]) => count > 0);
     const shown = all.filter((example) => !counts.some(([kind]) => kind === filter) || example.class === filter).reverse();
     const more = shown.length > mostShown && button('More…', () => [(mostShown += BATCH), changed('examples')]);
     const options = counts.map(([kind, count]) => /** @type {[string, string]} */ ([kind, `${kind}: ${count}`]));
     fill(classes, ...classOptions().map(([kind]) => make('option', { value: kind })));
-    fill(title, heading('Examples', all.length > 0 && select('Show class', [['', `all: ${all.length}`], ...options], filter, (kind) => [(filter = kind), changed('examples')])));
-    fill(browser, all.length > 0
-      ? make('div', { className: 'gallery', title: state.recording.examples }, ...shown.slice(0, mostShown).map(thumbnail), more)
-      : note('Save windows of a pattern and of other things, such as background. A dozen of each is a start, and a hundred is better.'));
+    fill(
+      title,
+      heading(
+        'Examples',
+        all.length > 0 && select('Show class', [['', `all: ${all.length}`], ...options], filter, (kind) => [(filter = kind), changed('examples')]),
+      ),
+    );
+    fill(
+      browser,
+      all.length > 0
+        ? make('div', { className: 'gallery', title: state.recording.examples }, ...shown.slice(0, mostShown).map(thumbnail), more)
+        : note('Save windows of a pattern, and of background from the same stage. A dozen of each is a start, and a hundred is better.'),
+    );
   });
-  const fromDecisions = button('From my decisions', () => send('examples', { action: 'decisions' }), { title: 'Accepted and added events as their type, rejected ones as background' });
+  const fromDecisions = button('From my decisions', () => send('examples', { action: 'decisions' }), {
+    title: 'Accepted and added events as their type, rejected ones as background',
+  });
   return make('section', {}, title, row(save, name, classes, fromDecisions), browser);
 }

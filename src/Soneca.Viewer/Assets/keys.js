@@ -8,6 +8,7 @@ import { hasStages } from './layout.js';
 import { dismiss } from './messages.js';
 import { changeGain, nextMontage, toggle } from './montage.js';
 import { show, turn, zoom } from './navigation.js';
+import { toggleOverview } from './overview.js';
 import { openTab, togglePanel } from './panels.js';
 import { clearStage, confirmStage, nextDisagreement, nextDoubtful, setStage } from './staging.js';
 import { choose, state } from './store.js';
@@ -24,21 +25,32 @@ const shift = (direction) => (state.beat === null ? nudge(direction, direction) 
 
 const reject = () => (state.beat === null ? judge('rejected') : judgeBeat('removed'));
 
-/** Keys as they are shown, what they do, and the action of each key by its name. @typedef {[string, string, Record<string, () => unknown>]} Shortcut */
+/**
+ * Keys as they are shown, what they do, and the action of each key by its name.
+ * @typedef {[string, string, Record<string, () => unknown>]} Shortcut
+ */
 
 /** @type {Record<string, Shortcut[]>} */
 const SHORTCUTS = {
   Move: [
-    ['← →', 'Turn the page', { ArrowLeft: () => turn(-1), ArrowRight: () => turn(1), PageUp: () => turn(-1), PageDown: () => turn(1), ' ': () => turn(1) }],
+    [
+      '← →',
+      'Turn the page',
+      { ArrowLeft: () => turn(-1), ArrowRight: () => turn(1), PageUp: () => turn(-1), PageDown: () => turn(1), ' ': () => turn(1) },
+    ],
     ['Shift ← →', 'Slide it by a fifth', { 'Shift+ArrowLeft': () => turn(-0.2), 'Shift+ArrowRight': () => turn(0.2) }],
     ['Home End', 'First or last page', { Home: () => show(0), End: () => show(state.recording.duration) }],
     ['G', 'Go to an epoch or a time', { g: () => byId('place').focus() }],
     ['+ −', 'Zoom in or out', { '+': () => zoom(-1), '=': () => zoom(-1), '-': () => zoom(1) }],
   ],
   Stages: [
-    ['W 1 2 3 R', 'Score, and go on; 0 is W and 5 is R too', Object.fromEntries(
-      Object.entries({ w: 'W', 0: 'W', 1: 'N1', 2: 'N2', 3: 'N3', r: 'R', 5: 'R' }).map(([key, code]) => [key, () => setStage(code)]),
-    )],
+    [
+      'W 1 2 3 R',
+      'Score, and go on; 0 is W and 5 is R too',
+      Object.fromEntries(
+        Object.entries({ w: 'W', 0: 'W', 1: 'N1', 2: 'N2', 3: 'N3', r: 'R', 5: 'R' }).map(([key, code]) => [key, () => setStage(code)]),
+      ),
+    ],
     ['U', 'Mark as not scorable', { u: () => setStage('?') }],
     ['Enter', 'Agree with the stage, and go on', { Enter: confirmStage }],
     ['D', 'Next doubtful epoch (Shift: back)', { d: () => nextDoubtful(1), 'Shift+d': () => nextDoubtful(-1) }],
@@ -46,12 +58,20 @@ const SHORTCUTS = {
   ],
   Events: [
     ['N', 'Next event (Shift: back)', { n: () => nextEvent(1), 'Shift+n': () => nextEvent(-1) }],
-    ['A', 'Accept it (Shift: the whole page)', { a: () => (state.beat === null ? judge('accepted') : judgeBeat('normal')), 'Shift+a': () => judgePage('accepted') }],
+    [
+      'A',
+      'Accept it (Shift: the whole page)',
+      { a: () => (state.beat === null ? judge('accepted') : judgeBeat('normal')), 'Shift+a': () => judgePage('accepted') },
+    ],
     ['X', 'Reject it (Shift: the whole page)', { x: reject, Delete: reject, 'Shift+x': () => judgePage('rejected') }],
     ['M', 'Select a second; again, on the next trace', { m: () => mark(1), 'Shift+m': () => mark(-1) }],
     [', .', 'Move the event or the selection', { ',': () => shift(-1), '.': () => shift(1) }],
     ['< >', 'Shorten or lengthen it', { '<': () => nudge(0, -1), '>': () => nudge(0, 1) }],
-    ['K S L P', 'Add the selection as a K-complex, spindle, slow wave or spike', { k: () => addEvent('k-complex'), s: () => addEvent('spindle'), l: () => addEvent('slow-wave'), p: () => addEvent('spike') }],
+    [
+      'K S L P',
+      'Add the selection as a K-complex, spindle, slow wave or spike',
+      { k: () => addEvent('k-complex'), s: () => addEvent('spindle'), l: () => addEvent('slow-wave'), p: () => addEvent('spike') },
+    ],
   ],
   Heart: [
     ['J', 'Next suspect beat (Shift: back)', { j: () => nextBeat(1), 'Shift+j': () => nextBeat(-1) }],
@@ -61,16 +81,24 @@ const SHORTCUTS = {
     ['B', 'Add a beat before it, or in the selection', { b: addMissingBeat }],
   ],
   Traces: [
-    ['↑ ↓', 'Gain, of the selected trace or of the EEG', { ArrowUp: () => changeGain(1, state.selection?.lane), ArrowDown: () => changeGain(-1, state.selection?.lane) }],
+    [
+      '↑ ↓',
+      'Gain, of the selected trace or of the EEG',
+      { ArrowUp: () => changeGain(1, state.selection?.lane), ArrowDown: () => changeGain(-1, state.selection?.lane) },
+    ],
     ['O', 'Next montage', { o: nextMontage }],
     ['F', 'Negative up or down', { f: () => toggle('negativeUp') }],
     ['V', '75 µV ruler', { v: () => toggle('ruler') }],
-    ['H', 'Hide or show the side panel', { h: togglePanel }],
+    ['H', 'Hide or show the side panel (Shift: the overview)', { h: togglePanel, 'Shift+h': toggleOverview }],
   ],
   Anywhere: [
     ['Ctrl Z', 'Undo', { 'Ctrl+z': () => undoOrRedo('undo') }],
     ['Ctrl Y', 'Redo', { 'Ctrl+y': () => undoOrRedo('redo'), 'Ctrl+Shift+z': () => undoOrRedo('redo') }],
-    ['Backspace', 'Take back your decision on this event, beat or epoch', { Backspace: () => (state.event ? judge('cleared') : state.beat === null ? clearStage() : judgeBeat('cleared')) }],
+    [
+      'Backspace',
+      'Take back your decision on this event, beat or epoch',
+      { Backspace: () => (state.event ? judge('cleared') : state.beat === null ? clearStage() : judgeBeat('cleared')) },
+    ],
     ['I', 'Inspect what is chosen', { i: () => openTab('inspect') }],
     ['T', 'Save it as an example', { t: saveExample }],
     ['Esc', 'Choose nothing', { Escape: () => [choose(), dismiss()] }],
@@ -86,7 +114,11 @@ const MOUSE = [
   ['Wheel', 'Turn pages; with Ctrl, zoom; over a label, set its gain'],
 ];
 
-const actions = new Map(Object.values(SHORTCUTS).flat().flatMap(([, , byKey]) => Object.entries(byKey)));
+const actions = new Map(
+  Object.values(SHORTCUTS)
+    .flat()
+    .flatMap(([, , byKey]) => Object.entries(byKey)),
+);
 
 /** @param {string} keys */
 const keyCaps = (keys) => make('span', {}, ...keys.split(' ').map((key) => make('kbd', {}, key)));
@@ -94,27 +126,72 @@ const keyCaps = (keys) => make('span', {}, ...keys.split(' ').map((key) => make(
 export function showKeys() {
   const section = (/** @type {string} */ title, /** @type {[Node, string][]} */ lines) =>
     make('section', {}, make('h3', {}, title), ...lines.map(([keys, text]) => make('p', {}, keys, make('span', {}, text))));
-  showSheet('Keys', 'wide', make(
-    'div',
-    { className: 'keys' },
-    ...Object.entries(SHORTCUTS).map(([title, shortcuts]) => section(title, shortcuts.map(([keys, text]) => [keyCaps(keys), text]))),
-    section('Mouse', MOUSE.map(([gesture, text]) => [make('b', {}, gesture), text])),
-  ));
+  showSheet(
+    'Keys',
+    'wide',
+    make(
+      'div',
+      { className: 'keys' },
+      ...Object.entries(SHORTCUTS).map(([title, shortcuts]) =>
+        section(
+          title,
+          shortcuts.map(([keys, text]) => [keyCaps(keys), text]),
+        ),
+      ),
+      section(
+        'Mouse',
+        MOUSE.map(([gesture, text]) => [make('b', {}, gesture), text]),
+      ),
+    ),
+  );
 }
 
 /** The keys that matter for what is chosen. */
 export function drawHints() {
-  const hints = state.event ? [['A', 'accept'], ['X', 'reject'], ['N', 'next'], [', .', 'move'], ['< >', 'length'], ['I', 'inspect'], ['T', 'example']]
-    : state.beat !== null ? [['E', 'ectopic'], ['A', 'normal'], ['X', 'remove'], ['B', 'add before'], ['J', 'next suspect'], [', .', 'step']]
-      : state.selection ? [['K', 'K-complex'], ['S', 'spindle'], ['L', 'slow wave'], ['P', 'spike'], ['I', 'inspect'], ['T', 'example'], [', .', 'move'], ['< >', 'length']]
+  const hints = state.event
+    ? [
+        ['A', 'accept'],
+        ['X', 'reject'],
+        ['N', 'next'],
+        [', .', 'move'],
+        ['< >', 'length'],
+        ['I', 'inspect'],
+        ['T', 'example'],
+      ]
+    : state.beat !== null
+      ? [
+          ['E', 'ectopic'],
+          ['A', 'normal'],
+          ['X', 'remove'],
+          ['B', 'add before'],
+          ['J', 'next suspect'],
+          [', .', 'step'],
+        ]
+      : state.selection
+        ? [
+            ['K', 'K-complex'],
+            ['S', 'spindle'],
+            ['L', 'slow wave'],
+            ['P', 'spike'],
+            ['I', 'inspect'],
+            ['T', 'example'],
+            [', .', 'move'],
+            ['< >', 'length'],
+          ]
         : [
-          ['← →', 'page'],
-          ...(hasStages() ? [['W 1 2 3 R', 'score'], ['Enter', 'agree'], ['D', 'doubtful']] : []),
-          ['N', 'event'],
-          ...(state.parts.beats.times.length > 0 ? [['J', 'suspect beat']] : []),
-          ['↑ ↓', 'gain'],
-          ['+ −', 'zoom'],
-        ];
+            ['← →', 'page'],
+            ...(hasStages()
+              ? [
+                  ['W 1 2 3 R', 'score'],
+                  ['Enter', 'agree'],
+                  ['D', 'doubtful'],
+                ]
+              : []),
+            ['N', 'event'],
+            ...(state.parts.beats.times.length > 0 ? [['J', 'suspect beat']] : []),
+            ['↑ ↓', 'gain'],
+            ['+ −', 'zoom'],
+          ];
   fill(byId('hints'), ...[['?', 'all keys'], ...hints].map(([keys, text]) => make('span', {}, keyCaps(keys), ` ${text}`)));
 }
 
@@ -129,7 +206,11 @@ export function listenToKeys() {
   addEventListener('pointerdown', () => (isPointing = true));
 
   // After a click on a control, the keys belong to the traces again.
-  const release = (/** @type {Event} */ { target }) => isPointing && target instanceof Element && target.closest('button, select, [type=range], [type=checkbox]') && /** @type {HTMLElement} */ (document.activeElement)?.blur();
+  const release = (/** @type {Event} */ { target }) =>
+    isPointing &&
+    target instanceof Element &&
+    target.closest('button, select, [type=range], [type=checkbox]') &&
+    /** @type {HTMLElement} */ (document.activeElement)?.blur();
   addEventListener('change', release);
   addEventListener('click', (click) => click.target instanceof Element && click.target.closest('button') && release(click));
 

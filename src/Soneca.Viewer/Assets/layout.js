@@ -22,8 +22,11 @@ export const WARNING = '#d98a00';
 export const RED = '#cf4a1f';
 
 /** Whether there are stages to show, or EEG to score them on. */
-export const hasStages = () => state.parts.stages.codes.length > 0
-  && (state.parts.stages.proposed.length > 0 || state.parts.stages.decided.length > 0 || state.recording.channels.some((channel) => channel.kind === 'eeg'));
+export const hasStages = () =>
+  state.parts.stages.codes.length > 0 &&
+  (state.parts.stages.proposed.length > 0 ||
+    state.parts.stages.decided.length > 0 ||
+    state.recording.channels.some((channel) => channel.kind === 'eeg'));
 
 /** Sizes a canvas to its box at the screen's density, and clears it. @param {HTMLCanvasElement} canvas */
 export function begin(canvas) {
@@ -46,7 +49,8 @@ export function write(pen, text, x, y, { colour = SOFT, align = 'left', size = 1
   pen.font = `${bold ? 600 : 400} ${size}px "Segoe UI", "Helvetica Neue", Roboto, "Liberation Sans", Arial, sans-serif`;
   Object.assign(pen, { textAlign: align, textBaseline: 'middle', fillStyle: colour });
   let shown = text;
-  for (let length = Math.min(text.length, 120); room < Infinity && length > 0 && pen.measureText(shown).width > room; length--) shown = `${text.slice(0, length - 1)}…`;
+  for (let length = Math.min(text.length, 120); room < Infinity && length > 0 && pen.measureText(shown).width > room; length--)
+    shown = `${text.slice(0, length - 1)}…`;
   if (halo) {
     Object.assign(pen, { strokeStyle: '#fff', lineWidth: 3, lineJoin: 'round' });
     pen.strokeText(shown, x, y);
@@ -55,7 +59,15 @@ export function write(pen, text, x, y, { colour = SOFT, align = 'left', size = 1
   pen.fillText(shown, x, y);
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {string} colour @param {number} alpha @param {number} x @param {number} y @param {number} width @param {number} height */
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} colour
+ * @param {number} alpha
+ * @param {number} x
+ * @param {number} y
+ * @param {number} width
+ * @param {number} height
+ */
 export function tint(pen, colour, alpha, x, y, width, height) {
   Object.assign(pen, { fillStyle: colour, globalAlpha: alpha });
   pen.fillRect(x, y, width, height);
@@ -73,7 +85,14 @@ export function layOut(canvas, page) {
   const lanesStart = top + (page.traces.length > 8 ? 0.3 * laneHeight : 0);
   const perSecond = (width - GUTTER - RIGHT) / page.length;
   return {
-    page, width, height, top, bottom, lanesEnd, laneHeight, perSecond,
+    page,
+    width,
+    height,
+    top,
+    bottom,
+    lanesEnd,
+    laneHeight,
+    perSecond,
     stripHeight: STRIP,
     right: width - RIGHT,
     to: page.from + page.length,

@@ -6,7 +6,7 @@ import { drawTraces } from './draw-traces.js';
 import { drawHints, listenToKeys } from './keys.js';
 import { drawStatus, warn } from './messages.js';
 import { setMontage, setTraces } from './montage.js';
-import { setPage } from './navigation.js';
+import { pageLengths, setPage } from './navigation.js';
 import { drawOverview, startOverview } from './overview.js';
 import { loadPage } from './pages.js';
 import { channelsPanel } from './panel-channels.js';
@@ -16,30 +16,32 @@ import { reviewPanel } from './panel-review.js';
 import { teachPanel } from './panel-teach.js';
 import { addTab, openTab } from './panels.js';
 import { listenToPointer } from './pointer.js';
-import { changed, state, watch } from './store.js';
-import { isSaving, poll } from './sync.js';
+import { changed, EPOCH, state, watch } from './store.js';
+import { isCutOff, isSaving, poll } from './sync.js';
 import { startToolbar } from './toolbar.js';
 
 /** RR intervals alone show nothing in 30 s. */
 const TACHOGRAM_SECONDS = 300;
 
-/** A reload comes back to the same place and traces. The address is the key, so another recording on the same port does not. */
+/** A reload comes back to the same place. The traces are kept by the browser, for any recording with the same channels on this port. */
 function restore() {
-  const saved = JSON.parse(sessionStorage.getItem(location.pathname) ?? 'null');
   const { channels, montages, duration } = state.recording;
-  if (saved) {
-    Object.assign(state, saved);
-    setTraces(state.traces);
-    setPage(state.from, state.cursor);
-  } else {
-    if (channels.length === 0) state.length = Math.min(TACHOGRAM_SECONDS, duration);
-    if (!channels.some((channel) => channel.kind === 'eeg') && (channels.length === 0 || channels.some((channel) => channel.kind === 'ecg'))) state.tab = 'heart';
-    setMontage(montages[0]?.name ?? '');
-    setPage(Math.max(0, state.parts.stages.onset));
-  }
+  const setup = JSON.stringify([channels.map(({ label, unit, rate }) => [label, unit, rate]), montages[0]]);
+  const [display, place] = [localStorage.getItem(setup), sessionStorage.getItem(location.pathname)].map((saved) => JSON.parse(saved ?? 'null'));
+  state.length =
+    channels.length === 0 ? Math.min(TACHOGRAM_SECONDS, duration) : Math.min(EPOCH, pageLengths().find((length) => length >= duration) ?? EPOCH);
+  if (channels.length === 0 || (channels.some((channel) => channel.kind === 'ecg') && !channels.some((channel) => channel.kind === 'eeg')))
+    state.tab = 'heart';
+  Object.assign(state, display, place);
+  if (display) setTraces(state.traces);
+  else setMontage(montages[0]?.name ?? '');
+  if (place) setPage(state.from, state.cursor);
+  else setPage(Math.max(0, state.parts.stages.onset));
+
   addEventListener('pagehide', () => {
-    const { from, length, cursor, montage, traces, negativeUp, ruler, tab } = state;
-    sessionStorage.setItem(location.pathname, JSON.stringify({ from, length, cursor, montage, traces, negativeUp, ruler, tab }));
+    const { from, length, cursor, tab, montage, traces, negativeUp, ruler } = state;
+    sessionStorage.setItem(location.pathname, JSON.stringify({ from, length, cursor, tab }));
+    localStorage.setItem(setup, JSON.stringify({ montage, traces, negativeUp, ruler }));
   });
 }
 
@@ -60,7 +62,7 @@ async function start() {
   restore();
   watch(['page', 'stages', 'events', 'beats', 'second', 'notes', 'display', 'choice', 'filter', 'preview', 'tab'], drawTraces);
   watch(['choice', 'stages', 'beats'], drawHints);
-  watch(['status'], () => drawStatus(isSaving()));
+  watch(['status'], () => drawStatus(isSaving(), isCutOff()));
   startToolbar();
   startOverview();
   addTabs();

@@ -18,17 +18,21 @@ export function say(text) {
 
 /** Shows an error until it is dismissed. @param {unknown} error */
 export function warn(error) {
-  fill(byId('alert'), make('span', {}, error instanceof Error ? error.message : String(error)), button('Dismiss', dismiss, { className: 'link' })).hidden = false;
+  fill(
+    byId('alert'),
+    make('span', {}, error instanceof Error ? error.message : String(error)),
+    button('Dismiss', dismiss, { className: 'link' }),
+  ).hidden = false;
 }
 
 export function dismiss() {
   byId('alert').hidden = true;
 }
 
-/** @param {boolean} isSaving */
-export function drawStatus(isSaving) {
+/** @param {boolean} isSaving @param {boolean} isCutOff */
+export function drawStatus(isSaving, isCutOff) {
   const { analysing, revision } = state.status;
-  const saved = isSaving ? 'Saving…' : revision > 0 ? `Saved, revision ${revision}` : 'No edits yet';
+  const saved = isCutOff ? 'Not saving' : isSaving ? 'Saving…' : revision > 0 ? `Saved, revision ${revision}` : 'No edits yet';
   const status = byId('status');
   status.textContent = [remark || (analysing && `${analysing}…`), saved].filter(Boolean).join(' · ');
   status.title = state.recording.review;

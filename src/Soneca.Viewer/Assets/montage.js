@@ -30,10 +30,13 @@ export function traceOf(derivation, isClinical = false) {
   const { channels } = state.recording;
   const channel = channelOf(derivation.channel) ?? channels.find((one) => one.electrode === electrodeOf(derivation.channel)) ?? channels[0];
   const [highPass, lowPass] = isClinical && channel.kind === 'eeg' ? CLINICAL_FILTERS : (FILTERS[channel.kind] ?? [0, 0]);
-  const spread = (channel.kind === 'ecg' ? 1.3 : channel.kind === 'emg' ? 2.5 : 1.2) * ((channel.high ?? 0) - (channel.low ?? 0)) || 1;
+  const spread = (channel.kind === 'ecg' ? 1.6 : channel.kind === 'emg' ? 2.5 : 1.2) * ((channel.high ?? 0) - (channel.low ?? 0)) || 1;
   const isInMicrovolts = (channel.kind === 'eeg' || channel.kind === 'eog') && channel.unit === 'µV';
   const range = isInMicrovolts ? (isClinical ? 100 : 200) : (roundNumbers(spread).find((value) => value >= spread) ?? spread);
-  return { ...derivation, kind: channel.kind, unit: channel.unit, range, highPass, lowPass: lowPass < channel.rate / 2 ? lowPass : 0, notch: 0 };
+
+  // Hum on one electrode reaches every trace that is referred to it.
+  const notch = isInMicrovolts ? (channels.find((one) => one.mains > 0)?.mains ?? 0) : 0;
+  return { ...derivation, kind: channel.kind, unit: channel.unit, range, highPass, lowPass: lowPass < channel.rate / 2 ? lowPass : 0, notch };
 }
 
 /** @param {Trace[]} traces */
@@ -60,11 +63,16 @@ export function nextMontage() {
 /** @param {1 | -1} direction 1 draws larger. @param {number} [lane] Without it, the EEG and EOG, or all where there is neither. */
 export function changeGain(direction, lane) {
   const hasEeg = state.traces.some(isBrainOrEye);
-  setTraces(state.traces.map((trace, index) => {
-    if (lane === undefined ? hasEeg && !isBrainOrEye(trace) : index !== lane) return trace;
-    const steps = roundNumbers(trace.range);
-    return { ...trace, range: (direction > 0 ? steps.findLast((step) => step < trace.range) : steps.find((step) => step > trace.range)) ?? trace.range };
-  }));
+  setTraces(
+    state.traces.map((trace, index) => {
+      if (lane === undefined ? hasEeg && !isBrainOrEye(trace) : index !== lane) return trace;
+      const steps = roundNumbers(trace.range);
+      return {
+        ...trace,
+        range: (direction > 0 ? steps.findLast((step) => step < trace.range) : steps.find((step) => step > trace.range)) ?? trace.range,
+      };
+    }),
+  );
 }
 
 /** @param {'negativeUp' | 'ruler'} option */
@@ -80,12 +88,22 @@ export function lanesWith(label, traces) {
   return traces.flatMap((trace, lane) => (trace.label === label || holds(trace.channel) || holds(trace.reference) ? [lane] : []));
 }
 
-/** The lane on which an event is drawn: its own channel's, else one with its electrode, else the first of a fitting kind. @param {Mark} mark @param {Trace[]} traces */
+/**
+ * The lane on which an event is drawn: its own channel's, else one with its electrode, else the first of a fitting kind.
+ * @param {Mark} mark
+ * @param {Trace[]} traces
+ */
 export function laneOf(mark, traces) {
   const own = traces.findIndex((trace) => trace.label === mark.channel);
   if (own >= 0) return own;
   const kind = mark.type === 'apnea' || mark.type === 'beat' ? 'ecg' : 'eeg';
-  return (mark.channel ? lanesWith(mark.channel, traces)[0] : undefined) ?? Math.max(0, traces.findIndex((trace) => trace.kind === kind));
+  return (
+    (mark.channel ? lanesWith(mark.channel, traces)[0] : undefined) ??
+    Math.max(
+      0,
+      traces.findIndex((trace) => trace.kind === kind),
+    )
+  );
 }
 
 /** The name under which the server finds a trace's signal again, in whatever montage. @param {Trace} trace */

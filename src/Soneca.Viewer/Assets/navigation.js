@@ -7,7 +7,10 @@ import { changed, choose, EPOCH, state } from './store.js';
 const LENGTHS = [1, 2, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 14400];
 
 /** The page lengths on offer, the last of which holds the whole recording. */
-export const pageLengths = () => [...LENGTHS.filter((length) => length <= EPOCH || length < state.recording.duration), ...(state.recording.duration > EPOCH ? [state.recording.duration] : [])];
+export const pageLengths = () => [
+  ...LENGTHS.filter((length) => length <= EPOCH || length < state.recording.duration),
+  ...(state.recording.duration > EPOCH ? [state.recording.duration] : []),
+];
 
 /** The epoch that holds a time, or the nearest. @param {number} [time] */
 export const epochAt = (time = state.cursor) => clamp(Math.floor((time - state.parts.stages.onset) / EPOCH), 0, state.parts.stages.codes.length - 1);

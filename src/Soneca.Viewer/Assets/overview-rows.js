@@ -1,12 +1,12 @@
 // The rows of the overview.
 
-import { isKept } from './events.js';
+import { standingEvents } from './events.js';
 import { ACCENT, GREY, hasStages, INK, RED, tint, WARNING, write } from './layout.js';
 import { EPOCH, state } from './store.js';
 
 /** @import { Mark } from './types.js' */
 /** @typedef {(pen: CanvasRenderingContext2D, x: (time: number) => number, top: number, height: number) => void} Draw */
-/** @typedef {{name: string, height: number, draw: Draw}} Row */
+/** @typedef {{name: string, height: number, inputs: unknown[], draw: Draw}} Row It is drawn anew when one of its inputs is another. */
 
 const image = new Image();
 
@@ -18,29 +18,39 @@ export function overviewRows(scale, redraw) {
   const { stages, second, spectrogram, events, beats, notes } = state.parts;
   if (spectrogram.image && image.src !== spectrogram.image) Object.assign(image, { src: spectrogram.image, onload: redraw });
   const hasConfidence = stages.proposed.length > 0 && Object.keys(stages.odds).length > 0;
-  const shownTypes = events.detectors.map((detector) => detector.type).filter((type) => !state.hiddenTypes.has(type));
 
   /** @type {(Row | false)[]} */
   const rows = [
-    hasStages() && { name: 'Stages', height: 55 * scale, draw: hypnogram(stages, stages.decided) },
-    second.codes.length > 0 && { name: 'Second', height: 50 * scale, draw: hypnogram(second, []) },
-    hasConfidence && { name: 'Confidence', height: 13 * scale, draw: confidence },
-    spectrogram.image !== undefined && { name: spectrogram.channel ?? '', height: 42 * scale, draw: spectrum },
-    ...shownTypes.map((type) => ({
-      name: type,
-      height: 8 * scale,
-      draw: density(events.all.filter((event) => event.type === type && event.verdict !== 'rejected' && isKept(event)), state.recording.colours[type]),
-    })),
-    notes.masked.length > 0 && { name: 'masked', height: 8 * scale, draw: density(notes.masked, GREY) },
-    beats.times.length > 0 && { name: 'RR interval', height: (spectrogram.image ? 26 : 70) * scale, draw: tachogram },
+    hasStages() && { name: 'Stages', height: 55 * scale, inputs: [stages, stages.decided.length], draw: hypnogram(stages, stages.decided) },
+    second.codes.length > 0 && { name: 'Second', height: 50 * scale, inputs: [second], draw: hypnogram(second, []) },
+    hasConfidence && { name: 'Confidence', height: 13 * scale, inputs: [stages], draw: confidence },
+    spectrogram.image !== undefined && { name: spectrogram.channel ?? '', height: 42 * scale, inputs: [spectrogram, image.complete], draw: spectrum },
+    ...events.detectors.map(
+      ({ type, sensitivity }) =>
+        !state.hiddenTypes.has(type) && {
+          name: type,
+          height: 8 * scale,
+          inputs: [events, sensitivity],
+          draw: density(() => standingEvents(type), state.recording.colours[type]),
+        },
+    ),
+    notes.masked.length > 0 && { name: 'masked', height: 8 * scale, inputs: [notes], draw: density(() => notes.masked, GREY) },
+    beats.times.length > 0 && { name: 'RR interval', height: (spectrogram.image ? 26 : 70) * scale, inputs: [beats], draw: tachogram },
   ];
   const shown = rows.flatMap((row) => row || []);
-  return shown.length > 0 ? shown : [{ name: '', height: 24, draw: () => {} }];
+  return shown.length > 0 ? shown : [{ name: '', height: 24, inputs: [], draw: () => {} }];
 }
 
-/** Wake on top and REM under it, as sleep laboratories draw them. A line along the top shows what the person has scored. @param {{onset: number, codes: string[]}} scoring @param {number[]} decided @returns {Draw} */
+/**
+ * Wake on top and REM under it, as sleep laboratories draw them. A line along the top shows what the person has scored.
+ * @param {{onset: number, codes: string[]}} scoring
+ * @param {number[]} decided
+ * @returns {Draw}
+ */
 function hypnogram({ onset, codes }, decided) {
-  const levels = codes.includes('N') ? ['W', 'R', 'N', 'N1', 'N2', 'N3'].filter((code) => code.length === 1 || codes.includes(code)) : ['W', 'R', 'N1', 'N2', 'N3'];
+  const levels = codes.includes('N')
+    ? ['W', 'R', 'N', 'N1', 'N2', 'N3'].filter((code) => code.length === 1 || codes.includes(code))
+    : ['W', 'R', 'N1', 'N2', 'N3'];
   return (pen, x, top, height) => {
     const spacing = (height - 2) / levels.length;
     const y = (/** @type {string} */ code) => Math.round(top + 2 + (levels.indexOf(code) + 0.5) * spacing);
@@ -76,11 +86,21 @@ function spectrum(pen, x, top, height) {
   tick(pen, '0', x, top + height - 4);
 }
 
-/** Darker where there are more. @param {Mark[]} marks @param {string} colour @returns {Draw} */
-function density(marks, colour) {
+/** Darker where there are more. @param {() => Mark[]} find @param {string} colour @returns {Draw} */
+function density(find, colour) {
   return (pen, x, top, height) => {
+    const marks = find();
     tint(pen, GREY, 0.08, x(0), top, x(state.recording.duration) - x(0), height);
-    for (const { onset, duration } of marks) tint(pen, colour, marks.length > 300 ? 0.35 : 0.85, Math.floor(x(onset)), top, Math.max(marks.length > 60 ? 1 : 2, x(duration) - x(0)), height);
+    for (const { onset, duration } of marks)
+      tint(
+        pen,
+        colour,
+        marks.length > 300 ? 0.35 : 0.85,
+        Math.floor(x(onset)),
+        top,
+        Math.max(marks.length > 60 ? 1 : 2, Math.ceil(x(duration) - x(0))),
+        height,
+      );
   };
 }
 

@@ -1,11 +1,13 @@
 // The whole recording above the traces. Its rows are drawn once for each change, and only the page's marker moves.
 
 import { byId, make } from './dom.js';
-import { ACCENT, begin, GUTTER, RIGHT, RULE, tint, write } from './layout.js';
+import { ACCENT, begin, GUTTER, INK, RIGHT, RULE, tint, write } from './layout.js';
 import { show } from './navigation.js';
 import { elapsed, timeStep } from './numbers.js';
 import { overviewRows } from './overview-rows.js';
 import { state, watch } from './store.js';
+
+/** @import { Row } from './overview-rows.js' */
 
 const AXIS = 16;
 const GAP = 3;
@@ -13,14 +15,36 @@ const GAP = 3;
 const canvas = /** @type {HTMLCanvasElement} */ (byId('overview'));
 const picture = make('canvas');
 
+/** @type {Map<string, {inputs: unknown[], drawn: HTMLCanvasElement}>} */
+const drawnRows = new Map();
+
 const plotWidth = () => canvas.clientWidth - GUTTER - RIGHT;
 
 /** @param {number} time */
 const x = (time) => GUTTER + (time / state.recording.duration) * plotWidth();
 
+/** A night has tens of thousands of beats and events, and scoring an epoch must not wait for them to be drawn again. @param {Row} row */
+function drawnRow(row) {
+  const inputs = [...row.inputs, row.height, canvas.width];
+  const known = drawnRows.get(row.name);
+  if (known && inputs.every((input, index) => input === known.inputs[index])) return known.drawn;
+  const drawn = Object.assign(known?.drawn ?? make('canvas'), { width: canvas.width, height: Math.round((row.height + 2 * GAP) * devicePixelRatio) });
+  const pen = /** @type {CanvasRenderingContext2D} */ (drawn.getContext('2d'));
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  row.draw(pen, x, GAP, Math.round(row.height));
+  drawnRows.set(row.name, { inputs, drawn });
+  return drawn;
+}
+
+export function toggleOverview() {
+  byId('overview-box').hidden = !byId('overview-box').hidden;
+}
+
 export function drawOverview() {
+  if (plotWidth() <= 0) return;
+
   // On a small screen the traces need the room more.
-  const rows = overviewRows(innerHeight < 850 ? 1 : 1.4, drawOverview);
+  const rows = overviewRows(innerHeight < 900 ? 1 : 1.3, drawOverview);
   const height = rows.reduce((sum, row) => sum + Math.round(row.height) + GAP, 2 * GAP + AXIS);
   byId('overview-box').style.height = `${height}px`;
   const pen = begin(canvas);
@@ -34,24 +58,29 @@ export function drawOverview() {
   let top = 2 * GAP;
   for (const row of rows) {
     write(pen, row.name, 12, top + row.height / 2, { size: row.height < 12 ? 10 : 11, room: GUTTER - 16 });
-    row.draw(pen, x, top, Math.round(row.height));
+    const drawn = drawnRow(row);
+    pen.drawImage(drawn, 0, top - GAP, drawn.width / devicePixelRatio, drawn.height / devicePixelRatio);
     top += Math.round(row.height) + GAP;
   }
 
   Object.assign(picture, { width: canvas.width, height: canvas.height });
-  if (canvas.width > 0) picture.getContext('2d')?.drawImage(canvas, 0, 0);
+  picture.getContext('2d')?.drawImage(canvas, 0, 0);
   drawMarker();
 }
 
 function drawMarker() {
-  if (picture.width === 0) return;
+  if (picture.width === 0 || plotWidth() <= 0) return;
   const pen = begin(canvas);
   pen.drawImage(picture, 0, 0, canvas.clientWidth, canvas.clientHeight);
-  const [left, right, height] = [x(Math.max(0, state.from)), x(Math.min(state.recording.duration, state.from + state.length)), canvas.clientHeight - AXIS + 2];
+  const [left, right, height] = [
+    x(Math.max(0, state.from)),
+    x(Math.min(state.recording.duration, state.from + state.length)),
+    canvas.clientHeight - AXIS + 2,
+  ];
   tint(pen, ACCENT, 0.14, left, 0, right - left, height);
   for (const edge of right - left > 4 ? [left, right] : [(left + right) / 2]) {
     tint(pen, '#fff', 0.8, Math.round(edge) - 2, 0, 4, height);
-    tint(pen, '#1c2430', 1, Math.round(edge) - 1, 0, 2, height);
+    tint(pen, INK, 1, Math.round(edge) - 1, 0, 2, height);
   }
 }
 

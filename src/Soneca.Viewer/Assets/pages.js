@@ -31,13 +31,23 @@ function parse(bytes, count) {
 
 /** @param {number} from */
 function fetchPage(from) {
-  const traces = state.traces.map(({ label, channel, reference, highPass, lowPass, notch }) => ({ label, channel, reference, highPass, lowPass, notch }));
+  const traces = state.traces.map(({ label, channel, reference, highPass, lowPass, notch }) => ({
+    label,
+    channel,
+    reference,
+    highPass,
+    lowPass,
+    notch,
+  }));
   const body = { from, to: from + state.length, pixels: Math.max(1, Math.round((byId('traces').clientWidth - GUTTER) * devicePixelRatio)), traces };
   const key = JSON.stringify(body);
   let entry = kept.get(key);
   if (!entry) {
     const control = new AbortController();
-    entry = { control, series: request('samples', body, control.signal).then(async (response) => parse(await response.arrayBuffer(), traces.length)) };
+    entry = {
+      control,
+      series: request('samples', body, control.signal).then(async (response) => parse(await response.arrayBuffer(), traces.length)),
+    };
     entry.series.catch(() => kept.delete(key));
   }
 

@@ -21,7 +21,11 @@ let isLinked = false;
 /** @param {number} lane @param {Partial<Trace>} change */
 function update(lane, change) {
   const { kind, unit } = state.traces[lane];
-  setTraces(state.traces.map((trace, index) => (index === lane || (isLinked && trace.kind === kind && trace.unit === unit) ? { ...trace, ...change } : trace)));
+  setTraces(
+    state.traces.map((trace, index) =>
+      index === lane || (isLinked && trace.kind === kind && trace.unit === unit) ? { ...trace, ...change } : trace,
+    ),
+  );
 }
 
 /** @param {Trace} trace @param {number} lane */
@@ -32,13 +36,20 @@ function cells(trace, lane) {
   const moveUp = () => setTraces(traces.with(lane, traces[lane - 1]).with(lane - 1, trace));
   return [
     make('span', { title: `${trace.label}${trace.unit ? `, ${trace.unit}` : ''}` }, trace.label),
-    select(`${trace.label} range`, ranges.map((range) => [range, String(range)]), trace.range, (range) => update(lane, { range })),
-    ...FILTERS.map(([key, name, choices]) => select(
-      `${trace.label} ${name.toLowerCase()}`,
-      choices.filter((hertz) => hertz < 0.49 * rate).map((hertz) => [hertz, hertz ? String(hertz) : 'off']),
-      trace[key],
-      (hertz) => update(lane, { [key]: hertz }),
-    )),
+    select(
+      `${trace.label} range`,
+      ranges.map((range) => [range, String(range)]),
+      trace.range,
+      (range) => update(lane, { range }),
+    ),
+    ...FILTERS.map(([key, name, choices]) =>
+      select(
+        `${trace.label} ${name.toLowerCase()}`,
+        choices.filter((hertz) => hertz < 0.49 * rate).map((hertz) => [hertz, hertz ? String(hertz) : 'off']),
+        trace[key],
+        (hertz) => update(lane, { [key]: hertz }),
+      ),
+    ),
     button('↑', moveUp, { className: 'link', disabled: lane === 0, ariaLabel: `Move ${trace.label} up` }),
     button('✕', () => setTraces(traces.toSpliced(lane, 1)), { className: 'link', ariaLabel: `Remove ${trace.label}` }),
   ];
@@ -52,11 +63,19 @@ function adder() {
   const add = () => {
     const [unit, other] = [channel, reference].map((name) => channels.find(({ label }) => label === name)?.unit);
     if (reference !== '' && unit !== (other ?? 'µV')) return say('A channel and its reference must have the same unit');
-    setTraces([...state.traces, traceOf({ channel, reference, label: reference ? `${channel}-${reference === AVERAGE ? 'avg' : reference}` : channel })]);
+    setTraces([
+      ...state.traces,
+      traceOf({ channel, reference, label: reference ? `${channel}-${reference === AVERAGE ? 'avg' : reference}` : channel }),
+    ]);
   };
   const pickers = [
     select('Channel', names, channel, (name) => (channel = name)),
-    select('Reference', [['', 'as recorded'], .../** @type {[string, string][]} */ (hasAverage ? [[AVERAGE, 'average']] : []), ...names], reference, (name) => (reference = name)),
+    select(
+      'Reference',
+      [['', 'as recorded'], .../** @type {[string, string][]} */ (hasAverage ? [[AVERAGE, 'average']] : []), ...names],
+      reference,
+      (name) => (reference = name),
+    ),
   ];
   for (const picker of pickers) picker.className = 'wide';
   return row(pickers[0], '−', pickers[1], button('Add', add));
@@ -76,6 +95,6 @@ export function channelsPanel(follow) {
     heading('Traces'),
     row(make('label', {}, linked, 'Change all traces of a kind together')),
     grid,
-    note('The range is what fills a lane, in the trace\'s unit. Filters change the picture only, never a result.'),
+    note("The range is what fills a lane, in the trace's unit. Filters change the picture only, never a result."),
   );
 }

@@ -2,7 +2,8 @@
 
 import { json, latestOnly } from './api.js';
 import { addMissingBeat, chosenKind, judgeBeat, nextBeat, suspects, verdictAt } from './beats.js';
-import { button, evenRow, fill, fragment, heading, make, note, row } from './dom.js';
+import { button, evenRow, fill, fragment, heading, make, note, row, swatch } from './dom.js';
+import { GREY, RED, WARNING } from './layout.js';
 import { clamp, elapsed } from './numbers.js';
 import { changed, state } from './store.js';
 
@@ -10,6 +11,12 @@ import { changed, state } from './store.js';
 
 /** The usual length of a short-term analysis. */
 const WINDOW_SECONDS = 300;
+
+const LEGEND = [
+  [RED, 'ectopic'],
+  [WARNING, 'short or long'],
+  [GREY, 'pause'],
+];
 
 let isWhole = true;
 
@@ -23,12 +30,19 @@ function scope() {
 export function heartPanel(follow) {
   const [beat, scopes, pictures] = [make('section'), make('section'), make('section')];
   const load = latestOnly(async () => {
-    fill(pictures, await json('heart', scope()).then((reply) => fragment(reply.markup), (error) => note(error.message)));
+    fill(
+      pictures,
+      await json('heart', scope()).then(
+        (reply) => fragment(reply.markup),
+        (error) => note(error.message),
+      ),
+    );
   });
   follow(['choice', 'beats'], () => drawBeat(beat));
   follow(['place'], () => isWhole || load());
   follow(['beats', 'notes'], () => {
-    const scopeButton = (/** @type {string} */ text, /** @type {boolean} */ whole) => button(text, () => [(isWhole = whole), changed('tab')], { ariaPressed: String(isWhole === whole) });
+    const scopeButton = (/** @type {string} */ text, /** @type {boolean} */ whole) =>
+      button(text, () => [(isWhole = whole), changed('tab')], { ariaPressed: String(isWhole === whole) });
     fill(scopes, heading('Variability'), evenRow(scopeButton('Whole recording', true), scopeButton('5 min around the page', false)));
     load();
   });
@@ -45,12 +59,25 @@ function drawBeat(section) {
   fill(
     section,
     heading(`${times.length} beats`, `${decided.length} decided by you`),
-    row(button(`Suspect: ${suspects().length}`, () => nextBeat(1), { title: 'Go to the next (J)' }), time === null && make('span', { className: 'note' }, 'Click a beat, or double-click to add one.')),
-    time !== null && make(
-      'div',
-      { className: 'card' },
-      row(make('b', { className: 'wide' }, `Beat at ${elapsed(time)}${interval ? `, RR ${interval} ms` : ''}`), `${kind?.replace('-', ' ')}${verdictAt(time) ? ', by you' : ''}`),
-      evenRow(verdictButton('Normal', 'normal'), verdictButton('Ectopic', 'ectopic'), verdictButton('Remove', 'removed'), button('Add before', addMissingBeat)),
+    row(
+      button(`Suspect: ${suspects().length}`, () => nextBeat(1), { title: 'Go to the next (J)' }),
+      ...LEGEND.map(([colour, name]) => make('label', { className: 'note' }, swatch(colour), name)),
     ),
+    time === null && note('Click a beat to judge it, or double-click the ECG to add one.'),
+    time !== null &&
+      make(
+        'div',
+        { className: 'card' },
+        row(
+          make('b', { className: 'wide' }, `Beat at ${elapsed(time)}${interval ? `, RR ${interval} ms` : ''}`),
+          `${kind?.replace('-', ' ')}${verdictAt(time) ? ', by you' : ''}`,
+        ),
+        evenRow(
+          verdictButton('Normal', 'normal'),
+          verdictButton('Ectopic', 'ectopic'),
+          verdictButton('Remove', 'removed'),
+          button('Insert', addMissingBeat, { title: 'Adds a beat before this one (B)' }),
+        ),
+      ),
   );
 }

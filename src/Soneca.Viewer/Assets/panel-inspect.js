@@ -22,17 +22,39 @@ export function inspector(path, subject) {
   const [controls, pictures] = [make('div'), make('div')];
   const load = latestOnly(async () => {
     const body = subject();
-    fill(pictures, body && await json(path, { ...body, ...settings, negativeUp: state.negativeUp }).then((reply) => fragment(reply.markup), (error) => note(error.message)));
+    fill(
+      pictures,
+      body &&
+        (await json(path, { ...body, ...settings, negativeUp: state.negativeUp }).then(
+          (reply) => fragment(reply.markup),
+          (error) => note(error.message),
+        )),
+    );
   });
 
   /** @param {Partial<typeof settings>} change */
   const update = (change = {}) => {
     Object.assign(settings, change);
     const views = ['Spectrum', 'Wavelets', 'Scalogram', 'Features'].map((title) =>
-      button(title, () => update({ view: title.toLowerCase() }), { ariaPressed: String(settings.view === title.toLowerCase()) }));
-    const wavelet = select('Wavelet', state.recording.wavelets.map((name) => [name, name]), settings.wavelet, (name) => update({ wavelet: name }));
-    const levels = select('Levels', Array.from({ length: 10 }, (_, index) => [index + 1, String(index + 1)]), settings.levels, (count) => update({ levels: count }));
-    fill(controls, evenRow(...views), settings.view !== 'spectrum' && row(make('label', {}, 'Wavelet', wavelet), settings.view === 'wavelets' && make('label', {}, 'Levels', levels)));
+      button(title, () => update({ view: title.toLowerCase() }), { ariaPressed: String(settings.view === title.toLowerCase()) }),
+    );
+    const wavelet = select(
+      'Wavelet',
+      state.recording.wavelets.map((name) => [name, name]),
+      settings.wavelet,
+      (name) => update({ wavelet: name }),
+    );
+    const levels = select(
+      'Levels',
+      Array.from({ length: 10 }, (_, index) => [index + 1, String(index + 1)]),
+      settings.levels,
+      (count) => update({ levels: count }),
+    );
+    fill(
+      controls,
+      evenRow(...views),
+      settings.view !== 'spectrum' && row(make('label', {}, 'Wavelet', wavelet), settings.view === 'wavelets' && make('label', {}, 'Levels', levels)),
+    );
     load();
   };
   update();
@@ -52,9 +74,15 @@ export function inspectPanel(follow) {
   follow(['choice', 'events', 'display'], () => {
     const chosen = stretch();
     element.hidden = !chosen;
-    fill(title, ...(chosen
-      ? [heading(chosen.trace.label, `${span(chosen.to - chosen.from)} at ${elapsed(chosen.from)}, unfiltered`)]
-      : [heading('Nothing is chosen'), note('Drag over a trace, press M, or click an event, to see its spectrum, wavelet details, scalogram and features.')]));
+    fill(
+      title,
+      ...(chosen
+        ? [heading(chosen.trace.label, `${span(chosen.to - chosen.from)} at ${elapsed(chosen.from)}, unfiltered`)]
+        : [
+            heading('Nothing is chosen'),
+            note('Drag over a trace, press M, or click an event, to see its spectrum, wavelet details, scalogram and features.'),
+          ]),
+    );
     load();
   });
   return make('div', {}, title, element);

@@ -2,7 +2,7 @@
 
 import { json, latestOnly } from './api.js';
 import { button, evenRow, fileButton, fill, fragment, heading, make, measures, note, row, swatch } from './dom.js';
-import { addEvent, isKept, judge, nextEvent } from './events.js';
+import { addEvent, judge, nextEvent, standingEvents } from './events.js';
 import { hasStages } from './layout.js';
 import { epochAt } from './navigation.js';
 import { elapsed, percent, span } from './numbers.js';
@@ -20,7 +20,9 @@ export function reviewPanel(follow) {
   follow(['events'], () => drawDetectors(detectors));
   follow(['filter', 'events'], () => drawCounts(detectors));
   follow(['choice', 'events'], () => drawChosen(chosen));
-  follow(['statistics'], () => fill(statistics, ...(state.parts.statistics.markup ? [heading('Statistics'), fragment(state.parts.statistics.markup)] : [])));
+  follow(['statistics'], () =>
+    fill(statistics, ...(state.parts.statistics.markup ? [heading('Statistics'), fragment(state.parts.statistics.markup)] : [])),
+  );
   follow(['second', 'stages'], () => drawSecond(second));
   return make('div', {}, stages, detectors, chosen, statistics, second);
 }
@@ -33,7 +35,13 @@ function drawStages(section) {
     const odd = odds[code]?.[epoch];
     const bar = make('i');
     Object.assign(bar.style, { width: `${100 * (odd ?? 0)}%`, background: state.recording.colours[code] });
-    return make('button', { onclick: () => setStage(code), ariaLabel: `Score as ${code}`, ariaPressed: String(codes[epoch] === code) }, code, odd != null && make('small', {}, percent(odd)), bar);
+    return make(
+      'button',
+      { onclick: () => setStage(code), ariaLabel: `Score as ${code}`, ariaPressed: String(codes[epoch] === code) },
+      code,
+      odd != null && make('small', {}, percent(odd)),
+      bar,
+    );
   };
   const buttons = evenRow(...['W', ...(odds.N ? ['N'] : []), 'N1', 'N2', 'N3', 'R', '?'].map(stageButton));
   buttons.classList.add('stage-buttons');
@@ -43,10 +51,22 @@ function drawStages(section) {
     heading(`Epoch ${epoch + 1}`, `${new Set(decided).size} scored by you`),
     buttons,
     row(
-      button(`Doubtful: ${doubtful.length}`, () => nextDoubtful(doubtful.some((one) => one > epoch) ? 1 : -1), { disabled: doubtful.length === 0, title: 'Go to the next (D)' }),
-      !state.recording.stagesGiven && button('Finish the night from my scoring', finish(true), { className: 'wide', disabled: decided.length === 0, title: 'Stages the rest again, guided by your epochs' }),
+      button(`Doubtful: ${doubtful.length}`, () => nextDoubtful(doubtful.some((one) => one > epoch) ? 1 : -1), {
+        disabled: doubtful.length === 0,
+        title: 'Go to the next (D)',
+      }),
+      !state.recording.stagesGiven &&
+        button('Finish the night from my scoring', finish(true), {
+          className: 'wide',
+          disabled: decided.length === 0,
+          title: 'Stages the rest again, guided by your epochs',
+        }),
     ),
-    guide > 0 && row(make('span', { className: 'note wide' }, `Finished from ${guide} of your epochs.`), button('Back to automatic', finish(false), { className: 'link' })),
+    guide > 0 &&
+      row(
+        make('span', { className: 'note wide' }, `Finished from ${guide} of your epochs.`),
+        button('Back to automatic', finish(false), { className: 'link' }),
+      ),
   );
 }
 
@@ -62,12 +82,25 @@ function detectorRow(detector) {
   const name = make('label', { title: 'Show these, and step through them' }, box, swatch(state.recording.colours[type]), type);
   const count = make('output', { className: 'count', ariaLabel: `${type} count` });
   if (sensitivity === null) {
-    const restore = taught && button('✕', () => edit('default-detector', { type }), { className: 'link', title: 'Back to the default detector', ariaLabel: `Default ${type} detector` });
+    const restore =
+      taught &&
+      button('✕', () => edit('default-detector', { type }), {
+        className: 'link',
+        title: 'Back to the default detector',
+        ariaLabel: `Default ${type} detector`,
+      });
     return make('div', { className: 'detector' }, name, make('span', { className: 'source' }, taught && `${taught} `, restore), count);
   }
 
   const value = make('output', {}, sensitivity.toFixed(2));
-  const slider = make('input', { type: 'range', min: '0.05', max: String(state.recording.highestSensitivity), step: '0.01', value: String(sensitivity), ariaLabel: `${type} sensitivity` });
+  const slider = make('input', {
+    type: 'range',
+    min: '0.05',
+    max: String(state.recording.highestSensitivity),
+    step: '0.01',
+    value: String(sensitivity),
+    ariaLabel: `${type} sensitivity`,
+  });
   slider.oninput = () => {
     for (const current of state.parts.events.detectors) if (current.type === type) current.sensitivity = slider.valueAsNumber;
     value.textContent = slider.valueAsNumber.toFixed(2);
@@ -83,15 +116,18 @@ function drawDetectors(section) {
 
   // A slider that is being moved must not be replaced under the hand.
   if (document.activeElement?.matches('[type=range]') && section.contains(document.activeElement)) return;
-  fill(section, detectors.length > 0 && heading('Events', detectors.some((detector) => detector.sensitivity !== null) && 'sensitivity, count'), ...detectors.map(detectorRow));
+  fill(
+    section,
+    detectors.length > 0 && heading('Events', detectors.some((detector) => detector.sensitivity !== null) && 'sensitivity, count'),
+    ...detectors.map(detectorRow),
+  );
 }
 
 /** @param {HTMLElement} section */
 function drawCounts(section) {
-  const { all, detectors } = state.parts.events;
-  for (const { type } of detectors) {
+  for (const { type } of state.parts.events.detectors) {
     const count = section.querySelector(`[aria-label="${type} count"]`);
-    if (count) count.textContent = String(all.filter((event) => event.type === type && event.verdict !== 'rejected' && isKept(event)).length);
+    if (count) count.textContent = String(standingEvents(type).length);
   }
 }
 
@@ -99,8 +135,9 @@ const measuresBox = make('div');
 
 const loadMeasures = latestOnly(async () => {
   const { event } = state;
-  const reply = event && await json('measures', event).catch(() => null);
-  if (reply && event === state.event) fill(measuresBox, measures(reply.measures.map((/** @type {{name: string, value: string}} */ one) => [one.name, one.value])));
+  const reply = event && (await json('measures', event).catch(() => null));
+  if (reply && event === state.event)
+    fill(measuresBox, measures(reply.measures.map((/** @type {{name: string, value: string}} */ one) => [one.name, one.value])));
 });
 
 /** @param {HTMLElement} section */
@@ -108,13 +145,36 @@ function drawChosen(section) {
   const { event, selection } = state;
   const card = make('div', { className: 'card' });
   if (event) {
-    const facts = [elapsed(event.onset), span(event.duration), event.channel, event.score !== undefined && `score ${event.score.toFixed(2)}`].filter(Boolean).join(' · ');
-    const verdicts = evenRow(button('Accept', () => judge('accepted')), button('Reject', () => judge('rejected')), button('Next', () => nextEvent(1)));
-    fill(card, row(swatch(state.recording.colours[event.type]), make('b', { className: 'wide' }, event.type), event.verdict ? `${event.verdict} by you` : 'not judged'), note(facts), verdicts, fill(measuresBox));
+    const facts = [elapsed(event.onset), span(event.duration), event.channel, event.score !== undefined && `score ${event.score.toFixed(2)}`]
+      .filter(Boolean)
+      .join(' · ');
+    const verdicts = evenRow(
+      button('Accept', () => judge('accepted')),
+      button('Reject', () => judge('rejected')),
+      button('Next', () => nextEvent(1)),
+    );
+    fill(
+      card,
+      row(
+        swatch(state.recording.colours[event.type]),
+        make('b', { className: 'wide' }, event.type),
+        event.verdict ? `${event.verdict} by you` : 'not judged',
+      ),
+      note(facts),
+      verdicts,
+      fill(measuresBox),
+    );
     loadMeasures();
   } else if (selection) {
-    const types = state.traces[selection.lane]?.kind === 'eeg' || state.traces[selection.lane]?.kind === 'unknown' ? ['k-complex', 'spindle', 'slow-wave', 'spike'] : ['apnea'];
-    fill(card, note(`Add ${span(selection.to - selection.from)} at ${elapsed(selection.from)} as`), evenRow(...types.map((type) => button(type, () => addEvent(type)))));
+    const types =
+      state.traces[selection.lane]?.kind === 'eeg' || state.traces[selection.lane]?.kind === 'unknown'
+        ? ['k-complex', 'spindle', 'slow-wave', 'spike']
+        : ['apnea'];
+    fill(
+      card,
+      note(`Add ${span(selection.to - selection.from)} at ${elapsed(selection.from)} as`),
+      evenRow(...types.map((type) => button(type, () => addEvent(type)))),
+    );
   }
   fill(section, card.hasChildNodes() && card);
 }
@@ -122,9 +182,13 @@ function drawChosen(section) {
 /** @param {HTMLElement} section */
 function drawSecond(section) {
   const { name, codes } = state.parts.second;
-  fill(section, heading('Second scoring', name), row(
-    fileButton(name ? 'Another…' : 'Lay one beside this…', (file) => send('second', file)),
-    name && button('Remove', () => send('second', new Blob())),
-    codes.length > 0 && button(`Differs: ${disagreements().length}`, () => nextDisagreement(1), { title: 'Go to the next (C)' }),
-  ));
+  fill(
+    section,
+    heading('Second scoring', name),
+    row(
+      fileButton(name ? 'Another…' : 'Lay one beside this…', (file) => send('second', file)),
+      name && button('Remove', () => send('second', new Blob())),
+      codes.length > 0 && button(`Differs: ${disagreements().length}`, () => nextDisagreement(1), { title: 'Go to the next (C)' }),
+    ),
+  );
 }

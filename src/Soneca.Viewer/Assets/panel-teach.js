@@ -12,7 +12,11 @@ import { send } from './sync.js';
 /** @import { Pattern } from './types.js' */
 
 /** @type {[string, string][]} */
-const METHODS = [['wavelet-mlp', 'Wavelet MLP'], ['wavelet-cva', 'Wavelet CVA'], ['scalogram-mlp', 'Scalogram MLP']];
+const METHODS = [
+  ['wavelet-mlp', 'Wavelet MLP'],
+  ['wavelet-cva', 'Wavelet CVA'],
+  ['scalogram-mlp', 'Scalogram MLP'],
+];
 const FIGURES = ['sensitivity', 'specificity', 'PPV', 'NPV', 'accuracy'];
 
 /** @type {Record<string, number>} */
@@ -36,10 +40,17 @@ function trainingSection(follow) {
   let [method, wavelet] = [METHODS[0][0], ''];
   const pickers = [
     select('Method', METHODS, method, (name) => (method = name)),
-    select('Wavelet to train on', [['', 'Published wavelet'], ...state.recording.wavelets.map((name) => /** @type {[string, string]} */ ([name, name]))], wavelet, (name) => (wavelet = name)),
+    select(
+      'Wavelet to train on',
+      [['', 'Usual wavelet'], ...state.recording.wavelets.map((name) => /** @type {[string, string]} */ ([name, name]))],
+      wavelet,
+      (name) => (wavelet = name),
+    ),
   ];
   for (const picker of pickers) picker.className = 'wide';
-  const train = button('Train', () => (state.status.training.step ? send('train/cancel', {}) : send('train', { method, wavelet: wavelet || null })), { className: 'primary' });
+  const train = button('Train', () => (state.status.training.step ? send('train/cancel', {}) : send('train', { method, wavelet: wavelet || null })), {
+    className: 'primary',
+  });
   const progress = make('div');
   follow(['status'], () => {
     const { step, fraction, failure } = state.status.training;
@@ -52,7 +63,14 @@ function trainingSection(follow) {
 /** @param {Pattern} pattern */
 function patternRow({ type, heldBack }) {
   const [value, figures] = [make('output'), make('div')];
-  const slider = make('input', { type: 'range', min: '0', max: String(state.recording.highestSensitivity), step: '0.01', value: String(sensitivities[type]), ariaLabel: `Model's ${type} sensitivity` });
+  const slider = make('input', {
+    type: 'range',
+    min: '0',
+    max: String(state.recording.highestSensitivity),
+    step: '0.01',
+    value: String(sensitivities[type]),
+    ariaLabel: `Model's ${type} sensitivity`,
+  });
   const update = () => {
     sensitivities[type] = slider.valueAsNumber;
     value.textContent = slider.valueAsNumber.toFixed(2);
@@ -62,32 +80,45 @@ function patternRow({ type, heldBack }) {
   };
   slider.oninput = update;
   update();
-  return make('div', {}, make('div', { className: 'detector' }, make('label', {}, swatch(state.recording.colours[type]), type), slider, value), figures);
+  return make(
+    'div',
+    {},
+    make('div', { className: 'detector' }, make('label', {}, swatch(state.recording.colours[type]), type), slider, value),
+    figures,
+  );
 }
 
 /** @param {Follow} follow */
 function modelSection(follow) {
   const section = make('section');
-  const trying = button('Try on the page', () => [(isTrying = !isTrying), loadPreview()], { title: 'Shows what it finds as you turn pages, and saves nothing' });
+  const trying = button('Try on the page', () => [(isTrying = !isTrying), loadPreview()], {
+    title: 'Shows what it finds as you turn pages, and saves nothing',
+  });
   const apply = async () => {
     say('Applying the model…');
     if (await send('model/night', { sensitivities })) say('Applied; your own decisions stand');
   };
-  const showPlots = () => json('model/plots', {}).then((reply) => showSheet(`The ${state.parts.model.method} model`, 'wide', fragment(reply.markup)), warn);
+  const showPlots = () =>
+    json('model/plots', {}).then((reply) => showSheet(`The ${state.parts.model.method} model`, 'wide', fragment(reply.markup)), warn);
 
   let drawn = {};
   follow(['model'], () => {
     if (drawn === (drawn = state.parts.model)) return;
     const { method, about, patterns } = state.parts.model;
     const load = fileButton('Load…', (file) => send('model/load', file));
-    if (!method || !patterns) return void fill(section, heading('Model'), row(make('span', { className: 'note wide' }, 'None has been trained or loaded yet.'), load));
+    if (!method || !patterns)
+      return void fill(section, heading('Model'), row(make('span', { className: 'note wide' }, 'None has been trained or loaded yet.'), load));
     sensitivities = Object.fromEntries(patterns.map((pattern) => [pattern.type, pattern.sensitivity]));
     fill(
       section,
       heading('Model', patterns.some((pattern) => pattern.heldBack.length > 0) ? `${method}, on examples held back` : method),
       ...patterns.map(patternRow),
-      evenRow(trying, button('Apply to the recording', apply, { title: 'Its events replace the default detector\'s' })),
-      evenRow(button('Plots and figures', showPlots), button('Save', () => download('model/save', {}, `${method}.json`).catch(warn)), load),
+      evenRow(trying, button('Apply to the recording', apply, { title: "Its events replace the default detector's" })),
+      evenRow(
+        button('Plots', showPlots),
+        button('Save', () => download('model/save', {}, `${method}.json`).catch(warn)),
+        load,
+      ),
       note(about ?? ''),
     );
   });

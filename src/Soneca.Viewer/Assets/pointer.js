@@ -24,12 +24,13 @@ const canvas = byId('traces');
 let wheeled = 0;
 
 /** The events under a point, the shortest first. @param {Layout} layout @param {number} x @param {number} y */
-const eventsAt = (layout, x, y) => eventsOnPage(layout)
-  .filter((event) => {
-    const { left, top, width, height } = boxOf(event, layout);
-    return x >= left - 3 && x <= left + width + 3 && y >= top && y <= top + height;
-  })
-  .sort((a, b) => a.duration - b.duration);
+const eventsAt = (layout, x, y) =>
+  eventsOnPage(layout)
+    .filter((event) => {
+      const { left, top, width, height } = boxOf(event, layout);
+      return x >= left - 3 && x <= left + width + 3 && y >= top && y <= top + height;
+    })
+    .sort((a, b) => a.duration - b.duration);
 
 /** Which part of the chosen event lies under a point. @param {Layout} layout @param {number} x @param {number} y */
 function gripAt(layout, x, y) {
@@ -40,7 +41,8 @@ function gripAt(layout, x, y) {
 }
 
 /** @param {Layout} layout @param {number} y */
-const isOnHeart = (layout, y) => y > layout.lanesEnd || (ecgLane(layout) >= 0 && (layout.lane(y) === ecgLane(layout) || Math.abs(y - beatLine(layout)) < 2 * REACH));
+const isOnHeart = (layout, y) =>
+  y > layout.lanesEnd || (ecgLane(layout) >= 0 && (layout.lane(y) === ecgLane(layout) || Math.abs(y - beatLine(layout)) < 2 * REACH));
 
 /** A second click on events that overlap chooses the next of them. @param {Layout} layout @param {number} x @param {number} y */
 function click(layout, x, y) {
@@ -85,7 +87,8 @@ function hover({ offsetX: x, offsetY: y }) {
   if (!state.page) return;
   const layout = layOut(canvas, state.page);
   const grip = gripAt(layout, x, y);
-  canvas.style.cursor = x < GUTTER ? 'default' : grip === 'whole' ? 'grab' : grip ? 'ew-resize' : eventsAt(layout, x, y).length > 0 ? 'pointer' : 'crosshair';
+  canvas.style.cursor =
+    x < GUTTER ? 'default' : grip === 'whole' ? 'grab' : grip ? 'ew-resize' : eventsAt(layout, x, y).length > 0 ? 'pointer' : 'crosshair';
 }
 
 /** Over a label it sets that trace's gain, with Ctrl it zooms, and otherwise it turns pages. @param {WheelEvent} wheel */
@@ -106,6 +109,7 @@ export function listenToPointer() {
   canvas.addEventListener('wheel', onWheel, { passive: false });
   canvas.ondblclick = ({ offsetX, offsetY }) => {
     const layout = state.page && layOut(canvas, state.page);
-    if (layout && offsetX >= GUTTER && isOnHeart(layout, offsetY) && state.beat === null && !state.event) addBeat(layout.time(offsetX), layout.page.traces[ecgLane(layout)]);
+    if (layout && offsetX >= GUTTER && isOnHeart(layout, offsetY) && state.beat === null && !state.event)
+      addBeat(layout.time(offsetX), layout.page.traces[ecgLane(layout)]);
   };
 }

@@ -57,7 +57,8 @@ function step(epochs, direction, what) {
 /** @param {1 | -1} direction */
 export const nextDoubtful = (direction) => step(state.parts.stages.doubtful, direction, 'doubtful epoch');
 
-export const disagreements = () => state.parts.stages.codes.flatMap((code, epoch) => (secondStage(epoch) !== code && secondStage(epoch) !== '?' ? [epoch] : []));
+export const disagreements = () =>
+  state.parts.stages.codes.flatMap((code, epoch) => (secondStage(epoch) !== code && secondStage(epoch) !== '?' ? [epoch] : []));
 
 /** @param {1 | -1} direction */
 export const nextDisagreement = (direction) => step(disagreements(), direction, 'epoch that differs from a second scoring');

@@ -17,6 +17,7 @@ let lastFault = '';
 let timer = 0;
 
 export const isSaving = () => pending > 0;
+export const isCutOff = () => lastFault !== '';
 
 /** Resolves when every change made so far has been answered. */
 export const settled = () => queue;
@@ -46,6 +47,7 @@ export async function poll() {
   } catch (error) {
     if (String(error) !== lastFault) warn(error);
     lastFault = String(error);
+    changed('status');
   }
   pollLater();
 }
@@ -72,7 +74,8 @@ export function send(path, body) {
       const name = body instanceof File ? `&name=${encodeURIComponent(body.name)}` : '';
       const reply = await json(`${path}?${query()}${name}`, body instanceof Blob ? body : { ...body, tab, revision: state.status.revision });
       if (pending === 1) take(reply);
-      else if (path === 'edit' || path === 'model/night') state.status = { ...state.status, revision: reply.revision, undo: reply.undo, redo: reply.redo };
+      else if (path === 'edit' || path === 'model/night')
+        state.status = { ...state.status, revision: reply.revision, undo: reply.undo, redo: reply.redo };
       pollLater();
       return true;
     } catch (error) {

@@ -27,13 +27,21 @@ function showExports() {
   const save = async (/** @type {string} */ file) => {
     say('Preparing the export…');
     await settled();
-    await download('export', { file }, `${stem()}.${file}`).then(() => say(`Exported ${file}`), (error) => showSheet('Export', 'narrow', note(error.message)));
+    await download('export', { file }, `${stem()}.${file}`).then(
+      () => say(`Exported ${file}`),
+      (error) => showSheet('Export', 'narrow', note(error.message)),
+    );
   };
   showSheet(
     'Export',
     'narrow',
     note('With your corrections, just as soneca analyze gives them with this review.'),
-    ...EXPORTS.map(([file, text]) => row(make('span', { className: 'wide' }, text), button(file, () => save(file)))),
+    ...EXPORTS.map(([file, text]) =>
+      row(
+        make('span', { className: 'wide' }, text),
+        button(file, () => save(file)),
+      ),
+    ),
   );
 }
 
@@ -41,7 +49,10 @@ async function showReport() {
   const place = make('div', {}, note('Analysing with your corrections…'));
   showSheet('Report', 'wide', place);
   await settled();
-  await request('report').then(() => fill(place, make('iframe', { src: 'report', title: 'Report' })), (error) => fill(place, note(error.message)));
+  await request('report').then(
+    () => fill(place, make('iframe', { src: 'report', title: 'Report' })),
+    (error) => fill(place, note(error.message)),
+  );
 }
 
 function showNotes() {
@@ -69,7 +80,12 @@ function notesButton() {
 export function startToolbar() {
   const { name, summary, montages, channels, duration } = state.recording;
   const group = (/** @type {(Node | false)[]} */ ...children) => make('div', { className: 'group' }, ...children);
-  const place = make('input', { id: 'place', ariaLabel: 'Epoch or time', title: 'An epoch\'s number, or a time such as 1:30:00 (G)', onfocus: () => place.select() });
+  const place = make('input', {
+    id: 'place',
+    ariaLabel: 'Epoch or time',
+    title: "An epoch's number, or a time such as 1:30:00 (G)",
+    onfocus: () => place.select(),
+  });
   place.onkeydown = ({ key }) => {
     if (key === 'Enter') goTo(place.value);
     if (key === 'Enter' || key === 'Escape') place.blur();
@@ -83,7 +99,12 @@ export function startToolbar() {
     byId('toolbar'),
     make('h1', { title: name }, name, make('small', {}, summary)),
     notesButton(),
-    group(button('‹', () => turn(-1), { ariaLabel: 'Previous page' }), place, button('›', () => turn(1), { ariaLabel: 'Next page' }), total),
+    group(
+      button('‹', () => turn(-1), { ariaLabel: 'Previous page' }),
+      place,
+      button('›', () => turn(1), { ariaLabel: 'Next page' }),
+      total,
+    ),
     group(lengthBox, montageBox, hasEeg && negativeUp, hasEeg && ruler),
     group(undo, redo),
     group(button('Report', showReport), button('Export', showExports), button('Keys', showKeys)),
@@ -99,8 +120,25 @@ export function startToolbar() {
   let shown = '';
   watch(['place', 'traces'], () => {
     if (shown === (shown = `${state.length} ${state.montage}`)) return;
-    fill(lengthBox, select('Page length', pageLengths().map((length) => [length, length === duration ? 'All' : span(length)]), state.length, (length) => setLength(length)));
-    fill(montageBox, montages.length > 1 && select('Montage', montages.map((montage) => [montage.name, montage.name]), state.montage, setMontage));
+    fill(
+      lengthBox,
+      select(
+        'Page length',
+        pageLengths().map((length) => [length, length === duration ? 'All' : span(length)]),
+        state.length,
+        (length) => setLength(length),
+      ),
+    );
+    fill(
+      montageBox,
+      montages.length > 1 &&
+        select(
+          'Montage',
+          montages.map((montage) => [montage.name, montage.name]),
+          state.montage,
+          setMontage,
+        ),
+    );
   });
   watch(['display'], () => {
     negativeUp.ariaPressed = String(state.negativeUp);

@@ -1,10 +1,13 @@
 // The shapes that the server sends, and the page's own. Times are seconds from the recording's start.
 
-/** @typedef {{label: string, kind: string, unit: string, electrode: string | null, rate: number, low: number | null, high: number | null}} Channel */
+/** @typedef {{label: string, kind: string, unit: string, electrode: string | null, rate: number, low: number | null, high: number | null, mains: number}} Channel */
 /** @typedef {{label: string, channel: string, reference: string}} Derivation */
 /** @typedef {{highPass: number, lowPass: number, notch: number}} Filters In Hz; 0 is off. */
 /** @typedef {Derivation & Filters & {kind: string, unit: string, range: number}} Trace `range` is how many units fill its lane. */
-/** @typedef {{type: string, channel: string, onset: number, duration: number, score?: number, verdict?: string}} Mark An event; only a person's has a verdict. */
+/**
+ * @typedef {{type: string, channel: string, onset: number, duration: number, score?: number, verdict?: string}} Mark An event; only a person's
+ * has a verdict.
+ */
 
 /**
  * @typedef {object} Recording
@@ -38,7 +41,10 @@
 /** @typedef {{type: string, taught: string | null, sensitivity: number | null}} Detector */
 /** @typedef {{times: number[], intervals: (number | null)[], flags: Record<number, string>, decided: {time: number, verdict: string}[]}} Beats */
 /** @typedef {{class: string, source: string, channel: string, time: number, sketch: number[]}} Example */
-/** @typedef {{type: string, sensitivity: number, heldBack: {figures: (number | null)[]}[]}} Pattern Its held-back figures are by hundredths of sensitivity. */
+/**
+ * @typedef {{type: string, sensitivity: number, heldBack: {figures: (number | null)[]}[]}} Pattern Its held-back figures are by hundredths of
+ * sensitivity.
+ */
 
 /**
  * @typedef {object} Parts
