@@ -66,6 +66,7 @@ internal static class Kernels
     public static float AddLanes(Vector256<float> lanes)
     {
         var half = lanes.GetLower() + lanes.GetUpper();
-        return (half[0] + half[2]) + (half[1] + half[3]);
+        var quarter = half + Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1));
+        return quarter[0] + quarter[1];
     }
 }

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Soneca.Recordings;
 
 namespace Soneca.Dsp;
@@ -73,7 +75,8 @@ internal sealed class Resampler
     }
 
     /// <summary>An output sample's position in the input, in units of one phase.</summary>
-    private long Position(long output) => (long)((output * (ratio * phases)) + 0.5);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Position(long output) => double.ConvertToIntegerNative<long>((output * (ratio * phases)) + 0.5);
 
     private void Fill(Signal source, long start, Span<float> destination)
     {
@@ -106,15 +109,44 @@ internal sealed class Resampler
         }
     }
 
+    /// <summary>Four outputs at a time, so that their sums overlap in the processor. Each is summed in the same order wherever it falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Convolve(ReadOnlySpan<float> input, long inputStart, long outputStart, Span<float> destination)
     {
-        var origin = (inputStart + Lead) * phases;
-        for (var i = 0; i < destination.Length; i++)
+        var (origin, last) = ((inputStart + Lead) * phases, destination.Length - 1);
+        if (last < 0) return;
+
+        // The loads below are unchecked, so the whole reach is checked here.
+        _ = input[(int)((Position(outputStart) - origin) / phases)..((int)((Position(outputStart + last) - origin) / phases) + taps)];
+        ref float x = ref MemoryMarshal.GetReference(input), w = ref MemoryMarshal.GetArrayDataReference(weights);
+        for (var a = 0; a <= last; a += 4)
         {
-            var (sample, phase) = Math.DivRem((uint)(Position(outputStart + i) - origin), (uint)phases);
-            destination[i] = Kernels.Dot(weights.AsSpan((int)phase * taps, taps), input[(int)sample..]);
+            int b = Math.Min(a + 1, last), c = Math.Min(a + 2, last), d = Math.Min(a + 3, last);
+            var (xa, wa) = Place(outputStart + a, origin);
+            var (xb, wb) = Place(outputStart + b, origin);
+            var (xc, wc) = Place(outputStart + c, origin);
+            var (xd, wd) = Place(outputStart + d, origin);
+            Vector256<float> sumA = default, sumB = default, sumC = default, sumD = default;
+            for (nuint tap = 0, count = (nuint)taps; tap < count; tap += 8)
+            {
+                sumA += Vector256.LoadUnsafe(ref x, xa + tap) * Vector256.LoadUnsafe(ref w, wa + tap);
+                sumB += Vector256.LoadUnsafe(ref x, xb + tap) * Vector256.LoadUnsafe(ref w, wb + tap);
+                sumC += Vector256.LoadUnsafe(ref x, xc + tap) * Vector256.LoadUnsafe(ref w, wc + tap);
+                sumD += Vector256.LoadUnsafe(ref x, xd + tap) * Vector256.LoadUnsafe(ref w, wd + tap);
+            }
+
+            (destination[a], destination[b]) = (Kernels.AddLanes(sumA), Kernels.AddLanes(sumB));
+            (destination[c], destination[d]) = (Kernels.AddLanes(sumC), Kernels.AddLanes(sumD));
         }
+    }
+
+    /// <summary>Where an output's first input sample and its weights lie.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (nuint Sample, nuint Weights) Place(long output, long origin)
+    {
+        var position = (uint)(Position(output) - origin);
+        var sample = position / (uint)phases;
+        return (sample, (position - (sample * (uint)phases)) * (uint)taps);
     }
 }
 

@@ -85,15 +85,16 @@ internal sealed class SosFilter(params Biquad[] sections)
     {
         var (b0, b1, b2, a1, a2) = first;
         var (d0, d1, d2, c1, c2) = second;
+
+        // The next state is written from the input and the last state, not from the output, which shortens the chain between samples.
+        (b1, b2, d1, d2) = (b1 - (a1 * b0), b2 - (a2 * b0), d1 - (c1 * d0), d2 - (c2 * d0));
         double s0 = state[0], s1 = state[1], t0 = state[2], t1 = state[3];
         ref var origin = ref MemoryMarshal.GetReference(samples);
         for (nint left = samples.Length, i = step > 0 ? 0 : left - 1; left > 0; left--, i += step)
         {
             double x = Unsafe.Add(ref origin, i), y = (b0 * x) + s0, z = (d0 * y) + t0;
-            s0 = (b1 * x) + s1 - (a1 * y);
-            s1 = (b2 * x) - (a2 * y);
-            t0 = (d1 * y) + t1 - (c1 * z);
-            t1 = (d2 * y) - (c2 * z);
+            (s0, s1) = ((b1 * x) + s1 - (a1 * s0), (b2 * x) - (a2 * s0));
+            (t0, t1) = ((d1 * y) + t1 - (c1 * t0), (d2 * y) - (c2 * t0));
             Unsafe.Add(ref origin, i) = (float)z;
         }
 
