@@ -31,7 +31,7 @@ internal static class App
     public static ParseResult Parse(string[] args)
     {
         // Without response files, a file name may start with @.
-        lock (Parsing) return CommandTree.Build().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        lock (Parsing) return CommandTree.Build(args is [var first, ..] ? first : "").Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
     }
 
     private static ExitCode Dispatch(string[] args, Terminal terminal)

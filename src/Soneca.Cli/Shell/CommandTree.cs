@@ -1,43 +1,58 @@
 using System.CommandLine;
+using Soneca.Cli.Commands;
+using Soneca.Cli.Commands.Heart;
+using Soneca.Cli.Commands.SleepEvents;
+using Soneca.Cli.Commands.Spikes;
+using Soneca.Cli.Commands.Wavelets;
 
 namespace Soneca.Cli.Shell;
 
-/// <summary>Arranges every <see cref="SonecaCommand"/> under its group.</summary>
+/// <summary>Every command, in the order of the help.</summary>
 internal static class CommandTree
 {
-    private static readonly string[] Order = ["demo", "analyze", "info", "stage", "detect", "hrv", "evaluate", "train", "classify", "study", "convert", "view", "batch", "stream"];
-
-    private static readonly Dictionary<string, string> Groups = new()
+    private static readonly OrderedDictionary<string, Func<Command>> Makers = new()
     {
-        ["detect"] = "Find events, and print them as CSV.",
-        ["train"] = "Fit a model to your own labels.",
-        ["study"] = "Compare a method's settings on your own labels.",
+        ["demo"] = () => new DemoCommand(),
+        ["analyze"] = () => new AnalyzeCommand(),
+        ["info"] = () => new InfoCommand(),
+        ["stage"] = () => new StageCommand(),
+        ["detect"] = () => new("detect", "Find events, and print them as CSV.")
+        {
+            new DetectKComplexesCommand(), new DetectSpindlesCommand(), new DetectSlowWavesCommand(), new DetectSpikesCommand(), new DetectBeatsCommand(), new DetectApneaCommand(),
+        },
+        ["hrv"] = () => new HrvCommand(),
+        ["evaluate"] = () => new EvaluateCommand(),
+        ["train"] = () => new("train", "Fit a model to your own labels.")
+        {
+            new TrainWaveletMlpCommand(), new TrainWaveletCvaCommand(), new TrainScalogramCommand(), new TrainStagerCommand(), new TrainHrvCommand(),
+        },
+        ["classify"] = () => new ClassifyCommand(),
+        ["study"] = () => new("study", "Compare a method's settings on your own labels.") { new StudyWaveletsCommand(), new StudyStagerCommand(), new StudyHrvCommand() },
+        ["convert"] = () => new ConvertCommand(),
+        ["view"] = () => new ViewCommand(),
+        ["batch"] = () => new BatchCommand(),
+        ["stream"] = () => new StreamCommand(),
     };
 
-    public static Command Build()
+    /// <summary>Builds only the command that <paramref name="firstWord"/> names, if it names one, since building them all is a third of start-up.</summary>
+    public static Command Build(string firstWord = "")
     {
         var root = new Command("soneca", "Scores sleep studies, clinical EEG and ECG.") { new ExampleHelpOption(), new VersionOption() };
-        var commands = typeof(CommandTree).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(SonecaCommand)) && !type.IsAbstract)
-            .Select(type => (SonecaCommand)Activator.CreateInstance(type)!)
-            .OrderBy(command => Array.IndexOf(Order, command.FullName.Split(' ')[0]))
-            .ThenBy(command => command.FullName, StringComparer.Ordinal);
-        foreach (var command in commands)
+        foreach (var (name, make) in Makers)
         {
-            command.Add(Flags.Quiet);
-            command.Add(Flags.Threads);
-            command.Add(Flags.Seed);
-            (command.FullName.Split(' ') is [var group, _] ? Group(root, group) : root).Add(command);
+            if (name == firstWord || !Makers.ContainsKey(firstWord)) root.Add(WithCommonFlags(make()));
         }
 
         return root;
     }
 
-    private static Command Group(Command root, string name)
+    private static Command WithCommonFlags(Command command)
     {
-        if (root.Subcommands.FirstOrDefault(command => command.Name == name) is { } existing) return existing;
-        var group = new Command(name, Groups[name]);
-        root.Add(group);
-        return group;
+        foreach (var child in command.Subcommands) WithCommonFlags(child);
+        if (command is not SonecaCommand) return command;
+        command.Add(Flags.Quiet);
+        command.Add(Flags.Threads);
+        command.Add(Flags.Seed);
+        return command;
     }
 }
