@@ -36,7 +36,8 @@ internal sealed class QualityPart : INightPart
         Tables.Table(
             ["Channel", "Clean (%)", .. Faults.Select(fault => $"{fault} (s)")],
             result.Quality.Select(IReadOnlyList<string> (quality) => [quality.Label, (100 * quality.CleanShare).Fixed(1), .. Faults.Select(fault => quality.Where(fault).Duration.Fixed(0))])),
-        Layout.Note("No event is reported in a masked stretch, and its time is left out of densities. A stretch can have several faults."));
+        Layout.Note("No event is reported in a masked stretch, and its time is left out of densities. The spike detector judges muscle for itself, "
+            + "since polyspikes can pass for it. A stretch can have several faults."));
 
     public IEnumerable<(string Topic, string Text)> Methods(AnalysisResult result) => result.Channels.SleepEeg.Count == 0 ? [] :
     [

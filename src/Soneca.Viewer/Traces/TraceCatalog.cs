@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Numerics.Tensors;
 using Soneca.Analysis;
 using Soneca.Dsp;
+using Soneca.Quality;
 using Soneca.Recordings;
 using Soneca.Viewer.Server;
 
@@ -66,12 +67,8 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
         (double factor, int? mains) = (1, null);
         if (signal.Kind is SignalKind.Eeg or SignalKind.Eog && samples.Length > 0)
         {
-            // The digital step is scaled with the signal, so it tells the factor by which a wrong unit was mended.
-            var excerpt =
-                new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution > 0 ? signal.Resolution : 1e-12 };
-            var examined = ChannelExamination.Of(excerpt, options, Work.Default.Inner);
-            (factor, mains) = (examined.Signal.Resolution / excerpt.Resolution, examined.Quality.MainsFrequency);
-            if (signal.Kind == SignalKind.Eeg && options.Invert) factor = -factor;
+            var excerpt = new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution };
+            factor = ChannelExamination.Of(excerpt, SecondProfile.Of(excerpt, Work.Default.Inner), options).Factor;
         }
 
         var (low, high) = (factor * Statistics.Percentile<float>(samples, 0.5), factor * Statistics.Percentile<float>(samples, 99.5));

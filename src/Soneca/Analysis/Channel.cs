@@ -12,21 +12,28 @@ internal sealed class Channel
 
     private readonly Lazy<Signal> atSleepRate;
 
-    /// <param name="signal">The signal with its bad stretches masked.</param>
-    /// <param name="quality">What the check found.</param>
+    /// <param name="signal">The signal as the file gives it.</param>
+    /// <param name="context">The analysis.</param>
+    /// <param name="isForSleep">Whether it will surely be wanted at <see cref="SleepRate"/>, and so is decimated while it is checked.</param>
     /// <param name="reserve">Asks whether that many more samples may be kept in memory.</param>
-    public Channel(Signal signal, ChannelQuality quality, Func<long, bool> reserve)
+    public Channel(Signal signal, AnalysisContext context, bool isForSleep, Func<long, bool> reserve)
     {
-        (Signal, Quality) = (signal, quality);
-        atSleepRate = new(() => signal.Resample(SleepRate) is var view && reserve(view.Length) ? view.Load() : view);
+        var view = signal.Resample(SleepRate);
+        using var pass = isForSleep && reserve(view.Length) ? new SharedPass(signal, SleepRate) : null;
+        Examination = ChannelExamination.Of(signal, SecondProfile.Of(pass?.Signal ?? signal, context.Work.Inner), context.Options);
+        var decimated = pass?.Finish();
+        Signal = Examination.Prepare(signal);
+        atSleepRate = new(() => Examination.Prepare(decimated ?? (!isForSleep && reserve(view.Length) ? view.Load() : view)));
     }
 
     public string Label => Signal.Label;
 
-    /// <summary>At its own rate, read from the file each time. EEG is in µV and the right way up.</summary>
+    /// <summary>At its own rate, read from the file each time, with its bad stretches masked. EEG is in µV and the right way up.</summary>
     public Signal Signal { get; }
 
-    public ChannelQuality Quality { get; }
+    public ChannelExamination Examination { get; }
+
+    public ChannelQuality Quality => Examination.Quality;
 
     /// <summary>The same at <see cref="SleepRate"/>, decimated once and shared by every step while memory allows.</summary>
     public Signal AtSleepRate => atSleepRate.Value;

@@ -3,12 +3,12 @@ using Soneca.Recordings;
 
 namespace Soneca.Analysis;
 
-/// <summary>One signal made ready for the detectors: its scale checked, its polarity as asked, and its bad stretches masked.</summary>
-/// <param name="Signal">The signal as the detectors get it.</param>
+/// <summary>What it takes to make one signal ready for the detectors.</summary>
+/// <param name="Factor">What mends its scale, and turns it over where that is asked.</param>
 /// <param name="Quality">What the check found.</param>
 /// <param name="IsUsable">False for a channel with nothing to give.</param>
 /// <param name="Findings">What to warn of, in words that fit any number of channels, so that like findings make one warning.</param>
-internal sealed record ChannelExamination(Signal Signal, ChannelQuality Quality, bool IsUsable, IReadOnlyList<string> Findings)
+internal sealed record ChannelExamination(double Factor, ChannelQuality Quality, bool IsUsable, IReadOnlyList<string> Findings)
 {
     /// <summary>The median SD within a second of any real EEG, from a suppressed scalp trace to an intracranial one, lies between these µV.</summary>
     private const double FaintestEeg = 0.7, LargestEeg = 700;
@@ -21,10 +21,9 @@ internal sealed record ChannelExamination(Signal Signal, ChannelQuality Quality,
     private static readonly (double Factor, string Error)[] OtherUnits =
         [(1e3, "a thousand times too small"), (1e6, "a million times too small"), (1e-3, "a thousand times too large"), (1e-6, "a million times too large")];
 
-    public static ChannelExamination Of(Signal signal, AnalysisOptions options, Work work)
+    public static ChannelExamination Of(Signal signal, SecondProfile profile, AnalysisOptions options)
     {
         var findings = new List<string>();
-        var profile = SecondProfile.Of(signal, work);
         var typical = signal.Kind is SignalKind.Eeg or SignalKind.Eog ? QualityCheck.TypicalAmplitude(signal, profile) : double.NaN;
         var isDead = typical < Math.Min(FaintestEeg, FewestLiveSteps * signal.Resolution);
         var scale = isDead ? 1 : Scale(typical, options.TrustUnits, findings);
@@ -40,14 +39,15 @@ internal sealed record ChannelExamination(Signal Signal, ChannelQuality Quality,
         else if (quality.CleanShare < 0.75) findings.Add($"over a quarter is masked, mostly as {quality.Faults.MaxBy(fault => fault.Value.Duration).Key.Name()}.");
         if (quality.MainsFrequency is { } hum && signal.Kind == SignalKind.Eeg) findings.Add($"strong {hum} Hz mains hum, which often means a poor electrode contact.");
 
-        if (signal.Kind == SignalKind.Eeg && options.Invert) scale = -scale;
-        if (scale != 1) signal = signal.Scale(scale, "µV");
-        return new(signal with { Masked = signal.Masked.Union(quality.Bad) }, quality, isLive && !isTooSlow, findings);
+        return new(signal.Kind == SignalKind.Eeg && options.Invert ? -scale : scale, quality, isLive && !isTooSlow, findings);
     }
+
+    /// <summary>The signal, at any rate, as the detectors get it.</summary>
+    public Signal Prepare(Signal signal) => (Factor == 1 ? signal : signal.Scale(Factor, "µV")) with { Masked = signal.Masked.Union(Quality.Bad) };
 
     /// <summary>A sentence for each finding, naming the channels that share it.</summary>
     public static IEnumerable<string> Warnings(IEnumerable<ChannelExamination> channels) => channels
-        .SelectMany(channel => channel.Findings.Select(finding => (finding, channel.Signal.Label)))
+        .SelectMany(channel => channel.Findings.Select(finding => (finding, channel.Quality.Label)))
         .GroupBy(entry => entry.finding, entry => entry.Label)
         .Select(labels => $"{(labels.Count() > 6 ? $"{string.Join(", ", labels.Take(4))} and {labels.Count() - 4} more" : string.Join(", ", labels))}: {labels.Key}");
 

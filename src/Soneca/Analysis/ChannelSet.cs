@@ -11,7 +11,7 @@ internal sealed class ChannelSet
 
     private readonly IReadOnlyList<Signal> signals;
     private readonly AnalysisContext context;
-    private readonly ConcurrentDictionary<string, Lazy<(Channel Channel, ChannelExamination Examination)>> examined = new();
+    private readonly ConcurrentDictionary<string, Lazy<Channel>> examined = new();
     private readonly ConcurrentDictionary<SignalKind, Lazy<IReadOnlyList<Channel>>> byKind = new();
     private readonly Lazy<IReadOnlyList<Channel>> sleepEeg;
     private readonly HashSet<string> warnedOf = [];
@@ -31,7 +31,7 @@ internal sealed class ChannelSet
     public IReadOnlyList<Channel> SleepEeg => sleepEeg.Value;
 
     /// <summary>Every channel that some step has asked for, usable or not, in the file's order.</summary>
-    public IReadOnlyList<Channel> Examined => [.. examined.Values.Select(entry => entry.Value.Channel)
+    public IReadOnlyList<Channel> Examined => [.. examined.Values.Select(entry => entry.Value)
         .OrderBy(channel => signals.TakeWhile(signal => signal.Label != channel.Label).Count())
         .ThenBy(channel => channel.Label, StringComparer.Ordinal)];
 
@@ -57,28 +57,27 @@ internal sealed class ChannelSet
         if (eeg.Any(signal => ChannelLabel.Parse(signal.Label) is { Electrode: "M1" or "M2", Reference: null })) Usable(eeg);
         var ranked = new Queue<Signal>(SleepMontage.Rank(eeg, signal => Usable([signal]).Count > 0));
         var chosen = new List<Channel>();
-        while (chosen.Count < MostSleepChannels && ranked.Count > 0) chosen.AddRange(Usable([.. Enumerable.Range(0, Math.Min(ranked.Count, MostSleepChannels - chosen.Count)).Select(_ => ranked.Dequeue())]));
+        while (Math.Min(ranked.Count, MostSleepChannels - chosen.Count) is > 0 and var wanted)
+        {
+            chosen.AddRange(Usable([.. Enumerable.Range(0, wanted).Select(_ => ranked.Dequeue())], isForSleep: true));
+        }
 
         // A lead that came off for much of the night gives way to one that stayed on.
         var cleanest = chosen.Select(channel => channel.Quality.CleanShare).DefaultIfEmpty().Max();
         return [.. chosen.OrderBy(channel => channel.Quality.CleanShare < cleanest - 0.15)];
     }
 
-    private List<Channel> Usable(IReadOnlyList<Signal> wanted)
+    private List<Channel> Usable(IReadOnlyList<Signal> wanted, bool isForSleep = false)
     {
-        var results = context.Work.Map("Checking signal quality", wanted, signal => examined.GetOrAdd(signal.Label, _ => new(() => Examine(signal))).Value);
+        Channel Examine(Signal signal) => examined.GetOrAdd(signal.Label, _ => new(() => new(signal, context, isForSleep, Reserve))).Value;
+        var channels = context.Work.Map("Checking signal quality", wanted, Examine);
         lock (warnedOf)
         {
-            foreach (var warning in ChannelExamination.Warnings(results.Where(result => warnedOf.Add(result.Channel.Label)).Select(result => result.Examination))) context.Warn(warning);
+            var fresh = channels.Where(channel => warnedOf.Add(channel.Label)).Select(channel => channel.Examination);
+            foreach (var warning in ChannelExamination.Warnings(fresh)) context.Warn(warning);
         }
 
-        return [.. results.Where(result => result.Examination.IsUsable).Select(result => result.Channel)];
-    }
-
-    private (Channel, ChannelExamination) Examine(Signal signal)
-    {
-        var examination = ChannelExamination.Of(signal, context.Options, context.Work.Inner);
-        return (new Channel(examination.Signal, examination.Quality, Reserve), examination);
+        return [.. channels.Where(channel => channel.Examination.IsUsable)];
     }
 
     private bool Reserve(long samples) => Interlocked.Add(ref samplesInMemory, samples) <= MostSamplesInMemory;

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FftFlat;
 
 namespace Soneca.Dsp;
@@ -42,12 +44,21 @@ internal sealed class PowerFft
     public static int PowerOfTwo(int length) => (int)BitOperations.RoundUpToPowerOf2((uint)length);
 
     /// <summary>Adds |DFT((frame − offset)·window)|², padded with zeros, to as many bins as the destination has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Accumulate(ReadOnlySpan<float> frame, double offset, ReadOnlySpan<float> window, Span<double> destination)
     {
         if (real is not null)
         {
             var samples = MemoryMarshal.Cast<Complex, double>(buffer.AsSpan());
-            for (var i = 0; i < frame.Length; i++) samples[i] = (frame[i] - offset) * window[i];
+            var i = 0;
+            for (; Vector256.IsHardwareAccelerated && i + 8 <= frame.Length; i += 8)
+            {
+                var (values, weights) = (Vector256.Widen(Vector256.Create(frame[i..])), Vector256.Widen(Vector256.Create(window[i..])));
+                ((values.Lower - Vector256.Create(offset)) * weights.Lower).CopyTo(samples[i..]);
+                ((values.Upper - Vector256.Create(offset)) * weights.Upper).CopyTo(samples[(i + 4)..]);
+            }
+
+            for (; i < frame.Length; i++) samples[i] = (frame[i] - offset) * window[i];
             samples[frame.Length..].Clear();
             real.Forward(samples);
         }

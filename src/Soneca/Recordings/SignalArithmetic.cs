@@ -36,9 +36,8 @@ internal static class SignalArithmetic
     };
 
     /// <summary>The same signal held in memory, for work that reads it more than once.</summary>
-    public static Signal Load(this Signal signal)
-    {
-        var samples = signal.ReadAll();
-        return signal with { Reader = (start, destination) => samples.AsSpan((int)start, destination.Length).CopyTo(destination) };
-    }
+    public static Signal Load(this Signal signal) => signal.WithSamples(signal.ReadAll());
+
+    public static Signal WithSamples(this Signal signal, float[] samples) =>
+        signal with { Reader = (start, destination) => samples.AsSpan((int)start, destination.Length).CopyTo(destination) };
 }

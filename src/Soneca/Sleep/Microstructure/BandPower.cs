@@ -60,10 +60,15 @@ internal sealed record BandPower(string Stage, IReadOnlyList<double> Density, do
     {
         signal.Read((long)Math.Round(onset * signal.Rate), samples);
         if (!unusable.Overlaps(onset, onset + Hypnogram.EpochSeconds)) return;
-        for (var i = 0; i < samples.Length; i++)
+        var (from, length) = (0, samples.Length);
+        int IndexOf(double time) => (int)Math.Clamp(Math.Ceiling(((time - onset) * signal.Rate) - 1e-6), 0, length);
+        foreach (var clean in unusable.Invert(onset, onset + Hypnogram.EpochSeconds).Intervals)
         {
-            if (unusable.Contains(onset + (i / signal.Rate))) samples[i] = float.NaN;
+            samples[from..IndexOf(clean.Start)].Fill(float.NaN);
+            from = IndexOf(clean.End);
         }
+
+        samples[from..].Fill(float.NaN);
     }
 
     /// <summary>A bin on a band's edge is shared with the next band, so that the bands add up to the whole.</summary>
