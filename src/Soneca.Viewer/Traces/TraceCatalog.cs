@@ -68,7 +68,8 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
         if (signal.Kind is SignalKind.Eeg or SignalKind.Eog && samples.Length > 0)
         {
             var excerpt = new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, samples) { Resolution = signal.Resolution };
-            factor = ChannelExamination.Of(excerpt, SecondProfile.Of(excerpt, Work.Default.Inner), options).Factor;
+            var examined = ChannelExamination.Of(excerpt, SecondProfile.Of(excerpt, Work.Default.Inner), options);
+            (factor, mains) = (examined.Factor, examined.Quality.MainsFrequency);
         }
 
         var (low, high) = (factor * Statistics.Percentile<float>(samples, 0.5), factor * Statistics.Percentile<float>(samples, 99.5));
