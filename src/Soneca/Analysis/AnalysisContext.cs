@@ -1,3 +1,4 @@
+using Soneca.Formats;
 using Soneca.Quality;
 using Soneca.Recordings;
 
@@ -6,7 +7,7 @@ namespace Soneca.Analysis;
 /// <summary>What the steps of one analysis share. Each shared result is worked out when it is first needed, and once.</summary>
 internal sealed class AnalysisContext
 {
-    private readonly List<string> warnings = [];
+    private readonly List<(string Finding, string? Channel)> warnings = [];
     private readonly List<(string What, string Why)> skipped = [];
     private readonly Lazy<StagingResult?> staging;
     private readonly Lazy<Hypnogram?> hypnogram;
@@ -45,13 +46,9 @@ internal sealed class AnalysisContext
     /// <summary>The file's beats, or those found in its ECG, with a person's corrections; null where there is neither.</summary>
     public BeatSeries? Beats => beats.Value;
 
-    public IReadOnlyList<string> Warnings
-    {
-        get
-        {
-            lock (warnings) return [.. (origin?.Warnings ?? []).Union(warnings)];
-        }
-    }
+    /// <summary>A sentence each; one that holds for several channels names them together.</summary>
+    public IReadOnlyList<string> Warnings => [.. Findings().GroupBy(entry => entry.Finding, entry => entry.Channel).Select(channels =>
+        channels.Key.Insert(0, channels.First() is null ? "" : $"{SignalSetup.Mention([.. channels.OfType<string>().Distinct()])}: "))];
 
     public IReadOnlyList<(string What, string Why)> Skipped
     {
@@ -67,10 +64,13 @@ internal sealed class AnalysisContext
     /// </summary>
     public AnalysisContext Again(AnalysisOptions options, Work work) => new(Recording, options, work, this);
 
-    /// <summary>Adds a whole sentence, once. Call it outside parallel loops, so that the order is always the same.</summary>
-    public void Warn(string sentence)
+    /// <summary>
+    /// Adds a whole sentence, or with a channel, words that fit any number of channels. Call it outside parallel loops, so that the
+    /// order is always the same.
+    /// </summary>
+    public void Warn(string finding, string? channel = null)
     {
-        lock (warnings) warnings.Add(sentence);
+        lock (warnings) warnings.Add((finding, channel));
     }
 
     /// <summary>Records that something ("Apnea screen") was not done, and why, as a clause ("there is no ECG channel").</summary>
@@ -93,4 +93,9 @@ internal sealed class AnalysisContext
 
     /// <summary>The error of a command that can do nothing with this recording.</summary>
     public InputException Unusable(string why) => new($"{Recording.Name}: {why.TrimEnd('.')}.");
+
+    private List<(string Finding, string? Channel)> Findings()
+    {
+        lock (warnings) return [.. origin?.Findings() ?? [], .. warnings];
+    }
 }

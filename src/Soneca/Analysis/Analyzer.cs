@@ -9,6 +9,8 @@ public static class Analyzer
     /// <summary>No night in bed lasts this long, so such a recording takes in the day.</summary>
     private const double LongestNightMinutes = 14 * 60;
 
+    private const double ShortestSeconds = 2;
+
     /// <summary>Does everything that the recording's channels allow.</summary>
     /// <exception cref="InputException">They allow nothing, or a channel that was named does not exist.</exception>
     public static AnalysisResult Run(Recording recording, AnalysisOptions? options = null, Work? work = null)
@@ -22,6 +24,11 @@ public static class Analyzer
 
     internal static AnalysisResult Run(AnalysisContext context)
     {
+        if (context.Recording is { Signals.Count: > 0, Duration: < ShortestSeconds })
+        {
+            throw context.Unusable($"it lasts {context.Recording.Duration.Text()} s, too short to hold any event; check its rate, or name a longer recording");
+        }
+
         var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
         var sleep = hypnogram is null ? null : new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn);
         var (sleepEvents, spikes, heart) = (SleepEventsStep.Run(context), SpikesStep.Run(context), HeartStep.Run(context));
@@ -49,7 +56,7 @@ public static class Analyzer
 
     private static InputException NothingToDo(AnalysisContext context) => context.Unusable(context.Recording.Signals.Count == 0
         ? "it holds no signal, beats or sleep stages to analyse; name the recording itself (soneca info shows what a file holds)"
-        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Select(skip => skip.Why).Distinct())}); soneca info shows its channels");
+        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Where(skip => skip.What != "Staging").Select(skip => skip.Why).Distinct())}); soneca info shows its channels");
 
     private static void WarnOfScoring(AnalysisContext context, SleepStatistics sleep)
     {

@@ -1,3 +1,4 @@
+using Soneca.Formats;
 using Soneca.Quality;
 using Soneca.Recordings;
 
@@ -30,14 +31,13 @@ internal static class ChannelChoice
         if (kind == SignalKind.Unknown)
         {
             kind = WaveformKind.Guess(signal);
-            if (kind != SignalKind.Unknown) context.Warn($"The label of {signal.Label} does not say what it is; from its waveform it was taken for {kind.ToString().ToUpperInvariant()}.");
+            if (kind != SignalKind.Unknown) context.Warn($"the label names no kind of signal; from the waveform it was taken for {kind.ToString().ToUpperInvariant()}.", signal.Label);
         }
         else if (signal.Kind != SignalKind.Unknown)
         {
-            context.Warn($"{signal.Label} is not labelled as {kind.ToString().ToUpperInvariant()}, but was used as such because it was named.");
+            context.Warn($"not labelled as {kind.ToString().ToUpperInvariant()}, but used as such because --channel says so.", signal.Label);
         }
 
-        var toMicrovolts = kind is SignalKind.Eeg or SignalKind.Eog ? signal.Unit switch { "V" => 1e6, "mV" => 1e3, "nV" => 1e-3, _ => 1 } : 1;
-        return (toMicrovolts == 1 ? signal : signal.Scale(toMicrovolts, "µV")) with { Kind = kind };
+        return (kind is SignalKind.Eeg or SignalKind.Eog ? signal.ToMicrovolts() : signal) with { Kind = kind };
     }
 }

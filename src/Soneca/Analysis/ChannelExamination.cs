@@ -45,12 +45,6 @@ internal sealed record ChannelExamination(double Factor, ChannelQuality Quality,
     /// <summary>The signal, at any rate, as the detectors get it.</summary>
     public Signal Prepare(Signal signal) => (Factor == 1 ? signal : signal.Scale(Factor, "µV")) with { Masked = signal.Masked.Union(Quality.Bad) };
 
-    /// <summary>A sentence for each finding, naming the channels that share it.</summary>
-    public static IEnumerable<string> Warnings(IEnumerable<ChannelExamination> channels) => channels
-        .SelectMany(channel => channel.Findings.Select(finding => (finding, channel.Quality.Label)))
-        .GroupBy(entry => entry.finding, entry => entry.Label)
-        .Select(labels => $"{(labels.Count() > 6 ? $"{string.Join(", ", labels.Take(4))} and {labels.Count() - 4} more" : string.Join(", ", labels))}: {labels.Key}");
-
     private static double Scale(double typical, bool trustUnits, List<string> findings)
     {
         if (double.IsNaN(typical) || typical is >= FaintestEeg and <= LargestEeg) return 1;

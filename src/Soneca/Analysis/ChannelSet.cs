@@ -14,7 +14,6 @@ internal sealed class ChannelSet
     private readonly ConcurrentDictionary<string, Lazy<Channel>> examined = new();
     private readonly ConcurrentDictionary<SignalKind, Lazy<IReadOnlyList<Channel>>> byKind = new();
     private readonly Lazy<IReadOnlyList<Channel>> sleepEeg;
-    private readonly HashSet<string> warnedOf = [];
     private long samplesInMemory;
 
     public ChannelSet(AnalysisContext context)
@@ -71,10 +70,9 @@ internal sealed class ChannelSet
     {
         Channel Examine(Signal signal) => examined.GetOrAdd(signal.Label, _ => new(() => new(signal, context, isForSleep, Reserve))).Value;
         var channels = context.Work.Map("Checking signal quality", wanted, Examine);
-        lock (warnedOf)
+        foreach (var channel in channels)
         {
-            var fresh = channels.Where(channel => warnedOf.Add(channel.Label)).Select(channel => channel.Examination);
-            foreach (var warning in ChannelExamination.Warnings(fresh)) context.Warn(warning);
+            foreach (var finding in channel.Examination.Findings) context.Warn(finding, channel.Label);
         }
 
         return [.. channels.Where(channel => channel.Examination.IsUsable)];

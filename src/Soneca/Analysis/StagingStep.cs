@@ -1,3 +1,5 @@
+using Soneca.Heart.Apnea;
+using Soneca.Heart.Variability;
 using Soneca.Learning;
 using Soneca.Quality;
 using Soneca.Recordings;
@@ -75,6 +77,7 @@ internal static class StagingStep
         var (settings, minutes) = (context.Options.Staging, context.Recording.Duration / 60);
         if (settings.Signals == StagingSignals.Automatic && minutes < settings.ShortestHeartMinutes)
             return Skip(context, $"there is no EEG, and under {settings.ShortestHeartMinutes.Text()} min of heartbeats are seldom of sleep; if these are, use soneca stage");
+        if (settings.Signals == StagingSignals.Automatic && RestingRate.Objection(RrSeries.Of(beats)) is { } racing) return Skip(context, racing);
 
         var night = PulseStager.Stage(beats, grid, options, context.Work);
         if (night.Hypnogram.Stages.All(stage => stage == SleepStage.Unscored)) return Skip(context, "staging from the heart needs at least five minutes of sinus beats");

@@ -112,6 +112,15 @@ public class AnalyzeTests
     }
 
     [Fact]
+    public void A_workout_gets_no_sleep_and_no_apnea_screen()
+    {
+        using var workout = RecordingFile.Open(ReferenceData.Path("hrv/14121501.hrm"));
+        var result = Soneca.Analysis.Analyzer.Run(workout);
+        Assert.Null(result.Sleep);
+        Assert.Contains("exercise", result.Heart!.Apnea.Declined, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_mistyped_channel_gets_a_suggestion()
     {
         using var scratch = new Scratch();

@@ -22,6 +22,8 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
         if (raw.Count == 0) return Decline("there are no two successive beats");
         if (beats.Times[^1] > LongestSeconds) return Decline("the beats end more than a month after the start; give one night, with times counted from its start");
 
+        if (RestingRate.Objection(raw) is { } racing) return Decline(racing);
+
         var (rhythm, paced) = (RhythmCheck.Of(raw), (double)beats.Kinds.Count(kind => kind == BeatKind.Paced) / beats.Count);
         if (paced > MostPaced) return Decline($"{Percent(paced)} of the beats are paced, and a pacemaker does not answer to breathing");
         if (rhythm.IsFixed) return Decline("the heart rate hardly varies, as with a pacemaker, so it cannot show apneas");
@@ -34,7 +36,7 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
         var night = NightRhythm.Of(beats, raw, rhythm.Irregular);
         var scorable = night.IsScorable.Count(isScorable => isScorable);
         if (raw.Seconds > 300 && 60 * scorable < raw.Seconds / 2) return Decline("ectopic, false or missed beats spoil more than half of the minutes");
-        if (scorable < FewestMinutes) return Decline($"only {scorable} minutes have enough sinus beats, and it needs {FewestMinutes}");
+        if (scorable < FewestMinutes) return Decline($"it needs {FewestMinutes} minutes of sinus beats, and there are {scorable}");
 
         var features = new ApneaFeatures(night);
         return new(null, features.Names, [.. night.IsScorable.Select((isScorable, minute) => isScorable ? features.Row(minute) : null)]);

@@ -15,8 +15,12 @@ internal static class EegStager
         var channels = eeg.Take(MostChannels).Select(signal => (Signal: signal, Epochs: EegEpochs.Measure(signal, grid, options.UnknownGain, work))).ToList();
         var votes = work.Map("Staging", channels, channel =>
             (new StageOdds(FiveStages.All, model.Networks.Probabilities(channel.Epochs.Profiles)), VoteWeights(channel.Signal, grid)));
-        var warnings = channels.Where(channel => channel.Epochs.IsRescaled && !options.UnknownGain).Select(channel =>
-            $"{channel.Signal.Label} is far from the size of sleep EEG in µV, so it was staged as if of the usual size, and N3 is less certain; if its unit is wrong, give --unit.");
+        List<string> rescaled = [.. channels.Where(channel => channel.Epochs.IsRescaled && !options.UnknownGain).Select(channel => channel.Signal.Label)];
+        List<string> warnings = rescaled.Count == 0 ? [] :
+        [
+            $"{string.Join(", ", rescaled)}: far from the size of sleep EEG in µV, so staged as if of the usual size, and N3 is less certain; "
+                + "if the unit is wrong, give --unit.",
+        ];
         var odds = PartialScoring.Learn(StageOdds.Vote(votes), channels[0].Epochs.Fine, scored);
         return new(odds.ToHypnogram(grid.Onset, scored), model.Card, [.. channels.Select(channel => channel.Signal.Label)], [.. warnings]);
     }

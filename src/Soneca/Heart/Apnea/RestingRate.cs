@@ -1,0 +1,15 @@
+using Soneca.Heart.Variability;
+
+namespace Soneca.Heart.Apnea;
+
+/// <summary>Tells a workout from a night, since the models of sleep and apnea would score either.</summary>
+internal static class RestingRate
+{
+    private const double FastestAtRest = 130, MostTimeFaster = 0.25;
+
+    /// <summary>Why these cannot be the beats of a sleeping adult, as a clause; null if they can.</summary>
+    public static string? Objection(RrSeries intervals) =>
+        intervals.Milliseconds.Where(interval => interval < 60_000 / FastestAtRest).Sum() / intervals.Milliseconds.Sum() is > MostTimeFaster and var share
+            ? $"the heart beats faster than {FastestAtRest.Text()} a minute for {(100 * share).Fixed(0)} % of the time, as in exercise and not in an adult's sleep"
+            : null;
+}
