@@ -33,7 +33,7 @@ internal sealed class AnalyzeCommand : SonecaCommand
         foreach (var name in ResultFolder.Files) call.OutputPath(Path.Combine(folder, name));
         var result = ResultFolder.Analyze(recording, scoring, options, ReadFlags.Options(call), folder, call.Work);
         call.Warn(result.Warnings);
-        foreach (var (what, why) in result.Skipped) call.Note($"skipped: {what}: {why}.");
+        foreach (var skip in NightReport.Skipped(result)) call.Note($"skipped: {skip}");
         call.Out.WriteTable(NightReport.KeyFigures(result).Select(figure => new[] { figure.Label, figure.Value, figure.Note }));
         call.Out.WriteLine($"Report: {Path.Combine(folder, ResultFolder.Report).Printable()}");
     }

@@ -14,6 +14,12 @@ internal static class NightReport
 
     public static IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => Parts(result).SelectMany(part => part.KeyFigures(result));
 
+    /// <summary>What was not done, in a sentence for each reason.</summary>
+    public static IEnumerable<string> Skipped(AnalysisResult result) =>
+        result.Skipped.GroupBy(skip => skip.Why, skip => skip.What).Select(steps => $"{string.Join("; ", steps)}: {steps.Key}.");
+
+    public static bool IsRoutineEeg(AnalysisResult result) => result is { Spikes.IsClinicalEeg: true, Recording.Duration: < ShortestNightSeconds };
+
     public static Html Render(AnalysisResult result, Provenance provenance, Work work)
     {
         var recording = result.Recording;
@@ -35,12 +41,12 @@ internal static class NightReport
             Layout.Section("The whole recording", Timeline.Stack(result, [.. drawn.SelectMany(part => part.Rows)])),
             Html.Join(drawn.Select(part => part.Sections)),
             Layout.Section("Further warnings", Layout.Warnings(later)),
-            Layout.Section("Not analysed", Layout.Bullets(result.Skipped.Select(skip => $"{skip.What}: {skip.Why}."))),
+            Layout.Section("Not analysed", Layout.Bullets(Skipped(result))),
             Layout.Section("Methods", Parts(result).SelectMany(part => part.Methods(result)).Select(method => Html.Of($"<p><b>{method.Topic}.</b> {method.Text}</p>"))),
             Layout.Section("Settings", Settings(result, provenance)));
     }
 
-    private static INightPart[] Parts(AnalysisResult result) => result is { Spikes.IsClinicalEeg: true, Recording.Duration: < ShortestNightSeconds }
+    private static INightPart[] Parts(AnalysisResult result) => IsRoutineEeg(result)
         ? [new SpikesPart(), new SleepPart(), new SleepEventsPart(), new HeartPart(), new QualityPart()]
         : [new SleepPart(), new SleepEventsPart(), new HeartPart(), new SpikesPart(), new QualityPart()];
 

@@ -12,7 +12,7 @@ internal sealed class QualityPart : INightPart
     private static readonly SignalFault[] Faults = Enum.GetValues<SignalFault>();
 
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) => result.Channels.SleepEeg is [var lead, ..]
-        ? [new("Clean signal", $"{(Math.Floor(1000 * lead.Quality.CleanShare) / 10).Text(1)} %", $"of {lead.Label}")]
+        ? [new("Clean signal", $"{CleanPercent(lead.Quality).Text(1)} %", $"of {lead.Label}")]
         : [];
 
     public IEnumerable<Chart> TimelineRows(AnalysisResult result)
@@ -35,7 +35,7 @@ internal sealed class QualityPart : INightPart
         "Signal quality",
         Tables.Table(
             ["Channel", "Clean (%)", .. Faults.Select(fault => $"{fault} (s)")],
-            result.Quality.Select(IReadOnlyList<string> (quality) => [quality.Label, (100 * quality.CleanShare).Fixed(1), .. Faults.Select(fault => quality.Where(fault).Duration.Fixed(0))])),
+            result.Quality.Select(IReadOnlyList<string> (quality) => [quality.Label, CleanPercent(quality).Fixed(1), .. Faults.Select(fault => quality.Where(fault).Duration.Fixed(0))])),
         Layout.Note("No event is reported in a masked stretch, and its time is left out of densities. The spike detector judges muscle for itself, "
             + "since polyspikes can pass for it. A stretch can have several faults."));
 
@@ -45,6 +45,9 @@ internal sealed class QualityPart : INightPart
             + "for muscle (28–44 Hz over 5 µV RMS and five times the channel's median); and for mains hum that drowns it."),
         ("Spectrogram", $"Multitaper, in {NightSpectrogram.WindowSeconds.Text()} s windows at {NightSpectrogram.Resolution.Text()} Hz resolution, averaged within each column; masked stretches are drawn as recorded."),
     ];
+
+    /// <summary>Rounded down, so that 100 means that nothing is masked.</summary>
+    private static double CleanPercent(ChannelQuality quality) => Math.Floor(1000 * quality.CleanShare) / 10;
 
     private static string Short(string label) => (label.StartsWith("EEG ", StringComparison.OrdinalIgnoreCase) ? label[4..] : label) is var name && name.Length > 9 ? $"{name[..8]}…" : name;
 

@@ -19,7 +19,12 @@ internal sealed class SleepEventsPart : INightPart
         foreach (var type in SleepEventsStep.Types)
         {
             var tally = lead.Headline(type);
-            yield return new(Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {SleepEventsTables.Within(tally)}, {lead.Label}");
+            var within = SleepEventsTables.Within(tally);
+
+            // A few seconds would give a wild rate.
+            yield return tally.Minutes >= 1
+                ? new(Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {within}, {lead.Label}")
+                : new(Plural(type), $"{tally.Events.Count}", $"{within} ({(60 * tally.Minutes).AsDuration()}), {lead.Label}");
         }
     }
 

@@ -17,7 +17,7 @@ internal static class SleepEventsTables
             [StageName(group.Stage), group.Minutes.Fixed(1),
                 .. types.Select(type => lead.Tallies[type][row]).SelectMany(tally => new[] { $"{tally.Events.Count}", tally.PerMinute.Fixed(2) })]);
         int Linked(string type) => events.Linked.Events[type].Count;
-        var linked = $"{Linked(EventTypes.KComplex)} K-complexes, {Linked(EventTypes.Spindle)} spindles and {Linked(EventTypes.SlowWave)} slow waves";
+        var linked = $"K-complexes {Linked(EventTypes.KComplex)}, spindles {Linked(EventTypes.Spindle)}, slow waves {Linked(EventTypes.SlowWave)}";
         return Html.Join(
             Tables.Table(["Stage", "Clean minutes", .. types.SelectMany(type => new[] { SleepEventsPart.Plural(type), "per min" })], rows),
             Layout.Note($"On {lead.Label}." +

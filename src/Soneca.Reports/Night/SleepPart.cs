@@ -11,15 +11,28 @@ internal sealed class SleepPart : INightPart
 {
     private const int MostDoubtfulShown = 8;
 
+    /// <summary>Efficiency and latencies describe a night or a nap, and say nothing of a shorter clip.</summary>
+    private const double ShortestNapMinutes = 10;
+
+    /// <summary>A full montage for longer than this may well be a nap study.</summary>
+    private const double LongestRoutineMinutes = 60;
+
+    private const string RoutineCaution = "The stager learned from whole nights. In a clinical EEG, slowing, sedation and frequent discharges can pass for sleep.";
+
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
         if (result.Sleep is not { } sleep) yield break;
-        var source = result.Options.Corrections is not null ? "as reviewed" : result.Staging is null ? "from the scoring given" : "scored automatically";
+        var source = result.Options.Corrections is not null ? "as reviewed"
+            : result.Staging is null ? "from the scoring given"
+            : IsFromHeart(result) ? "estimated from the heart"
+            : "scored automatically";
         yield return new("Total sleep time", sleep.TotalSleepTime > 0 ? (60 * sleep.TotalSleepTime).AsDuration() : "none", source);
-        if (sleep.TotalSleepTime == 0) yield break;
+        if (sleep.TotalSleepTime == 0 || !IsSleepStudy(result, sleep)) yield break;
         yield return new("Sleep efficiency", $"{sleep.SleepEfficiency.Fixed(0)} %", $"of {(60 * sleep.TimeInBed).AsDuration()} in bed");
-        yield return new("Sleep latency", $"{sleep.SleepLatency.Text(1)} min", sleep.Minutes(SleepStage.Rem) > 0 ? $"REM latency {sleep.Latency(SleepStage.Rem).Text(1)} min" : "no REM sleep");
+        var rem = IsFromHeart(result) ? "" : sleep.Minutes(SleepStage.Rem) > 0 ? $"REM latency {sleep.Latency(SleepStage.Rem).Text(1)} min" : "no REM sleep";
+        yield return new("Sleep latency", $"{sleep.SleepLatency.Text(1)} min", rem);
         yield return new("Wake after onset", $"{sleep.WakeAfterSleepOnset.Text(1)} min", sleep.Awakenings == 1 ? "1 awakening" : $"{sleep.Awakenings} awakenings");
+        if (IsFromHeart(result)) yield break;
         foreach (var stage in sleep.Stages.Where(stage => stage is SleepStage.N3 or SleepStage.Rem))
         {
             yield return new(stage == SleepStage.Rem ? "REM sleep" : "N3 sleep", $"{sleep.Percent(stage).Fixed(0)} %", $"{sleep.Minutes(stage).Text(1)} min");
@@ -43,19 +56,39 @@ internal sealed class SleepPart : INightPart
         }
     }
 
-    public Html Sections(AnalysisResult result) => result is not { Sleep: { } sleep, Hypnogram: { } hypnogram } ? Html.Empty : Layout.Section(
-        "Sleep",
-        Layout.Columns(2, Times(sleep), Html.Join(StageTable(sleep), CycleTable(sleep))),
-        Layout.Columns(2, Html.Join(Layout.Heading("Stage transitions, epoch to epoch"), Tables.Matrix(sleep.Transitions, "From ↓  To →")), Doubtful(result, hypnogram)));
+    public Html Sections(AnalysisResult result)
+    {
+        if (result is not { Sleep: { } sleep, Hypnogram: { } hypnogram }) return Html.Empty;
+        if (!IsSleepStudy(result, sleep))
+        {
+            var caution = Layout.Note(result.Staging is not null && NightReport.IsRoutineEeg(result) ? RoutineCaution : "");
+            return Layout.Section("Sleep", Layout.Columns(2, Html.Join(StageTable(sleep), caution), Doubtful(result, hypnogram)));
+        }
+
+        var transitions = Html.Join(Layout.Heading("Stage transitions, epoch to epoch"), Tables.Matrix(sleep.Transitions, "From ↓  To →"));
+        return Layout.Section(
+            "Sleep",
+            Layout.Columns(2, Times(sleep), Html.Join(StageTable(sleep), CycleTable(sleep))),
+            Layout.Columns(2, transitions, Doubtful(result, hypnogram)));
+    }
 
     public IEnumerable<(string Topic, string Text)> Methods(AnalysisResult result)
     {
         if (result.Sleep is not { } sleep) yield break;
         yield return ("Staging", result.Staging?.Description ?? "The stages are those of the scoring that was given.");
+        if (!IsSleepStudy(result, sleep)) yield break;
         yield return ("Sleep statistics", $"As the AASM manual defines them, with time in bed from {sleep.InBed.Start.AsElapsed()} to {sleep.InBed.End.AsElapsed()} after the start"
             + (result.Options is { LightsOff: null, LightsOn: null } ? " (the first and last scored epochs, since no lights-off or lights-on time was given)" : "")
             + ". Cycles follow Feinberg and Floyd (1979): at least 15 min of NREM, then at least 5 min of REM, or any REM in the first.");
     }
+
+    /// <summary>Whoever gives a scoring or the lights' times wants the statistics, whatever the recording is.</summary>
+    private static bool IsSleepStudy(AnalysisResult result, SleepStatistics sleep) =>
+        result.Staging is null || (result.Options.LightsOff ?? result.Options.LightsOn) is not null
+        || (sleep.TimeInBed >= ShortestNapMinutes && !(NightReport.IsRoutineEeg(result) && sleep.TimeInBed < LongestRoutineMinutes));
+
+    /// <summary>That stager misses most REM sleep, so its share is no headline.</summary>
+    private static bool IsFromHeart(AnalysisResult result) => result.Staging is { Model.Rate: 0 } staging && staging.Hypnogram.Probabilities.ContainsKey(SleepStage.Nrem);
 
     private static Chart HypnogramRow(AnalysisResult result, Hypnogram hypnogram, SleepStatistics sleep)
     {

@@ -16,7 +16,7 @@ internal sealed class SpikesPart : INightPart
     private const int FullGallery = 12, ShortGallery = 4, MostLeaders = 8;
 
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result) =>
-        InFull(result) is { } spikes ? [new(Title, $"{spikes.Events.Count}", $"{spikes.PerMinute.Fixed(2)} a minute, for review")] : [];
+        InFull(result) is { } spikes ? [new(Title, $"{spikes.Events.Count}", $"{Pace(spikes)}, for review")] : [];
 
     public IEnumerable<Chart> TimelineRows(AnalysisResult result) => InFull(result) is { Events.Count: > 0 } spikes
         ? [Timeline.Row(result, 80, Axis.Linear(0, 1.3, "Score", ticks: 2))
@@ -28,7 +28,7 @@ internal sealed class SpikesPart : INightPart
     {
         if (result.Spikes is not { } spikes) return Html.Empty;
         var count = $"{spikes.Events.Count} {(spikes.Events.Count == 1 ? "candidate" : "candidates")} in the {spikes.SearchedSeconds.AsDuration()} fit to search";
-        var summary = Layout.Paragraph($"{count}{(spikes.Events.Count > 0 ? $", or {spikes.PerMinute.Fixed(2)} a minute" : "")}. {Caution}");
+        var summary = Layout.Paragraph($"{count}{(spikes is { Events.Count: > 0, SearchedSeconds: >= 60 } ? $", or {Pace(spikes)}" : "")}. {Caution}");
         if (spikes.Events.Count == 0) return Layout.Section(Title, summary);
         if (InFull(result) is null) return Layout.Section(Title, summary, SpikeGallery.Draw(spikes, ShortGallery, mostRows: 4));
 
@@ -55,6 +55,9 @@ internal sealed class SpikesPart : INightPart
             $"Peaks sharper than their own background {scoring}; those that scored {(1 - settings.Sensitivity).Text()} or more were kept, one for each discharge. " +
             "The detector has not been validated against experts' marks.");
     }
+
+    private static string Pace(SpikesResult spikes) =>
+        spikes.SearchedSeconds >= 60 ? $"{spikes.PerMinute.Fixed(2)} a minute" : $"in {spikes.SearchedSeconds.AsDuration()}";
 
     private static SpikesResult? InFull(AnalysisResult result) => result.Spikes is { } spikes && (spikes.IsClinicalEeg || result.Hypnogram is null) ? spikes : null;
 
