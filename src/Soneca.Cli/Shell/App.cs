@@ -3,9 +3,11 @@ using System.CommandLine.Help;
 
 namespace Soneca.Cli.Shell;
 
-/// <summary>Runs a command line, and turns every expected failure into one sentence and an exit code.</summary>
+/// <summary>Runs a command line, and turns every failure into one sentence and an exit code.</summary>
 internal static class App
 {
+    public const string TraceVariable = "SONECA_TRACE";
+
     // Building the tree registers the shared flags with their commands, which is not safe on two threads.
     private static readonly Lock Parsing = new();
 
@@ -26,6 +28,18 @@ internal static class App
             terminal.Error.WriteLine($"error: {failure.Message.Printable()}");
             return (int)(failure is UsageException ? ExitCode.WrongUsage : ExitCode.BadInput);
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Error.WriteLine("error: The memory ran out; try --threads 1, fewer channels with --channel, or a part cut out with soneca convert.");
+            return (int)ExitCode.BadInput;
+        }
+        catch (Exception failure)
+        {
+            terminal.Error.WriteLine($"error: Soneca {Product.Version} met a fault of its own ({failure.Message.TrimEnd('.').Printable()}); "
+                + $"please report it, with what the same command prints when {TraceVariable}=1 is set.");
+            if (terminal.ShowsTraces) terminal.Error.WriteLine(failure);
+            return (int)ExitCode.BadInput;
+        }
     }
 
     public static ParseResult Parse(string[] args)
@@ -36,8 +50,8 @@ internal static class App
 
     private static ExitCode Dispatch(string[] args, Terminal terminal)
     {
-        var parsed = Parse(args.Length == 0 ? ["--help"] : args);
-        if (parsed.Action is HelpAction)
+        var parsed = Parse(args switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], _ => args });
+        if (parsed.Action is HelpAction && (parsed.CommandResult.Command is SonecaCommand || parsed.UnmatchedTokens.Count == 0))
         {
             ExampleHelpOption.Print(parsed, terminal.Out);
             return ExitCode.Done;
@@ -50,6 +64,7 @@ internal static class App
         }
 
         if (UsageErrors.Describe(parsed) is { } mistake) throw new UsageException(mistake);
+        OutputPlace.Check(parsed);
         using var call = new Invocation(parsed, terminal);
         return ((SonecaCommand)parsed.CommandResult.Command).Run(call);
     }

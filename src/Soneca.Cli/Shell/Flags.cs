@@ -23,7 +23,7 @@ internal static class Flags
     public static Argument<string> File(string description) => new("FILE") { Description = description };
 
     public static Option<string?> Out(string valueName, string description, bool required = false) =>
-        new("--out") { HelpName = valueName, Description = description, Required = required };
+        new("--out", "-o") { HelpName = valueName, Description = description, Required = required };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 

@@ -76,8 +76,19 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     /// <summary>Writes text to a file where one is named, and else to standard output.</summary>
     public void Write(string? path, Action<TextWriter> write)
     {
-        if (path is null) write(Out);
-        else AtomicFile.WriteText(OutputPath(path), write);
+        if (path is null || OutputPlace.IsStandardOutput(path))
+        {
+            write(Out);
+            return;
+        }
+
+        // Such a name is more likely a recording that would be lost than a wish for text under it.
+        if (Path.GetExtension(OutputPath(path)).ToUpperInvariant() is ".EDF" or ".BDF" or ".XLSX" or ".XLS")
+        {
+            throw new UsageException($"This command writes text, which {path} would not hold; give --out a name such as results.csv.");
+        }
+
+        AtomicFile.WriteText(path, write);
     }
 
     public void Dispose() => bar?.Clear();

@@ -5,5 +5,7 @@ internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error)
 {
     public bool ShowsProgress { get; init; }
 
+    public bool ShowsTraces { get; init; } = Environment.GetEnvironmentVariable(App.TraceVariable) == "1";
+
     public CancellationToken Cancellation { get; init; }
 }

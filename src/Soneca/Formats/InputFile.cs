@@ -129,6 +129,8 @@ internal sealed class InputFile : IDisposable
         var copy = new FileStream(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0, FileOptions.DeleteOnClose);
         try
         {
+            // Only Windows deletes it when the process is killed; elsewhere it can lose its name at once and stay readable.
+            if (!OperatingSystem.IsWindows()) File.Delete(copy.Name);
             var buffer = new byte[1 << 16];
             for (int count; (count = source.Read(buffer)) > 0;)
             {

@@ -19,7 +19,13 @@ public static class EventCsv
         foreach (var row in rows)
         {
             csv.Cell(row.Onset, 6).Cell(row.Duration, 6).Cell(row.Type).Cell(row.Channel).Cell(row.Score, 4);
-            foreach (var measure in measures) csv.Cell(row.Measures.GetValueOrDefault(measure, double.NaN), 4);
+            foreach (var measure in measures)
+            {
+                // An ECG stored in volts has all its amplitudes in the third decimal and beyond.
+                var value = row.Measures.GetValueOrDefault(measure, double.NaN);
+                csv.Cell(value, Math.Abs(value) < 0.01 ? 7 : 4);
+            }
+
             foreach (var tag in tags) csv.Cell(row.Tags.GetValueOrDefault(tag, ""));
             csv.EndRow();
         }
