@@ -24,6 +24,19 @@ internal static class Kernels
         return sum;
     }
 
+    /// <summary>The lowest and the highest value, in one pass. The input must be free of NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (float Lowest, float Highest) Extremes(ReadOnlySpan<float> x)
+    {
+        var vectors = MemoryMarshal.Cast<float, Vector256<float>>(x);
+        Vector256<float> lows = Vector256.Create(x[0]), highs = lows;
+        foreach (var vector in vectors) (lows, highs) = (Vector256.MinNative(lows, vector), Vector256.MaxNative(highs, vector));
+        float low = x[0], high = x[0];
+        for (var lane = 0; lane < Lanes; lane++) (low, high) = (Math.Min(low, lows[lane]), Math.Max(high, highs[lane]));
+        foreach (var rest in x[(vectors.Length * Lanes)..]) (low, high) = (Math.Min(low, rest), Math.Max(high, rest));
+        return (low, high);
+    }
+
     /// <summary>Σ x².</summary>
     public static float SumOfSquares(ReadOnlySpan<float> x) => Dot(x, x);
 

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Soneca.Dsp;
 
 /// <summary>A cascade of second-order sections. It holds no state, so threads can share it. The input must be free of NaN, and may be the destination.</summary>
 internal sealed class SosFilter(params Biquad[] sections)
 {
-    private const int ChunkLength = 2048;
+    private const int ChunkLength = 1024;
 
     // Sections run two at a time, so that the processor can overlap their chains of dependent steps.
     private readonly Biquad[] paired = sections.Length % 2 == 0 ? sections : [.. sections, Biquad.Identity];
@@ -67,35 +68,54 @@ internal sealed class SosFilter(params Biquad[] sections)
         Run(signal, state, step: -1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(Span<float> samples, Span<double> state, int step)
     {
+        // Converting inside the recursion would tie each sample to the last through the converter's register.
+        Span<double> buffer = stackalloc double[Math.Min(ChunkLength, samples.Length)];
         for (var done = 0; done < samples.Length; done += ChunkLength)
         {
-            var length = Math.Min(ChunkLength, samples.Length - done);
-            var chunk = samples.Slice(step > 0 ? done : samples.Length - done - length, length);
-            for (var i = 0; i < paired.Length; i += 2) RunPair(paired[i], paired[i + 1], chunk, state.Slice(2 * i, 4), step);
+            var wide = buffer[..Math.Min(ChunkLength, samples.Length - done)];
+            var chunk = samples.Slice(step > 0 ? done : samples.Length - done - wide.Length, wide.Length);
+            Widen(chunk, wide);
+            for (var i = 0; i < paired.Length; i += 2) RunPair(paired[i], paired[i + 1], wide, state.Slice(2 * i, 4), step);
+            Narrow(wide, chunk);
 
             // Over flat signal the state decays into denormal numbers, which are a hundred times slower.
             foreach (ref var value in state) value = Math.Abs(value) < 1e-100 ? 0 : value;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void RunPair(Biquad first, Biquad second, Span<float> samples, Span<double> state, int step)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Widen(ReadOnlySpan<float> from, Span<double> to)
     {
-        var (b0, b1, b2, a1, a2) = first;
-        var (d0, d1, d2, c1, c2) = second;
+        var i = 0;
+        for (; i + 4 <= from.Length; i += 4) Vector256.WidenLower(Vector128.Create(from[i..]).ToVector256Unsafe()).CopyTo(to[i..]);
+        for (; i < from.Length; i++) to[i] = from[i];
+    }
 
-        // The next state is written from the input and the last state, not from the output, which shortens the chain between samples.
-        (b1, b2, d1, d2) = (b1 - (a1 * b0), b2 - (a2 * b0), d1 - (c1 * d0), d2 - (c2 * d0));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Narrow(ReadOnlySpan<double> from, Span<float> to)
+    {
+        var i = 0;
+        for (; i + 8 <= from.Length; i += 8) Vector256.Narrow(Vector256.Create(from[i..]), Vector256.Create(from[(i + 4)..])).CopyTo(to[i..]);
+        for (; i < from.Length; i++) to[i] = (float)from[i];
+    }
+
+    /// <summary>The next state is written from the input and the last state, not from the output, which shortens the chain between samples.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RunPair(in Biquad first, in Biquad second, Span<double> samples, Span<double> state, int step)
+    {
+        double b0 = first.B0, a1 = first.A1, a2 = first.A2, b1 = first.B1 - (a1 * b0), b2 = first.B2 - (a2 * b0);
+        double d0 = second.B0, c1 = second.A1, c2 = second.A2, d1 = second.B1 - (c1 * d0), d2 = second.B2 - (c2 * d0);
         double s0 = state[0], s1 = state[1], t0 = state[2], t1 = state[3];
         ref var origin = ref MemoryMarshal.GetReference(samples);
         for (nint left = samples.Length, i = step > 0 ? 0 : left - 1; left > 0; left--, i += step)
         {
-            double x = Unsafe.Add(ref origin, i), y = (b0 * x) + s0, z = (d0 * y) + t0;
+            double x = Unsafe.Add(ref origin, i), y = (b0 * x) + s0;
+            Unsafe.Add(ref origin, i) = (d0 * y) + t0;
             (s0, s1) = ((b1 * x) + s1 - (a1 * s0), (b2 * x) - (a2 * s0));
             (t0, t1) = ((d1 * y) + t1 - (c1 * t0), (d2 * y) - (c2 * t0));
-            Unsafe.Add(ref origin, i) = (float)z;
         }
 
         (state[0], state[1], state[2], state[3]) = (s0, s1, t0, t1);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Soneca.Dsp;
 
@@ -79,6 +80,7 @@ internal static class Statistics
     }
 
     /// <summary>Hoare's selection: puts the value of that rank in its place, with nothing smaller after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Select<T>(Span<T> values, int rank)
         where T : IFloatingPointIeee754<T>
     {

@@ -1,4 +1,6 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
 
@@ -68,9 +70,10 @@ internal sealed class SecondProfile
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureSecond(int second, Span<float> samples, ReadOnlySpan<float> fast)
     {
-        (Lowest[second], Highest[second]) = (TensorPrimitives.Min<float>(samples), TensorPrimitives.Max<float>(samples));
+        (Lowest[second], Highest[second]) = Kernels.Extremes(samples);
         Pinned[second] = (float)(Math.Max(CountOf(samples, Lowest[second]), CountOf(samples, Highest[second])) / rate);
 
         Span<float> power = stackalloc float[Quarters];
@@ -95,5 +98,5 @@ internal sealed class SecondProfile
 
     /// <summary>Compares bits, because the framework counts integers with vector instructions and floats without.</summary>
     private static int CountOf(ReadOnlySpan<float> samples, float value) =>
-        System.Runtime.InteropServices.MemoryMarshal.Cast<float, int>(samples).Count(BitConverter.SingleToInt32Bits(value));
+        MemoryMarshal.Cast<float, int>(samples).Count(BitConverter.SingleToInt32Bits(value));
 }

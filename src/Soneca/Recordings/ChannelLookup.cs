@@ -9,7 +9,7 @@ internal static class ChannelLookup
         if (recording.Signals.Count == 0) throw new InputException($"{recording.Name} holds no signals, so it has no channel \"{name}\"; leave out --channel.");
 
         var labels = recording.Signals.Select(signal => signal.Label).ToList();
-        var wayOut = Spelling.Nearest(name, labels) is { } nearest
+        var wayOut = (Spelling.Nearest(name, labels) ?? Spelling.Nearest(name, labels.Select(label => label.Split(' ')[^1]))) is { } nearest
             ? $"did you mean \"{nearest}\"?"
             : $"it has {string.Join(", ", labels.Take(24))}{(labels.Count > 24 ? " and more (see soneca info)" : "")}.";
         throw new InputException($"{recording.Name} has no channel \"{name}\"; {wayOut}");

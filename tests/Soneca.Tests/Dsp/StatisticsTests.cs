@@ -23,6 +23,7 @@ public class StatisticsTests
     {
         float[] x = [.. values.Select(value => (float)value)], y = [.. Enumerable.Reverse(x)];
         Assert.Equal(values.Sum(), Kernels.Sum(x));
+        Assert.Equal((x.Min(), x.Max()), Kernels.Extremes(x));
         Assert.Equal(x.Zip(y, (a, b) => a * b).Sum(), Kernels.Dot(x, y));
         var expected = x.Zip(y, (a, b) => b + (2 * a)).ToArray();
         Kernels.AddScaled(x, 2, y);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Soneca.Dsp.Wavelets;
@@ -9,6 +10,7 @@ internal static class SlidingProduct
     /// sums[i] += Σ taps[j]·values[i + j]. Each lane holds one output and adds its terms in the order of the taps,
     /// so the result is the same at any vector width.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(ReadOnlySpan<float> values, ReadOnlySpan<float> taps, Span<float> sums)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, sums.Length + taps.Length - 1);
