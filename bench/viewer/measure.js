@@ -48,6 +48,9 @@ async function run(record) {
   const folder = mkdtempSync(join(tmpdir(), 'soneca-bench-'));
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   await page.addInitScript(watchTraces);
+
+  // The browser goes on working for a moment after it has opened or closed a tab.
+  await page.waitForTimeout(1000);
   const started = Date.now();
   const viewer = spawn(soneca, ['view', night, '--no-open', '--quiet', '--review', join(folder, 'review.json')], {
     stdio: ['ignore', 'pipe', 'inherit'],

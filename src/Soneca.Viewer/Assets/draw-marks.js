@@ -69,8 +69,10 @@ function drawEvent(pen, layout, event, isPreview) {
   const { left, top, width, height } = boxOf(event, layout);
   const [isChosen, isRejected] = [event === state.event, event.verdict === 'rejected'];
   const colour = isRejected ? GREY : state.recording.colours[event.type];
-  if (!isPreview && !isRejected)
-    tint(pen, colour, width < 3 ? 0.5 : event.type === 'slow-wave' ? 0.08 : event.type === 'spike' ? 0.25 : 0.15, left, top, width, height);
+
+  // Zoomed far out, tints would pile up and hide the signal, so only the edges are drawn.
+  if (!isPreview && !isRejected && layout.perSecond >= 1)
+    tint(pen, colour, event.type === 'slow-wave' ? 0.08 : event.type === 'spike' ? 0.25 : 0.15, left, top, width, height);
   if (isChosen || isPreview || event.verdict) {
     Object.assign(pen, { strokeStyle: isChosen ? INK : colour, lineWidth: isChosen ? 2 : 1 });
     pen.setLineDash(isPreview || isRejected ? [4, 3] : []);

@@ -9,8 +9,8 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
 {
     private const double HighestFrequency = 25;
 
-    /// <summary>The first traces come before the analysis, unless no browser asks for them in this time.</summary>
-    private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(1.5);
+    /// <summary>The first traces are sent and painted before the analysis starts, unless no browser asks for them in time.</summary>
+    private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(1.5), Painting = TimeSpan.FromSeconds(0.2);
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(0.7), LastChance = TimeSpan.FromSeconds(5);
 
     private readonly ViewerSetup setup;
@@ -83,7 +83,7 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
 
     private void Loop()
     {
-        proceed.Wait(HeadStart);
+        if (proceed.Wait(HeadStart)) stop.Token.WaitHandle.WaitOne(Painting);
         while (!stop.IsCancellationRequested && (IsBehind || !isClosing))
         {
             if (IsBehind)
