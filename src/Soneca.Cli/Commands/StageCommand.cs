@@ -12,7 +12,6 @@ internal sealed class StageCommand : AnalysisCommand
     private readonly Option<string?> signals = Flags.Choice("--signals", "What to stage from (default: the first of these that the file has).", "eeg", "eog", "heart");
     private readonly Option<string?> partial = Flags.Text("--partial", "SCORING", "Keep the epochs scored in this file, learn from them, and stage the rest.");
     private readonly Option<string?> model = Flags.Text("--model", "FILE", "Use a model from soneca train stager.");
-    private readonly Option<bool> unknownGain = Flags.Switch("--unknown-gain", "The EEG's scale is arbitrary: stage it as if it had the usual size.");
     private readonly Option<string?> output = Flags.Out("FILE", "Write the hypnogram CSV here instead of to standard output.");
 
     public StageCommand()
@@ -21,7 +20,7 @@ internal sealed class StageCommand : AnalysisCommand
             "Score sleep stages, with a probability for each.",
             "soneca stage night.edf --out hypnogram.csv",
             "soneca stage night.edf --partial first-hour.csv",
-            "soneca stage night.rr.txt --signals heart") => Take(signals, partial, model, unknownGain, output);
+            "soneca stage night.rr.txt --signals heart") => Take(signals, partial, model, Flags.UnknownGain, output);
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options)
     {
@@ -37,7 +36,7 @@ internal sealed class StageCommand : AnalysisCommand
             "heart" => (StagingSignals.Heart, SignalKind.Ecg),
             _ => (StagingSignals.Automatic, SignalKind.Unknown),
         };
-        return options with { AssumedKind = kind, Staging = new() { Signals = chosen, Model = call.Get(model), UnknownGain = call.Get(unknownGain), ShortestHeartMinutes = 0 } };
+        return options with { AssumedKind = kind, Staging = new() { Signals = chosen, Model = call.Get(model), UnknownGain = call.Get(Flags.UnknownGain), ShortestHeartMinutes = 0 } };
     }
 
     protected override void Run(Invocation call, AnalysisContext context)

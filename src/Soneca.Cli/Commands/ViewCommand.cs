@@ -32,7 +32,7 @@ internal sealed class ViewCommand : SonecaCommand
             "soneca view night.edf --port 8040 --no-open")
     {
         Add(file);
-        Take([port, noOpen, ReviewFlags.Review, Flags.Hypnogram, compare, model, examples, .. NightFlags.All]);
+        Take([port, noOpen, ReviewFlags.Review, Flags.Hypnogram, compare, model, examples, .. NightFlags.WithoutSensitivities]);
     }
 
     public override ExitCode Run(Invocation call)

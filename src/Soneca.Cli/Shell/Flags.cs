@@ -20,6 +20,8 @@ internal static class Flags
 
     public static Option<bool> Invert { get; } = Switch("--invert", "Turn the EEG over, for a file stored upside down.");
 
+    public static Option<bool> UnknownGain { get; } = Switch("--unknown-gain", "The EEG's scale is arbitrary: stage it as if it had the usual size.");
+
     public static Argument<string> File(string description) => new("FILE") { Description = description };
 
     public static Option<string?> Out(string valueName, string description, bool required = false) =>

@@ -29,7 +29,9 @@ internal sealed class SleepEventsPart : INightPart
     }
 
     public IEnumerable<Chart> TimelineRows(AnalysisResult result) =>
-        result.SleepEvents is { Channels: [var lead, ..] } ? SleepEventsStep.Types.Select(type => DensityRow(result, lead, type)) : [];
+        result is { SleepEvents.Channels: [var lead, ..], Recording.Duration: >= 2 * Hypnogram.EpochSeconds }
+            ? SleepEventsStep.Types.Select(type => DensityRow(result, lead, type))
+            : [];
 
     public Html Sections(AnalysisResult result)
     {

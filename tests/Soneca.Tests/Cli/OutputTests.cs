@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Text.Json;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
@@ -47,6 +48,37 @@ public class OutputTests
         process.WaitForExit();
         Assert.NotEqual(0, process.ExitCode);
         Assert.Empty(Directory.GetFiles(scratch.Folder, "*.tmp"));
+    }
+
+    [Fact]
+    public void A_stream_ends_when_its_reader_has_gone()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGPIPE.");
+        var start = CommandLine.AsProcess("stream", "--rate", "128", "--channel", "C3-M2", "--detect", "spindles", "--quiet");
+        start.RedirectStandardInput = true;
+        using var process = Process.Start(start)!;
+        process.StandardOutput.Close();
+
+        // Far more than a pipe holds, so writing fails unless the command reads to the end.
+        var samples = string.Join('\n', Clips.Eeg(3600).Select(sample => ((double)sample).Text()));
+        Assert.Throws<IOException>(() => process.StandardInput.Write(samples));
+        process.WaitForExit();
+        Assert.Equal(128 + 13, process.ExitCode);
+    }
+
+    [Fact]
+    public void Analyze_takes_the_settings_of_detect_and_stage()
+    {
+        using var scratch = new Scratch();
+        var clip = scratch.WriteEdf("clip.edf");
+        CommandLine.Succeed("analyze", clip, "--unknown-gain", "--spindle-sensitivity", "0.7", "--spike-sensitivity", "0.2", "--out", scratch.Path("out"));
+        Assert.Equal(CommandLine.Succeed("stage", clip, "--unknown-gain").Out, File.ReadAllText(scratch.Path("out/hypnogram.csv")));
+
+        var settings = JsonElement.Parse(File.ReadAllText(scratch.Path("out/summary.json"))).GetProperty("settings");
+        var events = settings.GetProperty("sleep_events");
+        JsonElement[] detectors = [events.GetProperty("spindles"), events.GetProperty("slow_waves"), settings.GetProperty("spikes")];
+        Assert.Equal([0.7, 0.5, 0.2], detectors.Select(detector => detector.GetProperty("sensitivity").GetDouble()));
+        Assert.True(settings.GetProperty("staging").GetProperty("unknown_gain").GetBoolean());
     }
 
     [Fact]
