@@ -12,5 +12,6 @@ if (args.Length == 0 || !recipes.TryGetValue(args[0], out var chosen))
 }
 
 var dataFolder = Environment.GetEnvironmentVariable("SONECA_DATA") ?? Path.Combine("..", "shared", "data");
-chosen.Run(dataFolder, Path.Combine("src", "Soneca", "Models"), args[1..]);
+var modelFolder = Environment.GetEnvironmentVariable("SONECA_MODELS") ?? Path.Combine("src", "Soneca", "Models");
+chosen.Run(dataFolder, modelFolder, args[1..]);
 return 0;
