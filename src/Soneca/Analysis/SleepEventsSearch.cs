@@ -77,22 +77,22 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
             SpindleSensitivity = settings.SpindleSensitivity,
             BothChannels = settings.BothChannels,
         };
-        return WaveletDetector.Detect([.. channels.Select(channel => channel.Signal)], settings.Model!, guide, options, context.Work);
+        return WaveletDetector.Search([.. channels.Select(channel => channel.Signal)], settings.Model!, guide, options, context.Work);
     }
 
     private ChannelEvents Search(Channel channel, IReadOnlyList<Channel> channels, List<Signal> eog, IReadOnlyList<Event> trained, Work work)
     {
         var eeg = channel.AtSleepRate.Resample(EventSearch.Rate) is var view && view.Length <= MostSamplesHeld ? view.Load() : view;
-        var slowWaves = types.Any(type => type != EventTypes.KComplex) ? SlowWaveDetector.Detect(eeg, guide, settings.SlowWavesInUse, work) : [];
+        var slowWaves = types.Any(type => type != EventTypes.KComplex) ? SlowWaveDetector.Search(eeg, guide, settings.SlowWavesInUse, work) : [];
         var background = types.Contains(EventTypes.Spindle) && !settings.UsesModel(EventTypes.Spindle) ? SpindleBackground.Measure(eeg, guide, work) : null;
 
         IReadOnlyList<Event> Find(string type) => type switch
         {
             EventTypes.SlowWave => SpindleCoupling.OfSlowWaves(eeg, slowWaves),
             _ when settings.UsesModel(type) => [.. trained.Where(found => found.Type == type && found.Channel == channel.Label)],
-            EventTypes.Spindle => SpindleCoupling.OfSpindles(eeg, SpindleDetector.Detect(eeg, guide, background!, settings.SpindlesInUse, work), slowWaves),
-            _ when settings.MtKcd is { } published => MtKcdDetector.Detect(channel.Signal, published, work),
-            _ => KComplexDetector.Detect(eeg, guide, settings.KComplexesInUse with { Eog = eog, Opposite = Opposite(channel, channels)?.AtSleepRate }, work),
+            EventTypes.Spindle => SpindleCoupling.OfSpindles(eeg, SpindleDetector.Search(eeg, guide, background!, settings.SpindlesInUse, work), slowWaves),
+            _ when settings.MtKcd is { } published => MtKcdDetector.Search(channel.Signal, published, work),
+            _ => KComplexDetector.Search(eeg, guide, settings.KComplexesInUse with { Eog = eog, Opposite = Opposite(channel, channels)?.AtSleepRate }, work),
         };
 
         var events = types.ToDictionary(type => type, IReadOnlyList<Event> (type) => [.. Find(type).Select(found => found.InStage(hypnogram))]);

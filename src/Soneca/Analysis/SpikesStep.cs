@@ -31,7 +31,7 @@ internal static class SpikesStep
         var isShared = channels.Count <= MostShared && options.Model is null;
         var montage = MontageOf([.. channels.Select(channel => (isShared ? channel.AtSleepRate : channel.Signal) with { Masked = Unsearched(channel) })], context);
         var ecg = context.Channels.Of(SignalKind.Ecg) is [var first, ..] ? first.Signal : null;
-        var found = SpikeDetector.Detect(montage, ecg, options, context.Work);
+        var found = SpikeDetector.Search(montage, ecg, options, context.Work);
         return new(montage, context.Corrected(EventTypes.Spike, found));
     }
 

@@ -1,3 +1,4 @@
+using Soneca.Quality;
 using Soneca.Recordings;
 
 namespace Soneca.Epilepsy;
@@ -11,22 +12,28 @@ public static class SpikeDetector
     /// <summary>Two minutes, so that 64 channels take about 16 MB a thread.</summary>
     private const int BlockLength = 12_000;
 
-    /// <summary>Searches one EEG channel in µV, of either polarity.</summary>
+    /// <summary>Searches one EEG channel, of either polarity.</summary>
     public static IReadOnlyList<Event> Detect(Signal signal, SpikeOptions? options = null, Work? work = null) => Detect([signal], null, options, work);
 
     /// <summary>Searches channels together: a discharge on many of them is one event, on the channel where it is largest.</summary>
-    /// <param name="eeg">The EEG in µV. Labels of the 10-10 system tell which channels are neighbours.</param>
+    /// <param name="eeg">The EEG. Labels of the 10-10 system tell which channels are neighbours.</param>
     /// <param name="ecg">An ECG, if there is one, by which its artefact is known even when the rhythm is irregular.</param>
     /// <param name="options">The settings.</param>
     /// <param name="work">Progress, cancellation and threads.</param>
-    /// <exception cref="InputException">The channels cannot make the montage asked for.</exception>
-    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
+    /// <exception cref="InputException">A channel cannot be EEG, by its kind, rate or size, or they cannot make the montage asked for.</exception>
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null) =>
+        Search([.. eeg.Select(signal => signal.CheckedEeg(work, except: SignalFault.Muscle))], ecg, options, work);
+
+    internal static IReadOnlyList<Event> Search(Signal signal, SpikeOptions? options = null, Work? work = null) => Search([signal], null, options, work);
+
+    /// <summary>Takes the channels as they are: in µV, with their bad stretches already masked.</summary>
+    internal static IReadOnlyList<Event> Search(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
     {
         options ??= new();
-        return Detect(new SpikeMontage(eeg, options.Montage), ecg, options, work ?? Work.Default);
+        return Search(new SpikeMontage(eeg, options.Montage), ecg, options, work ?? Work.Default);
     }
 
-    internal static IReadOnlyList<Event> Detect(SpikeMontage montage, Signal? ecg, SpikeOptions options, Work work)
+    internal static IReadOnlyList<Event> Search(SpikeMontage montage, Signal? ecg, SpikeOptions options, Work work)
     {
         var scanner = new SpikeScanner(montage, ecg, options);
         var length = (long)Math.Ceiling(montage.Derivations.Select(derivation => derivation.Signal.Duration).DefaultIfEmpty().Max() * Trace.Rate);

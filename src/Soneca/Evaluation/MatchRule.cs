@@ -23,12 +23,17 @@ public sealed class MatchRule
     internal double Reach { get; }
 
     /// <summary>The time that they share is at least this fraction of the time that they cover together.</summary>
-    public static MatchRule Iou(double minimum) => minimum <= 0 ? AnyOverlap : new($"IoU ≥ {minimum.Text()}", 0, (a, b) =>
-        IntersectionOverUnion(a, b) is var iou && iou >= minimum - Slack ? iou : null);
+    public static MatchRule Iou(double minimum) => minimum switch
+    {
+        0 => AnyOverlap,
+        > 0 and <= 1 => new($"IoU ≥ {minimum.Text()}", 0, (a, b) => IntersectionOverUnion(a, b) is var iou && iou >= minimum - Slack ? iou : null),
+        _ => throw new ArgumentOutOfRangeException(nameof(minimum), minimum, "An IoU runs from 0 to 1."),
+    };
 
     /// <summary>Their middles are at most this many seconds apart.</summary>
-    public static MatchRule Within(double seconds) => new($"within {seconds.Text()} s", seconds + Slack, (a, b) =>
-        Math.Abs(a.Middle - b.Middle) is var distance && distance <= seconds + Slack ? -distance : null);
+    public static MatchRule Within(double seconds) => seconds >= 0
+        ? new($"within {seconds.Text()} s", seconds + Slack, (a, b) => Math.Abs(a.Middle - b.Middle) is var distance && distance <= seconds + Slack ? -distance : null)
+        : throw new ArgumentOutOfRangeException(nameof(seconds), seconds, "A tolerance is a number from 0 s up.");
 
     /// <summary>Null if they do not match; else higher for a better match.</summary>
     internal double? Closeness(Event a, Event b) => closeness(a, b);

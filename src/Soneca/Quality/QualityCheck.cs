@@ -1,4 +1,5 @@
 using Soneca.Dsp;
+using Soneca.Formats;
 using Soneca.Recordings;
 
 namespace Soneca.Quality;
@@ -6,8 +7,12 @@ namespace Soneca.Quality;
 /// <summary>Finds the bad stretches of a channel, to the second.</summary>
 public static class QualityCheck
 {
-    /// <summary>EEG in µV is judged on every fault; other signals, whose normal shapes would pass for artefact, only on being missing or flat.</summary>
-    public static ChannelQuality Assess(Signal signal, Work? work = null) => Assess(signal, SecondProfile.Of(signal, work ?? Work.Default), scale: 1);
+    /// <summary>EEG is judged in µV, on every fault; other signals, whose normal shapes would pass for artefact, only on being missing or flat.</summary>
+    public static ChannelQuality Assess(Signal signal, Work? work = null)
+    {
+        if (signal.Kind == SignalKind.Eeg) signal = signal.ToMicrovolts();
+        return Assess(signal, SecondProfile.Of(signal, work ?? Work.Default), scale: 1);
+    }
 
     /// <summary>Judges a profile whose values are in µV once multiplied by <paramref name="scale"/>.</summary>
     internal static ChannelQuality Assess(Signal signal, SecondProfile profile, double scale)

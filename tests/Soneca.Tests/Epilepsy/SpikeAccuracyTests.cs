@@ -111,7 +111,7 @@ public class SpikeAccuracyTests
             times.Add(time);
         }
 
-        var spikes = SpikeDetector.Detect([.. rows.Zip(background, (row, signal) => row.AsEeg(signal.Rate, signal.Label))]);
+        var spikes = SpikeDetector.Search([.. rows.Zip(background, (row, signal) => row.AsEeg(signal.Rate, signal.Label))]);
         return times.Select(time => spikes.Any(spike => Math.Abs(spike.PeakTime() - time) < 0.15));
     }
 

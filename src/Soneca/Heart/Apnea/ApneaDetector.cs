@@ -20,6 +20,7 @@ public static class ApneaDetector
     /// <exception cref="InputException">The model that was named cannot be used.</exception>
     public static ApneaScreen Screen(BeatSeries beats, ApneaOptions? options = null, Work? work = null)
     {
+        beats.RequireSound();
         work?.Report("Screening for apnea", 0);
         var path = options?.ModelPath;
         var night = ApneaNight.Of(beats);

@@ -31,6 +31,7 @@ public static class Hrv
     public static HrvResult Measure(BeatSeries beats, HrvOptions? options = null, Hypnogram? hypnogram = null, Work? work = null)
     {
         options ??= new();
+        beats.RequireSound();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.WindowSeconds ?? 1, 1);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.BurgOrder, 1);
         var cleaned = RrCleaning.Clean(beats);

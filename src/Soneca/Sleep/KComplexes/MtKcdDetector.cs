@@ -1,4 +1,5 @@
 using Soneca.Dsp;
+using Soneca.Quality;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
 
@@ -13,9 +14,13 @@ public static class MtKcdDetector
     /// <summary>The method's name on the command line.</summary>
     internal const string Name = "mt-kcd";
 
-    /// <summary>Finds the K-complexes of one EEG channel, which must be in µV and the right way up.</summary>
-    /// <exception cref="InputException">The options do not suit each other or the signal's rate.</exception>
-    public static IReadOnlyList<Event> Detect(Signal signal, MtKcdOptions? options = null, Work? work = null)
+    /// <summary>Finds the K-complexes of one EEG channel, which must be the right way up.</summary>
+    /// <exception cref="InputException">The signal cannot be EEG, or the options do not suit each other or its rate.</exception>
+    public static IReadOnlyList<Event> Detect(Signal signal, MtKcdOptions? options = null, Work? work = null) =>
+        Search(signal.CheckedEeg(work) with { Masked = signal.Masked }, options, work);
+
+    /// <summary>Takes the signal as it is, in µV.</summary>
+    internal static IReadOnlyList<Event> Search(Signal signal, MtKcdOptions? options = null, Work? work = null)
     {
         options ??= new();
         if (options.Objection(signal.Rate) is { } objection)

@@ -4,16 +4,17 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Microstructure;
 
 /// <summary>The mean spectrum of one channel over the clean time of some stages.</summary>
-/// <param name="Stage">The name of the <see cref="StageGroup"/>.</param>
+/// <param name="Stage">A stage's code, "N2+N3", or "all" for the whole recording.</param>
 /// <param name="Density">One-sided, in µV²/Hz, from 0 Hz in steps of <paramref name="Resolution"/>, as far as the recording's rate can be trusted.</param>
 /// <param name="Resolution">Hz from one bin to the next.</param>
-internal sealed record BandPower(string Stage, IReadOnlyList<double> Density, double Resolution)
+public sealed record BandPower(string Stage, IReadOnlyList<double> Density, double Resolution)
 {
-    public const double FrameSeconds = 4;
+    internal const double FrameSeconds = 4;
 
     /// <summary>Above this share of the sampling rate, anti-alias filters have taken their toll.</summary>
     private const double TrustedShare = 0.42;
 
+    /// <summary>The bands, with their edges in Hz.</summary>
     public static IReadOnlyList<(string Name, double Low, double High)> Bands { get; } =
         [("delta", 0.5, 4), ("theta", 4, 8), ("alpha", 8, 12), ("sigma", 12, 16), ("beta", 16, 30)];
 
@@ -29,7 +30,7 @@ internal sealed record BandPower(string Stage, IReadOnlyList<double> Density, do
     /// <param name="recordedRate">The rate at which it was recorded.</param>
     /// <param name="hypnogram">Its stages, if known.</param>
     /// <param name="work">Only for cancelling.</param>
-    public static List<BandPower> ByStage(Signal signal, double recordedRate, Hypnogram? hypnogram, Work work)
+    internal static List<BandPower> ByStage(Signal signal, double recordedRate, Hypnogram? hypnogram, Work work)
     {
         var frame = (int)Math.Round(FrameSeconds * signal.Rate);
         var welch = new Welch(signal.Rate, frame, PowerFft.PowerOfTwo(frame));

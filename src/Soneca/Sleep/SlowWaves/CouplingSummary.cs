@@ -4,17 +4,18 @@ using Soneca.Sleep.Microstructure;
 
 namespace Soneca.Sleep.SlowWaves;
 
-/// <summary>The circular statistics of the phases that <see cref="SpindleCoupling"/> gave to spindles. With none coupled, the figures are NaN.</summary>
+/// <summary>The circular statistics of the phases of spindles on slow waves. With none coupled, the figures are NaN.</summary>
 /// <param name="Coupled">How many spindles peak within a slow wave.</param>
-/// <param name="Phase">Their mean phase in degrees.</param>
+/// <param name="Phase">Their mean phase in degrees: 0 at the slow wave's positive peak, ±180 at its trough.</param>
 /// <param name="Strength">The length of their mean vector: 0 for phases spread evenly, 1 for all alike.</param>
-internal sealed record CouplingSummary(int Coupled, double Phase, double Strength)
+public sealed record CouplingSummary(int Coupled, double Phase, double Strength)
 {
-    public const string Convention = "0° is the slow wave's positive peak, ±180° its trough, and negative phases lie on the rise between them";
+    internal const string Convention = "0° is the slow wave's positive peak, ±180° its trough, and negative phases lie on the rise between them";
 
     /// <summary>The chance of such a strength from evenly spread phases, by Zar's approximation to Rayleigh's test.</summary>
     public double RayleighP => Math.Exp(Math.Sqrt(1 + (4.0 * Coupled) + (4.0 * Coupled * Coupled * (1 - (Strength * Strength)))) - (1 + (2.0 * Coupled)));
 
+    /// <summary>Sums up the spindles of a whole analysis, which measures their phases.</summary>
     public static CouplingSummary Of(IEnumerable<Event> spindles)
     {
         List<double> phases = [.. spindles.Select(spindle => spindle.Measure(Columns.CouplingPhase)).Where(double.IsFinite)];

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Soneca.Dsp;
+using Soneca.Quality;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
 
@@ -38,8 +39,13 @@ public static class SlowWaveDetector
     private static readonly StagePrior Prior = new(N1: 0.5, N3: 1);
     private static readonly SosFilter Band = Butterworth.BandPass(2, LowCut, HighCut, EventSearch.Rate);
 
-    /// <summary>Finds the slow waves of one EEG channel, which must be in µV and the right way up. Without a hypnogram every stage is searched alike.</summary>
-    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null)
+    /// <summary>Finds the slow waves of one EEG channel, which must be the right way up. Without a hypnogram every stage is searched alike.</summary>
+    /// <exception cref="InputException">The signal cannot be EEG, by its kind, rate or size.</exception>
+    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null) =>
+        Search(signal.CheckedEeg(work), hypnogram, options, work);
+
+    /// <summary>Takes the signal as it is: in µV, with its bad stretches already masked.</summary>
+    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null)
     {
         options ??= new();
         if (!(options.MinAmplitude > 0 && options.MinTrough > 0))

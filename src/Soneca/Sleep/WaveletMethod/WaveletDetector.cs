@@ -1,4 +1,5 @@
 using Soneca.Dsp.Wavelets;
+using Soneca.Quality;
 using Soneca.Recordings;
 
 namespace Soneca.Sleep.WaveletMethod;
@@ -23,11 +24,19 @@ public sealed record WaveletOptions
 public static class WaveletDetector
 {
     /// <summary>Finds the model's patterns in the N2 sleep of one channel, or in all of it if there is no hypnogram.</summary>
-    public static IReadOnlyList<Event> Detect(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null) =>
-        Detect([signal], model, hypnogram, options, work);
+    /// <exception cref="InputException">The signal cannot be EEG, by its kind, rate or size.</exception>
+    public static IReadOnlyList<Event> Detect(Signal signal, WaveletModel model, Hypnogram? hypnogram = null,
+        WaveletOptions? options = null, Work? work = null) => Detect([signal], model, hypnogram, options, work);
 
     /// <summary>The same for several channels. Each channel's events are given, by onset.</summary>
-    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram,
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram = null,
+        WaveletOptions? options = null, Work? work = null) => Search([.. channels.Select(signal => signal.CheckedEeg(work))], model, hypnogram, options, work);
+
+    internal static IReadOnlyList<Event> Search(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null) =>
+        Search([signal], model, hypnogram, options, work);
+
+    /// <summary>Takes the channels as they are, with their bad stretches already masked.</summary>
+    internal static IReadOnlyList<Event> Search(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram,
         WaveletOptions? options = null, Work? work = null)
     {
         options ??= new();

@@ -28,8 +28,8 @@ public class LiveAgreementTests
         var whole = type switch
         {
             EventTypes.Spike => SpikesStep.Run(context)!.Events,
-            EventTypes.Spindle => SpindleDetector.Detect(context.Channels.Eeg[0].Signal),
-            EventTypes.KComplex => KComplexDetector.Detect(context.Channels.Eeg[0].Signal),
+            EventTypes.Spindle => SpindleDetector.Search(context.Channels.Eeg[0].Signal),
+            EventTypes.KComplex => KComplexDetector.Search(context.Channels.Eeg[0].Signal),
             _ => BeatDetector.Detect(recording.Signals[0]),
         };
 
