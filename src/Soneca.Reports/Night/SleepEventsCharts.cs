@@ -50,7 +50,7 @@ internal static class SleepEventsCharts
     {
         var spindles = channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3);
         var coupling = CouplingSummary.Of(spindles.Events);
-        if (coupling.Coupled == 0) return Html.Empty;
+        if (coupling.Coupled < SleepEventsTables.FewestCoupled) return Html.Empty;
         var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "180")]);
         var chart = Plots.Histogram(Third, Height, axis, 18, "Spindles",
             (spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave), ""));

@@ -8,6 +8,9 @@ namespace Soneca.Reports.Night;
 internal static class SleepEventsTables
 {
     /// <summary>"in N2", or "in all" for the whole recording.</summary>
+    /// <summary>A single spindle has a coupling strength of 1, and a few have a high one by chance.</summary>
+    public const int FewestCoupled = 5;
+
     public static string Within(EventTally tally) => $"in {tally.Stage}";
 
     public static Html ByStage(SleepEventsResult events)
@@ -40,7 +43,7 @@ internal static class SleepEventsTables
             ("mean amplitude (µV)", EventTypes.SlowWave, (_, tally) => tally.Mean(Columns.Amplitude).Fixed(0)),
             ("mean rising slope (µV/s)", EventTypes.SlowWave, (_, tally) => tally.Mean(Columns.Slope).Fixed(0)),
             ("spindle coupling: phase / strength", EventTypes.SlowWave,
-                (channel, _) => CouplingSummary.Of(channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3).Events) is { Coupled: > 0 } coupling
+                (channel, _) => CouplingSummary.Of(channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3).Events) is { Coupled: >= FewestCoupled } coupling
                 ? $"{coupling.Phase.Fixed(0)}° / {coupling.Strength.Fixed(2)}" : "–"),
         ];
 

@@ -62,7 +62,7 @@ internal static class SignalSetup
             file.Warn(group.Key switch
             {
                 "" => $"gives no unit for its EEG ({labels}), which is taken to be in µV; if it is not, give --unit mV or --unit V.",
-                "mV" or "V" => $"says that its EEG ({labels}) is in {group.Key}, which is converted to µV; if the values are µV already, give --unit uV.",
+                "mV" or "V" => $"says that its EEG ({labels}) is in {group.Key}, which headers often say wrongly; if the values are µV, give --unit uV.",
                 _ => $"gives its EEG ({labels}) in \"{group.Key}\", which is no voltage and is taken to be µV; if it is not, give --unit mV or --unit V.",
             });
         }
