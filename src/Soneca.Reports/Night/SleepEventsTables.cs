@@ -7,10 +7,10 @@ namespace Soneca.Reports.Night;
 
 internal static class SleepEventsTables
 {
-    /// <summary>"in N2", or "in all" for the whole recording.</summary>
     /// <summary>A single spindle has a coupling strength of 1, and a few have a high one by chance.</summary>
     public const int FewestCoupled = 5;
 
+    /// <summary>"in N2", or "in all" for the whole recording.</summary>
     public static string Within(EventTally tally) => $"in {tally.Stage}";
 
     public static Html ByStage(SleepEventsResult events)
