@@ -10,7 +10,7 @@ public static class HeartRateVariability
     {
         using var night = RecordingFile.Open("night.edf");
         var beats = night.Beats ?? BeatDetector.DetectSeries(night.Channel("ECG"));
-        var hrv = Hrv.Measure(beats, new() { WindowSeconds = 300 });
+        var hrv = Hrv.Measure(beats, options: new() { WindowSeconds = 300 });
         Console.WriteLine($"RMSSD {hrv.Whole["rmssd"]:F1} ms, in {hrv.Windows.Count} windows");
     }
 }

@@ -18,7 +18,7 @@ internal static class HeartPanel
         if (now.Beats is not { Count: > 0 } beats) return Layout.Note(now.Findings.Revision is null ? "Looking for beats…" : "No beats were found.");
         if (request.Has("from")) beats = Within(beats, request.Number("from", 0, double.MaxValue), request.Number("to", 0, double.MaxValue));
 
-        var result = Hrv.Measure(beats, workspace.Setup.Options.Heart.Variability, work: workspace.Setup.Work);
+        var result = Hrv.Measure(beats, options: workspace.Setup.Options.Heart.Variability, work: workspace.Setup.Work);
         var measures = HrvMeasure.All.Where(measure => Shown.Contains(measure.Key))
             .Select(measure => new[] { measure.Label, $"{result.Whole[measure.Key].Fixed(measure.Decimals)} {measure.Unit}" });
         return Html.Join(

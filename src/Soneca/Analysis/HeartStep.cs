@@ -57,7 +57,7 @@ internal static class HeartStep
     /// <summary>The variability of the context's beats, whose cautions become warnings.</summary>
     public static HrvResult Variability(AnalysisContext context, BeatSeries beats, Hypnogram? hypnogram)
     {
-        var result = Hrv.Measure(beats, context.Options.Heart.Variability, hypnogram, context.Work);
+        var result = Hrv.Measure(beats, hypnogram, context.Options.Heart.Variability, context.Work);
         foreach (var warning in result.Warnings) context.Warn(warning);
         return result;
     }

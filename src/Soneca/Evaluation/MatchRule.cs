@@ -32,7 +32,8 @@ public sealed class MatchRule
 
     /// <summary>Their middles are at most this many seconds apart.</summary>
     public static MatchRule Within(double seconds) => seconds >= 0
-        ? new($"within {seconds.Text()} s", seconds + Slack, (a, b) => Math.Abs(a.Middle - b.Middle) is var distance && distance <= seconds + Slack ? -distance : null)
+        ? new($"within {seconds.Text()} s", seconds + Slack, (a, b) =>
+            Math.Abs(a.Middle - b.Middle) is var distance && distance <= seconds + Slack ? -distance : null)
         : throw new ArgumentOutOfRangeException(nameof(seconds), seconds, "A tolerance is a number from 0 s up.");
 
     /// <summary>Null if they do not match; else higher for a better match.</summary>

@@ -32,7 +32,7 @@ internal static class DetectorInput
 
     public static void RequireSizeOfEeg(this ChannelQuality quality)
     {
-        if (quality.TypicalAmplitude is < FaintestEeg or > LargestEeg)
-            throw new InputException($"{quality.Label} is far too {(quality.TypicalAmplitude < FaintestEeg ? "small" : "large")} to be EEG in its unit; give the true one.");
+        var error = quality.TypicalAmplitude switch { < FaintestEeg => "small", > LargestEeg => "large", _ => null };
+        if (error is not null) throw new InputException($"{quality.Label} is far too {error} to be EEG in its unit; give the true one.");
     }
 }

@@ -72,7 +72,7 @@ public class HrvTests
     {
         var (noise, beat) = (Synthetic.Noise(5000, 4), 0);
         var beats = Beats(3000, time => 700 + Wave(time, 0.1, 40) + Wave(time, 0.22, 20) + noise[beat++]) with { Gaps = new([new(1000, 1100)]) };
-        var whole = Hrv.Measure(beats, new() { Spectrum = method }).Whole;
+        var whole = Hrv.Measure(beats, options: new() { Spectrum = method }).Whole;
         Assert.Equal(800, whole["lf"], 40.0);
         Assert.Equal(205, whole["hf"], 20.0);
         Assert.Equal(0.1, whole["lf_peak"], 0.004);
@@ -83,7 +83,7 @@ public class HrvTests
     public void NoDifferenceIsTakenAcrossAGap()
     {
         var beats = Beats([.. Enumerable.Repeat(800.0, 400), 60_000, .. Enumerable.Repeat(1000.0, 400)]) with { Gaps = new([new(321, 379)]) };
-        var whole = Hrv.Measure(beats, new() { Clean = false }).Whole;
+        var whole = Hrv.Measure(beats, options: new() { Clean = false }).Whole;
         Assert.Equal((800, 900, 0, 0, 0), (whole["intervals"], whole["mean_rr"], whole["rmssd"], whole["pnn50"], whole["sd1"]));
         Assert.Equal(0, whole["total_power"], 1e-6);
     }
@@ -92,7 +92,7 @@ public class HrvTests
     public void EachStageAndWindowHasItsOwnIntervals()
     {
         var stages = new Hypnogram([.. Enumerable.Range(0, 40).Select(epoch => epoch / 10 % 2 == 0 ? SleepStage.N2 : SleepStage.Rem)]);
-        var result = Hrv.Measure(Beats(1200, time => stages.StageAt(time) == SleepStage.N2 ? 1000 : 900), new() { WindowSeconds = 300 }, stages);
+        var result = Hrv.Measure(Beats(1200, time => stages.StageAt(time) == SleepStage.N2 ? 1000 : 900), stages, new() { WindowSeconds = 300 });
         Assert.Equal([(SleepStage.N2, 1000, 0), (SleepStage.Rem, 900, 0)],
             result.Stages.Select(stage => (stage.Stage, stage.Figures["mean_rr"], stage.Figures["rmssd"])));
         Assert.Equal([1000, 900, 1000, 900], result.Windows.Select(window => window.Figures["mean_rr"]), (a, b) => Math.Abs(a - b) < 1);

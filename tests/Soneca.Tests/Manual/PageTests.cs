@@ -37,7 +37,8 @@ public partial class PageTests
     }
 
     private static string AnchorOf(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-');
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_'))
+            .Replace(' ', '-');
 
     /// <summary>A variable becomes 1, which passes for a number and for a file's name.</summary>
     private static IEnumerable<string> CommandsIn(string script) => Command().Matches(Variable().Replace(script.Replace("\\\n", " "), "1"))

@@ -6,7 +6,10 @@ namespace Soneca.Tests.Manual;
 internal static partial class Pages
 {
     public static IReadOnlyList<string> All { get; } =
-        [Path.Combine(ReferenceData.RepositoryRoot, "README.md"), .. Directory.GetFiles(Path.Combine(ReferenceData.RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories)];
+    [
+        Path.Combine(ReferenceData.RepositoryRoot, "README.md"),
+        .. Directory.GetFiles(Path.Combine(ReferenceData.RepositoryRoot, "docs"), "*.md", SearchOption.AllDirectories),
+    ];
 
     /// <summary>The fenced blocks in one of these languages. An indented block counts as one without a language.</summary>
     public static IEnumerable<string> Blocks(params string[] languages) => All.Select(File.ReadAllText).SelectMany(page => Fence().Matches(page)

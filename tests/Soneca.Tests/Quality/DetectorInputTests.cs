@@ -59,7 +59,9 @@ public class DetectorInputTests
     {
         var volts = Array.ConvertAll(Clips.Eeg(300), sample => sample * 1e-6f);
 
-        Assert.Equal(SleepStager.Stage(Clips.Eeg(300).AsEeg(Clips.Rate)).Stages, SleepStager.Stage(new Signal("C3-M2", SignalKind.Eeg, "V", Clips.Rate, volts)).Stages);
+        Assert.Equal(
+            SleepStager.Stage(Clips.Eeg(300).AsEeg(Clips.Rate)).Stages,
+            SleepStager.Stage(new Signal("C3-M2", SignalKind.Eeg, "V", Clips.Rate, volts)).Stages);
         Assert.Throws<InputException>(() => SleepStager.Stage(volts.AsEeg(Clips.Rate)));
     }
 

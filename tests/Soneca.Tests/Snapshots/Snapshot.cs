@@ -13,7 +13,8 @@ internal static class Snapshot
 
         static string Words(string text) => string.Join(' ', text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
         var kept = File.ReadAllText(path);
-        var changes = kept.Split('\n').Except(actual.Split('\n')).Select(line => $"- {line}").Concat(actual.Split('\n').Except(kept.Split('\n')).Select(line => $"+ {line}"));
+        var changes = kept.Split('\n').Except(actual.Split('\n')).Select(line => $"- {line}")
+            .Concat(actual.Split('\n').Except(kept.Split('\n')).Select(line => $"+ {line}"));
         Assert.True(Words(kept) == Words(actual), $"{name}.txt has changed; if that is meant, set SONECA_UPDATE_SNAPSHOTS=1.\n{string.Join('\n', changes)}");
     }
 

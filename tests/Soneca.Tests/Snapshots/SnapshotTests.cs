@@ -13,7 +13,8 @@ public sealed class SnapshotTests : IDisposable
     [Fact]
     public void The_help_of_every_command()
     {
-        static IEnumerable<string[]> Under(Command command, string[] words) => command.Subcommands.SelectMany(child => Under(child, [.. words, child.Name])).Prepend(words);
+        static IEnumerable<string[]> Under(Command command, string[] words) =>
+            command.Subcommands.SelectMany(child => Under(child, [.. words, child.Name])).Prepend(words);
         var pages = Under(App.Parse(["--help"]).RootCommandResult.Command, [])
             .Select(words => $"$ {string.Join(' ', ["soneca", .. words, "--help"])}\n{CommandLine.Succeed([.. words, "--help"]).Out}");
 
@@ -29,7 +30,8 @@ public sealed class SnapshotTests : IDisposable
         Run("info @night.edf --json --stats");
         Run("stage @night.edf --channel C3-M2");
         Run("stage @night.edf --signals heart");
-        foreach (var type in new[] { "kcomplexes", "kcomplexes --method mt-kcd", "spindles", "slow-waves" }) Run($"detect {type} @night.edf --channel C3-M2 --hypnogram @scoring.csv");
+        foreach (var type in new[] { "kcomplexes", "kcomplexes --method mt-kcd", "spindles", "slow-waves" })
+            Run($"detect {type} @night.edf --channel C3-M2 --hypnogram @scoring.csv");
         Run("detect spikes @spiky.edf");
         Run("detect beats @night.edf");
         Run("detect apnea @night.edf");
@@ -73,7 +75,8 @@ public sealed class SnapshotTests : IDisposable
     private void Run(string command, params string[] more)
     {
         string[] Files() => Directory.GetFiles(scratch.Folder, "*", SearchOption.AllDirectories);
-        void Note(string output, string? text) => names.Add($"  {output}\n{string.Concat((text is null ? [] : Snapshot.Names(text)).Select(name => $"    {name}\n"))}");
+        void Note(string output, string? text) =>
+            names.Add($"  {output}\n{string.Concat((text is null ? [] : Snapshot.Names(text)).Select(name => $"    {name}\n"))}");
         var before = Files();
         var printed = CommandLine.Succeed([.. command.Split(' ').Select(word => word[0] == '@' ? scratch.Path(word[1..]) : word), .. more]).Out;
 

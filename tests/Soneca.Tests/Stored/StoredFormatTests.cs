@@ -29,7 +29,9 @@ public sealed class StoredFormatTests : IDisposable
         Assert.NotEmpty(files);
         Assert.All(files, file =>
         {
-            using var reader = new StreamReader(Path.GetExtension(file) == ".gz" ? new GZipStream(File.OpenRead(file), CompressionMode.Decompress) : File.OpenRead(file));
+            using var reader = new StreamReader(Path.GetExtension(file) == ".gz"
+                ? new GZipStream(File.OpenRead(file), CompressionMode.Decompress)
+                : File.OpenRead(file));
             var text = reader.ReadToEnd();
             Assert.Equal(1, JsonElement.Parse(text).EnumerateObject().Single(member => member.Name is "version" or "format_version").Value.GetInt32());
             Assert.DoesNotMatch(@"[ ""]/(?!cohort/)\w+/|soneca-test-", text);
@@ -69,7 +71,8 @@ public sealed class StoredFormatTests : IDisposable
     [InlineData("stager-adaboost.json")]
     [InlineData("stager-robustboost.json")]
     public void A_stager_of_features_stages_a_new_table(string file) => Assert.Equal(
-        Enumerable.Range(0, 100).Select(LabelledInputs.StageOf), Column("stage", CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteFeatures(9))));
+        Enumerable.Range(0, 100).Select(LabelledInputs.StageOf),
+        Column("stage", CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteFeatures(9))));
 
     [Theory]
     [InlineData("stager-signals.json")]

@@ -26,7 +26,8 @@ internal static class LabelledInputs
 
     /// <summary>RR intervals in ms of the class "calm" (slow and variable) or "tense".</summary>
     public static string WriteIntervals(this Scratch scratch, string label, int seed) => scratch.Write($"{label}{seed}.rr.txt", string.Join('\n',
-        Synthetic.Noise(760, label == "calm" ? 25 : 6, seed).Select(noise => ((label == "calm" ? 1000 : 700) + noise).ToString("F0", CultureInfo.InvariantCulture))));
+        Synthetic.Noise(760, label == "calm" ? 25 : 6, seed)
+            .Select(noise => ((label == "calm" ? 1000 : 700) + noise).ToString("F0", CultureInfo.InvariantCulture))));
 
     public static string WriteHrvLabels(this Scratch scratch) => scratch.Write("labels.csv", Table("file,subject,label", Enumerable.Range(1, 8)
         .Select(seed => (Seed: seed, Label: seed % 2 == 0 ? "calm" : "tense"))

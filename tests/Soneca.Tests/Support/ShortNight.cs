@@ -14,7 +14,10 @@ internal static class ShortNight
         .Select(signal => new Signal(signal.Label, signal.Kind, signal.Unit, signal.Rate, signal.ReadSeconds(0, Seconds)))]));
 
     private static readonly (SleepStage Stage, int Minutes)[] Bouts =
-        [(SleepStage.Wake, 14), (SleepStage.N1, 5), (SleepStage.N2, 16), (SleepStage.N3, 38), (SleepStage.N2, 14), (SleepStage.Rem, 9), (SleepStage.Wake, 2), (SleepStage.N1, 2)];
+    [
+        (SleepStage.Wake, 14), (SleepStage.N1, 5), (SleepStage.N2, 16), (SleepStage.N3, 38),
+        (SleepStage.N2, 14), (SleepStage.Rem, 9), (SleepStage.Wake, 2), (SleepStage.N1, 2),
+    ];
 
     public static Hypnogram Scoring { get; } = new([.. Bouts.SelectMany(bout => Enumerable.Repeat(bout.Stage, 2 * bout.Minutes))]);
 

@@ -28,7 +28,7 @@ public static class Hrv
     private const double MostIrregular = 0.1;
 
     /// <summary>Measures the whole series, each stage of <paramref name="hypnogram"/>, and each window. No difference is taken across a gap.</summary>
-    public static HrvResult Measure(BeatSeries beats, HrvOptions? options = null, Hypnogram? hypnogram = null, Work? work = null)
+    public static HrvResult Measure(BeatSeries beats, Hypnogram? hypnogram = null, HrvOptions? options = null, Work? work = null)
     {
         options ??= new();
         beats.RequireSound();

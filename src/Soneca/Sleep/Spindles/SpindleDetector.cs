@@ -15,7 +15,9 @@ public sealed record SpindleOptions
     public double? SigmaPeak
     {
         get;
-        init => field = value is null or (>= 9 and <= 16) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A sigma peak runs from 9 to 16 Hz.");
+        init => field = value is null or (>= 9 and <= 16)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A sigma peak runs from 9 to 16 Hz.");
     }
 
     /// <summary>Spindles of this many Hz or more are tagged fast, and the rest slow.</summary>
