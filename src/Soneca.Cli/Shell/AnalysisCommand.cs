@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Soneca.Analysis;
 using Soneca.Formats;
+using Soneca.Formats.Review;
 
 namespace Soneca.Cli.Shell;
 
@@ -22,6 +23,7 @@ internal abstract class AnalysisCommand : SonecaCommand
         var options = Configure(call, CommonOptions(call));
         using var recording = call.Open(call.Get(file));
         if (call.Get(Flags.Hypnogram) is { } scoring) options = options with { Hypnogram = call.OpenScoring(scoring, recording).RequireHypnogram() };
+        if (File.Exists(ReviewFile.Beside(recording))) call.Note($"{recording.Name} has a review, which this command leaves out; soneca analyze applies it.");
 
         var context = new AnalysisContext(recording, options, call.Work);
         try
