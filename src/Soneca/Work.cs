@@ -19,7 +19,7 @@ public sealed record Work
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>The most threads to use at once.</summary>
+    /// <summary>The threads to share the work among; with 1, no other is used.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The same work for a part that runs inside a parallel loop: one thread, and no progress of its own.</summary>

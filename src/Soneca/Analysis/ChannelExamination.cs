@@ -1,5 +1,6 @@
 using Soneca.Quality;
 using Soneca.Recordings;
+using static Soneca.Quality.DetectorInput;
 
 namespace Soneca.Analysis;
 
@@ -10,13 +11,8 @@ namespace Soneca.Analysis;
 /// <param name="Findings">What to warn of, in words that fit any number of channels, so that like findings make one warning.</param>
 internal sealed record ChannelExamination(double Factor, ChannelQuality Quality, bool IsUsable, IReadOnlyList<string> Findings)
 {
-    /// <summary>The median SD within a second of any real EEG, from a suppressed scalp trace to an intracranial one, lies between these µV.</summary>
-    private const double FaintestEeg = 0.7, LargestEeg = 700;
-
     /// <summary>A faint signal of fewer digital steps than this is a dead lead's noise, not a wrong unit.</summary>
     private const double FewestLiveSteps = 3;
-
-    private const double LowestEegRate = 40;
 
     private static readonly (double Factor, string Error)[] OtherUnits =
         [(1e3, "a thousand times too small"), (1e6, "a million times too small"), (1e-3, "a thousand times too large"), (1e-6, "a million times too large")];
