@@ -21,7 +21,7 @@ internal static class WholeCommands
     {
         foreach (var (hours, channels) in new[] { (8, 6), (80, 6), (8, 63) })
         {
-            Measure($"analyze, {hours} h of {channels + 1} channels", 3, soneca, "analyze", BenchmarkNight.Write(Path.Combine(folder, "night.edf"), hours, channels), "--out", folder);
+            Measure($"analyze, {hours} h of {channels + 1} channels", 1, soneca, "analyze", BenchmarkNight.Write(Path.Combine(folder, "night.edf"), hours, channels), "--out", folder);
         }
     });
 

@@ -128,14 +128,22 @@ public class EdfReaderTests : FileTests
     [Fact]
     public void Annotations_alone_open_as_a_scoring()
     {
-        var recording = Open((Plain with { Channels = [], Records = 1, Seconds = "0",
-            Annotations = ["+0||/+0~60|Sleep stage W|/+60~30|Sleep stage 4|/+90~30|Movement time|/"] }).Bytes());
+        var recording = Open((Plain with
+        {
+            Channels = [],
+            Records = 1,
+            Seconds = "0",
+            Annotations = ["+0||/+0~60|Sleep stage W|/+60~30|Sleep stage 4|/+90~30|Movement time|/"]
+        }).Bytes());
         Assert.Equal(("W W N3 ?", 120), (Codes(recording.Hypnogram), recording.Duration));
     }
 
     [Fact]
-    public void Stray_words_among_annotations_make_no_hypnogram() => Assert.Null(Open((Plain with { Annotations =
-        ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"] }).Bytes()).Hypnogram);
+    public void Stray_words_among_annotations_make_no_hypnogram() => Assert.Null(Open((Plain with
+    {
+        Annotations =
+        ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"]
+    }).Bytes()).Hypnogram);
 
     [Fact]
     public void A_gzip_file_is_read_like_the_plain_one()

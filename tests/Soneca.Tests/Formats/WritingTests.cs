@@ -72,8 +72,11 @@ public class WritingTests : FileTests
     [Fact]
     public void A_hypnogram_reads_back_with_its_probabilities()
     {
-        var hypnogram = Night with { Onset = 12.5,
-            Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>> { [SleepStage.Wake] = [0.75f, 0.5f, 0.25f, float.NaN, 0, 0] } };
+        var hypnogram = Night with
+        {
+            Onset = 12.5,
+            Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>> { [SleepStage.Wake] = [0.75f, 0.5f, 0.25f, float.NaN, 0, 0] }
+        };
         using var csv = new StringWriter();
         HypnogramCsv.Write(csv, hypnogram);
 

@@ -25,8 +25,11 @@ internal static class Alignment
         Annotations = [.. scoring.Annotations.Select(annotation => annotation with { Onset = annotation.Onset + seconds })],
         Hypnogram = scoring.Hypnogram is { } hypnogram ? hypnogram with { Onset = hypnogram.Onset + seconds } : null,
         Beats = scoring.Beats is { } beats
-            ? beats with { Times = [.. beats.Times.Select(time => time + seconds)],
-                Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds))) }
+            ? beats with
+            {
+                Times = [.. beats.Times.Select(time => time + seconds)],
+                Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds)))
+            }
             : null,
     };
 

@@ -68,8 +68,11 @@ internal sealed class ScoringTableReader : IFormatReader
         var probabilities = Enum.GetValues<SleepStage>().Where(stage => stage != SleepStage.Unscored)
             .Select(stage => (Stage: stage, Column: table.Header.ToList().IndexOf(HypnogramCsv.ProbabilityColumn(stage))))
             .Where(entry => entry.Column >= 0 && table.IsNumeric(entry.Column));
-        return hypnogram with { Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) =>
-            [.. rows.Select(row => (float)table.Number(row, entry.Column))]) };
+        return hypnogram with
+        {
+            Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) =>
+            [.. rows.Select(row => (float)table.Number(row, entry.Column))])
+        };
     }
 
     /// <summary>The other columns become measures if they hold numbers, and else tags.</summary>

@@ -47,8 +47,14 @@ internal sealed partial class SignalTableReader : IFormatReader
             rows = times?.Place(rows) ?? rows;
             return heading.Rate is > 0 and var own && own < rate ? Thinned(rows, own) : rows;
         }).ToList();
-        return new() { Path = file.Path, Format = "Signal table", Duration = signals.MaxBy(signal => signal.Rate)!.Duration,
-            Start = columns.Start, Signals = signals };
+        return new()
+        {
+            Path = file.Path,
+            Format = "Signal table",
+            Duration = signals.MaxBy(signal => signal.Rate)!.Duration,
+            Start = columns.Start,
+            Signals = signals
+        };
     }
 
     /// <summary>The rate in a note such as "Sample Rate = 250 Hz" or "fs: 173.61".</summary>

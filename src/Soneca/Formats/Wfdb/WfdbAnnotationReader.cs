@@ -24,8 +24,13 @@ internal sealed class WfdbAnnotationReader : IFormatReader
         if (annotations.Count > 0) Limits.CheckDuration(file, annotations[0].Time / rate);
 
         var stated = header is null ? 0 : header.Frames / (stored.Rate is null ? rate : header.FrameRate);
-        var recording = new Recording { Path = file.Path, Format = "WFDB annotations", Start = header?.Start,
-            Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate) };
+        var recording = new Recording
+        {
+            Path = file.Path,
+            Format = "WFDB annotations",
+            Start = header?.Start,
+            Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate)
+        };
         if (AreMinutes(annotations, rate))
         {
             var apneic = annotations.Where(minute => minute.Code == WfdbCodes.AtrialPremature)

@@ -39,7 +39,8 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
         var (segments, signals) = ((int)Number(record, "segments"), (int)Number(record, "signals"));
         Limits.CheckChannels(file, signals);
         var header = new WfdbHeader(file, Number(record, "rate") is not 0 and var rate ? rate : DefaultRate,
-            (long)Number(record, "frames")) { Start = Clock(record) };
+            (long)Number(record, "frames"))
+        { Start = Clock(record) };
         Limits.CheckRate(file, header.FrameRate);
         Limits.CheckDuration(file, header.Frames / header.FrameRate);
 
