@@ -12,7 +12,8 @@ internal static class WholeCommands
         var baseline = Measure("SciPy: band-pass and envelope", 3, Environment.GetEnvironmentVariable("SONECA_PYTHON") ?? "/usr/bin/python3", Path.Combine("bench", "scipy_baseline.py"), night);
         var analysis = Measure("analyze", 5, soneca, "analyze", night, "--out", folder);
         Measure("analyze, one thread", 3, soneca, "analyze", night, "--out", folder, "--threads", "1");
-        Measure("info", 9, soneca, "info", night);
+        Measure("info", 15, soneca, "info", night);
+        Measure("info, a plain EDF", 15, soneca, "info", BenchmarkNight.Data("nights/ucddb018.edf"));
         Measure("hrv, 24 h of beats", 5, soneca, "hrv", BenchmarkNight.Data("hrv/nsr001.ecg"));
         Console.WriteLine($"analyze takes {analysis / baseline:0.00} of the baseline's time.");
     });

@@ -3,6 +3,7 @@ using System.Text;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 
+WarmUp.Start();
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows()) Console.OutputEncoding = utf8;
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };

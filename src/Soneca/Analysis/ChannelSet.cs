@@ -7,7 +7,9 @@ namespace Soneca.Analysis;
 internal sealed class ChannelSet
 {
     private const int MostSleepChannels = 6;
-    private const long MostSamplesInMemory = 64_000_000;
+
+    /// <summary>A day of six channels, in 220 MB. Beyond it, channels are decimated anew by each step.</summary>
+    private const long MostSamplesInMemory = 55_000_000;
 
     private readonly IReadOnlyList<Signal> signals;
     private readonly AnalysisContext context;
