@@ -53,9 +53,17 @@ internal static class CohortTables
         IReadOnlyList<string[]> Rows(CohortNight night, int index)
         {
             work.Report("Gathering the events", (double)index / done.Count);
-            var lines = File.ReadLines(EventsOf(night)).Select(line => Cells.Split(line, ',')).ToList();
-            var places = names.Skip(1).Select(name => Array.IndexOf(lines[0], name)).ToArray();
-            return [.. lines.Skip(1).Select(string[] (cells) => [night.Name, .. Array.ConvertAll(places, place => place < 0 ? "" : CsvWriter.Unguard(cells[place]))])];
+            var places = Array.ConvertAll(File.ReadLines(EventsOf(night)).First().Split(','), name => names.IndexOf(name));
+            var cells = new List<Range>();
+            return [.. File.ReadLines(EventsOf(night)).Skip(1).Select(line =>
+            {
+                var row = new string[names.Count];
+                Array.Fill(row, "");
+                row[0] = night.Name;
+                Cells.Find(line, ',', cells);
+                for (var i = 0; i < cells.Count; i++) row[places[i]] = CsvWriter.Unguard(Cells.Text(line.AsSpan(cells[i])));
+                return row;
+            })];
         }
 
         TablePair.Write(Path.Combine(run.Folder, "events"), [.. names.Select(name => (name, !text.Contains(name)))], done.Select(Rows));

@@ -21,14 +21,30 @@ internal static class TablePair
         csv.Row(columns.Select(column => column.Name));
         foreach (var rows in batches.Where(rows => rows.Count > 0))
         {
-            foreach (var row in rows) csv.Row(row);
-            using var group = parquet.CreateRowGroup();
+            var text = Task.Run(() =>
+            {
+                foreach (var row in rows) csv.Row(row);
+            });
+            await Task.WhenAll(text, WriteGroupAsync(parquet, fields, rows));
+        }
+    }
+
+    private static async Task WriteGroupAsync(ParquetWriter parquet, DataField[] fields, IReadOnlyList<string[]> rows)
+    {
+        // Row by row, since a walk down each column would miss the cache at every cell.
+        var numbers = Array.ConvertAll(fields, field => field.ClrType == typeof(double) ? new double?[rows.Count] : null);
+        var words = Array.ConvertAll(numbers, column => column is null ? new string?[rows.Count] : null);
+        foreach (var (place, row) in rows.Index())
+        {
             for (var i = 0; i < fields.Length; i++)
             {
-                var cells = rows.Select(row => row[i] == "" ? null : row[i]).ToArray();
-                if (columns[i].IsNumeric) await group.WriteAsync<double>(fields[i], Array.ConvertAll(cells, cell => cell is null ? (double?)null : double.Parse(cell, CultureInfo.InvariantCulture)));
-                else await group.WriteAsync(fields[i], cells);
+                if (row[i].Length == 0) continue;
+                if (numbers[i] is { } column) column[place] = double.Parse(row[i], CultureInfo.InvariantCulture);
+                else words[i]![place] = row[i];
             }
         }
+
+        using var group = parquet.CreateRowGroup();
+        for (var i = 0; i < fields.Length; i++) await (numbers[i] is { } column ? group.WriteAsync<double>(fields[i], column) : group.WriteAsync(fields[i], words[i]!));
     }
 }

@@ -30,7 +30,8 @@ public static class Analyzer
         }
 
         var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
-        var sleep = hypnogram is null ? null : new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn);
+        var isScored = hypnogram?.Stages.Any(stage => stage != SleepStage.Unscored) ?? false;
+        var sleep = isScored ? new SleepStatistics(hypnogram!, options.LightsOff, options.LightsOn) : null;
         var (sleepEvents, spikes, heart) = (SleepEventsStep.Run(context), SpikesStep.Run(context), HeartStep.Run(context));
         if (sleep is null && sleepEvents is null && spikes is null && heart is null) throw NothingToDo(context);
 

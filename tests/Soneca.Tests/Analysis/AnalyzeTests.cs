@@ -96,6 +96,7 @@ public class AnalyzeTests
     [InlineData("truncated")]
     [InlineData("wrong")]
     [InlineData("flat")]
+    [InlineData("unscored")]
     public void An_unusable_file_gets_one_sentence_and_no_results(string kind)
     {
         using var scratch = new Scratch();
@@ -104,6 +105,7 @@ public class AnalyzeTests
             "empty" => scratch.Write("night.edf", ""),
             "truncated" => scratch.Write("night.edf", File.ReadAllBytes(scratch.WriteEdf("whole.edf"))[..300]),
             "wrong" => scratch.Write("night.edf", "Dear colleague, the recording follows tomorrow."),
+            "unscored" => scratch.Write("night.edf", "x\n"),
             "flat" => scratch.WriteEdf("night.edf", Clips.Of(new float[12_800].AsEeg(128))),
             _ => scratch.Path("night.edf"),
         };
