@@ -88,9 +88,16 @@ public class StagingAccuracyTests
     [Theory]
     [InlineData(0.5, 0.6)]
     [InlineData(2, 0.6)]
-    [InlineData(1e-6, 0.78)]
     public void The_night_with_a_wrong_gain_is_still_staged(double gain, double lowest) =>
         Assert.InRange(UcdNight.Kappa($"times {gain}", SleepStager.Stage(UcdNight.Eeg.Scale(gain, "µV"))), lowest, 1);
+
+    [Fact]
+    public void The_night_a_million_times_too_small_is_refused_unless_its_gain_is_called_unknown()
+    {
+        var faint = UcdNight.Eeg.Scale(1e-6, "µV");
+        Assert.Throws<InputException>(() => SleepStager.Stage(faint));
+        Assert.InRange(UcdNight.Kappa("times 1e-6, gain unknown", SleepStager.Stage(faint, new() { UnknownGain = true })), 0.78, 1);
+    }
 
     [Theory]
     [InlineData(90, 0.75)]
