@@ -11,6 +11,9 @@ public static class Analyzer
 
     private const double ShortestSeconds = 2;
 
+    /// <summary>Candidates a minute; normal EEG gives a fifth of this at most.</summary>
+    private const double FrequentSpikes = 1;
+
     /// <summary>Does everything that the recording's channels allow.</summary>
     /// <exception cref="InputException">They allow nothing, or a channel that was named does not exist.</exception>
     public static AnalysisResult Run(Recording recording, AnalysisOptions? options = null, Work? work = null)
@@ -37,6 +40,11 @@ public static class Analyzer
 
         context.CheckPolarity();
         if (sleep is not null) WarnOfScoring(context, sleep);
+        if (spikes is { IsClinicalEeg: true, PerMinute: > FrequentSpikes } && sleepEvents is not null)
+        {
+            context.Warn("With spike candidates this frequent, automatic stages and sleep events are unreliable: discharges can pass for K-complexes and slow waves.");
+        }
+
         return new()
         {
             Recording = recording,

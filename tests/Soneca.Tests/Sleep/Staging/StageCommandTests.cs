@@ -69,12 +69,13 @@ public class StageCommandTests
     [Fact]
     public void A_model_with_other_features_or_cut_weights_is_refused_by_name()
     {
+        var recording = Polysomnogram;
         using var scratch = new Scratch();
         var shipped = EegModel.Shipped;
         (shipped with { Card = shipped.Card with { Features = ["delta"] } }).Save(scratch.Path("other.json"));
         (shipped with { Networks = new([shipped.Networks.Members[0] with { Weights = new byte[10] }]) }).Save(scratch.Path("cut.json"));
 
-        Assert.All(["other.json", "cut.json"], name => Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", Polysomnogram, "--model", scratch.Path(name))));
+        Assert.All(["other.json", "cut.json"], name => Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", recording, "--model", scratch.Path(name))));
     }
 
     /// <summary>The two "people" are alternate stretches of one night, so this tests the learning and proves no accuracy.</summary>
