@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Soneca.Cli.Batch;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 
 namespace Soneca.Cli.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Soneca.Analysis;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
-using Soneca.Cli.Studies;
 using Soneca.Formats.Csv;
 using Soneca.Formats.Text;
 using Soneca.Heart.Classification;

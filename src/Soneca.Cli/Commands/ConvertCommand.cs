@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Soneca.Cli.Evaluate;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Evaluation;
 using Soneca.Formats;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Recordings;

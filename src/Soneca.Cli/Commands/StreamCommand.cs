@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Soneca.Analysis.Streaming;
-using Soneca.Cli.Commands.Spikes;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Recordings;

@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Soneca.Analysis;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Review;

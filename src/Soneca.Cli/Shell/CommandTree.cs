@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Soneca.Cli.Commands;
-using Soneca.Cli.Commands.Heart;
-using Soneca.Cli.Commands.SleepEvents;
-using Soneca.Cli.Commands.Spikes;
-using Soneca.Cli.Commands.Wavelets;
+using Soneca.Cli.Commands.Detect;
+using Soneca.Cli.Commands.Study;
+using Soneca.Cli.Commands.Train;
 
 namespace Soneca.Cli.Shell;
 

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Soneca.Analysis;
+using Soneca.Cli.Shell;
+using Soneca.Formats;
+using Soneca.Formats.Csv;
+using Soneca.Recordings;
+
+namespace Soneca.Cli.Commands.Detect;
+
+internal sealed class DetectApneaCommand : AnalysisCommand
+{
+    private readonly Option<string?> output = Flags.Out("FILE", "Write the result here instead of to standard output.");
+    private readonly Option<string?> model = Flags.Text("--model", "FILE", "Use this model instead of the shipped one.");
+
+    public DetectApneaCommand()
+        : base(
+            "detect apnea",
+            "Screen for sleep apnea from an ECG, beats or RR intervals: a row for each apneic minute. It is not an AHI.",
+            "soneca detect apnea night.edf --out apnea.csv",
+            "soneca detect apnea a01.qrs --json") => Take(output, model, Flags.Json);
+
+    protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
+        options with { AssumedKind = SignalKind.Ecg, Heart = new() { ApneaModel = call.Get(model) } };
+
+    protected override void Run(Invocation call, AnalysisContext context)
+    {
+        if (call.Get(model) is { } path) call.Protect(path);
+        if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(HeartStep.WhyNoBeats(context));
+
+        // An empty list would read as a night without apnea.
+        var screen = HeartStep.Apnea(context, beats);
+        if (screen.Declined is { } why) throw context.Unusable($"the apnea screen declines, because {why}");
+        call.Write(call.Get(output), writer =>
+        {
+            if (!call.Get(Flags.Json)) EventCsv.Write(writer, screen.Events);
+            else writer.WriteJson(json =>
+            {
+                screen.WriteTo(json);
+                json.WriteObjects("minutes", screen.Probabilities.Index(), minute =>
+                {
+                    json.WriteNumber("onset", 60 * minute.Index);
+                    json.WriteFigure("probability", minute.Item, 4);
+                });
+            });
+        });
+        call.Note(screen.Sentence);
+    }
+}

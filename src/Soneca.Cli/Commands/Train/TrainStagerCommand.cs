@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Soneca.Analysis;
+using Soneca.Cli.FlagGroups;
+using Soneca.Cli.Shell;
+using Soneca.Learning;
+using Soneca.Recordings;
+using Soneca.Sleep.Staging.Study;
+
+namespace Soneca.Cli.Commands.Train;
+
+internal sealed class TrainStagerCommand : SonecaCommand
+{
+    private readonly Option<string?> method = Flags.Choice(
+        "--method", "Classify each epoch from chosen signals (default), or retrain the default EEG network on your raw nights.", "signals", "network");
+
+    private readonly Option<ClassifierKind[]?> classifier = StudyFlags.Words<ClassifierKind>("--classifier", "The classifier (default adaboost).");
+    private readonly Option<int?> mostTraining = StudyFlags.MostTraining("epochs", StagerTraining.UsualMostTraining);
+
+    public TrainStagerCommand()
+        : base(
+            "train stager",
+            "Fit a sleep stager to your scored nights, for soneca stage --model.",
+            "soneca train stager nights.csv --method network --out our-lab.json.gz",
+            "soneca train stager nights.csv --set emg+eog+ecg --classes 3 --out no-eeg.json",
+            "soneca train stager night.edf --hypnogram night.csv --classifier svm --out mine.json")
+    {
+        Add(StagerFlags.Nights);
+        Take([StudyFlags.ModelOut, method, classifier, mostTraining, .. StagerFlags.Method, .. StagerFlags.Input]);
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        if (call.Get(method) == "network") RetrainNetwork(call);
+        else TrainOnSignals(call);
+        return ExitCode.Done;
+    }
+
+    private void RetrainNetwork(Invocation call)
+    {
+        if (call.Given([classifier, mostTraining, .. StagerFlags.Method]).FirstOrDefault() is { } stray)
+            throw new UsageException($"{stray} is for --method signals; the network always learns five stages from the EEG.");
+        var (sources, log) = (StagerFlags.Sources(call), new InputLog(ReadFlags.Options(call)));
+
+        // Training is long, so an output that names an input is refused before it as well as after.
+        call.Protect(sources.SelectMany(source => new[] { source.Path, source.Scoring }).OfType<string>());
+        var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);
+        var options = AnalysisCommand.CommonOptions(call) with { AssumedKind = SignalKind.Eeg };
+        var (model, description) = StagerRetraining.Run(sources, options, log, call.Work);
+        call.Report(log);
+        model.Save(call.OutputPath(path));
+        call.Out.WriteLine($"Wrote {path}. {description}".Printable());
+    }
+
+    private void TrainOnSignals(Invocation call)
+    {
+        var classes = call.One(StagerFlags.Classes, StageClasses.Five);
+        if (!classes.CanScoreANight)
+            throw new UsageException($"--classes {classes.Name} cannot score a whole night; give every stage a class, and W one of its own.");
+        var training = new StagerTraining(
+            StagerFlags.Classifier(call, call.One(classifier, ClassifierKind.AdaBoost)), call.Get(mostTraining) ?? StagerTraining.UsualMostTraining, call.Seed);
+        var signals = call.One(StagerFlags.Sets, "all");
+
+        var (nights, _) = StagerFlags.Read(call);
+        var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);
+        var set = SignalSet.Parse(signals, nights.Columns);
+        var data = new StagerData(nights.Nights, set.Columns, classes);
+        call.Warn(data.Cautions());
+        var (card, stager) = training.Run(data, set, nights.Recipe, call.Work);
+        stager.Save(path, card);
+        call.Out.WriteLine($"Wrote {path}, which stages from {string.Join(", ", card.Channels)}: {stager.Describe(card)}".Printable());
+    }
+}
