@@ -28,7 +28,7 @@ internal static class RecordingFacts
             json.WriteString("label", channel.Signal.Label);
             json.WriteString("kind", channel.Signal.Kind.ToString().ToLowerInvariant());
             json.WriteString("unit", channel.Signal.Unit);
-            json.WriteString("electrode", ChannelLabel.Parse(channel.Signal.Label).Electrode);
+            json.WriteString("electrode", ChannelLabel.Of(channel.Signal).Electrode);
             json.WriteNumber("rate", channel.Signal.Rate);
             json.WriteFigure("low", channel.Low, 12);
             json.WriteFigure("high", channel.High, 12);

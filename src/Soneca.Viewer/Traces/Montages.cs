@@ -50,7 +50,7 @@ internal static class Montages
     /// <summary>By its old name where the file uses that, since the laboratory will too.</summary>
     private static string ElectrodeOf(Signal signal)
     {
-        var name = ChannelLabel.Parse(signal.Label).Electrode!;
+        var name = ChannelLabel.Of(signal).Electrode!;
         var old = name switch { "T7" => "T3", "T8" => "T4", "P7" => "T5", "P8" => "T6", "M1" => "A1", "M2" => "A2", _ => name };
         return (signal.Label.Contains(old, StringComparison.OrdinalIgnoreCase) ? old : name).Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal);
     }
@@ -58,7 +58,7 @@ internal static class Montages
     private static IEnumerable<Derivation> Chains(IReadOnlyList<Signal> signals, string[] chains)
     {
         var electrodes = signals.Where(signal => signal.Kind == SignalKind.Eeg)
-            .ToLookup(signal => ChannelLabel.Parse(signal.Label) is { Reference: null } label ? label.Electrode : null);
+            .ToLookup(signal => ChannelLabel.Of(signal) is { Reference: null } label ? label.Electrode : null);
         return chains.Select(chain => chain.Split(' ').SelectMany(name => electrodes[name].Take(1)).ToList())
             .SelectMany(chain =>
                 chain.Zip(chain.Skip(1), (first, second) => new Derivation($"{ElectrodeOf(first)}-{ElectrodeOf(second)}", first.Label, second.Label)));
@@ -68,7 +68,7 @@ internal static class Montages
     private static List<Derivation> Sleep(IReadOnlyList<Signal> signals)
     {
         var eeg = SleepMontage.Rank([.. signals.Where(signal => signal.Kind == SignalKind.Eeg)], _ => true).Take(6)
-            .OrderBy(signal => "FCPO".IndexOf((ChannelLabel.Parse(signal.Label).Electrode ?? "C")[0], StringComparison.Ordinal))
+            .OrderBy(signal => "FCPO".IndexOf((ChannelLabel.Of(signal).Electrode ?? "C")[0], StringComparison.Ordinal))
             .ToList();
         return eeg.Count == 0
             ? []

@@ -30,7 +30,7 @@ internal sealed class TraceCatalog(Recording recording, AnalysisOptions options)
     /// <summary>The channels that make up the average reference.</summary>
     public static List<Signal> Scalp(IEnumerable<Signal> signals) =>
         [.. signals.Where(signal =>
-            signal.Kind == SignalKind.Eeg && ChannelLabel.Parse(signal.Label) is { Electrode: not (null or "M1" or "M2"), Reference: null })];
+            signal.Kind == SignalKind.Eeg && ChannelLabel.Of(signal) is { Electrode: not (null or "M1" or "M2"), Reference: null })];
 
     /// <summary>The signal of a trace, which the page names by its channel, its reference and its label.</summary>
     public Signal Find(Fields trace) => Find([trace])[0];

@@ -1,4 +1,4 @@
-using Soneca.Formats;
+using Soneca.Formats.Text;
 using Soneca.Quality;
 using Soneca.Recordings;
 
@@ -48,7 +48,7 @@ internal sealed class AnalysisContext
 
     /// <summary>A sentence each; one that holds for several channels names them together.</summary>
     public IReadOnlyList<string> Warnings => [.. Findings().GroupBy(entry => entry.Finding, entry => entry.Channel).Select(channels =>
-        channels.Key.Insert(0, channels.First() is null ? "" : $"{SignalSetup.Mention([.. channels.OfType<string>().Distinct()])}: "))];
+        channels.Key.Insert(0, channels.First() is null ? "" : $"{Words.Mention([.. channels.OfType<string>().Distinct()])}: "))];
 
     public IReadOnlyList<(string What, string Why)> Skipped
     {

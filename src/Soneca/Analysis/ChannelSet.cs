@@ -55,7 +55,7 @@ internal sealed class ChannelSet
         List<Signal> eeg = [.. signals.Where(signal => signal.Kind == SignalKind.Eeg)];
 
         // Referring to the mastoids asks about one electrode after another, so all are checked first, in parallel.
-        if (eeg.Any(signal => ChannelLabel.Parse(signal.Label) is { Electrode: "M1" or "M2", Reference: null })) Usable(eeg);
+        if (eeg.Any(signal => ChannelLabel.Of(signal) is { Electrode: "M1" or "M2", Reference: null })) Usable(eeg);
         var ranked = new Queue<Signal>(SleepMontage.Rank(eeg, signal => Usable([signal]).Count > 0));
         var chosen = new List<Channel>();
         while (Math.Min(ranked.Count, MostSleepChannels - chosen.Count) is > 0 and var wanted)

@@ -35,10 +35,10 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
     /// <summary>The channel over the other hemisphere, where both are referred so that their waves go the same way.</summary>
     private static Channel? Opposite(Channel channel, IReadOnlyList<Channel> channels)
     {
-        var wanted = ChannelLabel.Parse(channel.Label).Electrode switch { "C3" => "C4", "C4" => "C3", "F3" => "F4", "F4" => "F3", _ => null };
+        var wanted = ChannelLabel.Of(channel.Signal).Electrode switch { "C3" => "C4", "C4" => "C3", "F3" => "F4", "F4" => "F3", _ => null };
         return wanted is null || !SleepMontage.HasUsualPolarity(channel.Label)
             ? null
-            : channels.FirstOrDefault(other => ChannelLabel.Parse(other.Label).Electrode == wanted && SleepMontage.HasUsualPolarity(other.Label));
+            : channels.FirstOrDefault(other => ChannelLabel.Of(other.Signal).Electrode == wanted && SleepMontage.HasUsualPolarity(other.Label));
     }
 
     /// <summary>
@@ -49,7 +49,7 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
     {
         var all = context.Channels.SleepEeg;
         if (context.Options.Channels.Count > 0) return all;
-        List<Channel> Where(Func<string?, bool> accepts) => [.. all.Where(channel => accepts(ChannelLabel.Parse(channel.Label).Electrode))];
+        List<Channel> Where(Func<string?, bool> accepts) => [.. all.Where(channel => accepts(ChannelLabel.Of(channel.Signal).Electrode))];
         if (settings.BothChannels) return Where(electrode => electrode is "C3" or "C4");
         return Where(electrode => electrode is null or (['C' or 'F', ..] and not ['F', 'P', ..])) is { Count: > 0 } usual ? usual
             : Where(electrode => electrode is ['F', 'P', ..]) is { Count: > 0 } forehead ? forehead

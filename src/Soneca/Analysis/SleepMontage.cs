@@ -14,7 +14,7 @@ internal static class SleepMontage
     /// <summary>Electrodes recorded against a common reference are referred to the opposite mastoid, or the only one that works.</summary>
     public static IEnumerable<Signal> Rank(IReadOnlyList<Signal> eeg, Func<Signal, bool> isUsable)
     {
-        var labelled = eeg.Select(signal => (Signal: signal, Label: ChannelLabel.Parse(signal.Label))).ToList();
+        var labelled = eeg.Select(signal => (Signal: signal, Label: ChannelLabel.Of(signal))).ToList();
         var mastoids = labelled.Where(entry => entry.Label is { Electrode: "M1" or "M2", Reference: null } && isUsable(entry.Signal)).ToList();
         var scalp = labelled.Where(entry => entry.Label.Electrode is not ("M1" or "M2")).ToList();
         var hasBothCentrals = scalp.Count(entry => entry.Label.Electrode is "C3" or "C4") >= 2;

@@ -8,7 +8,7 @@ internal sealed class Derivation
 {
     public Derivation(Signal signal, bool isAveraged)
     {
-        var label = ChannelLabel.Parse(signal.Label);
+        var label = ChannelLabel.Of(signal);
         (Signal, IsAveraged, Unusable) = (signal, isAveraged, signal.Unusable);
         (Electrode, Reference) = (label.Electrode, isAveraged ? null : label.Reference);
         IsBipolar = Scalp.Position(Reference) is not null && !Scalp.IsMastoid(Reference);

@@ -18,7 +18,7 @@ internal sealed class SpikeMontage
     /// <exception cref="InputException">The channels cannot make the montage asked for.</exception>
     public SpikeMontage(IReadOnlyList<Signal> eeg, Montage wanted)
     {
-        var common = eeg.Select(signal => (Signal: signal, Label: ChannelLabel.Parse(signal.Label)))
+        var common = eeg.Select(signal => (Signal: signal, Label: ChannelLabel.Of(signal)))
             .Where(entry => Scalp.Position(entry.Label.Electrode) is not null)
             .GroupBy(entry => entry.Label.Reference, entry => entry.Signal)
             .MaxBy(group => group.Count())?.ToList() ?? [];
@@ -83,7 +83,7 @@ internal sealed class SpikeMontage
 
     private static List<Derivation> Pairs(List<Signal> common)
     {
-        Signal? Find(string electrode) => common.Find(signal => electrode.Equals(ChannelLabel.Parse(signal.Label).Electrode, StringComparison.OrdinalIgnoreCase));
+        Signal? Find(string electrode) => common.Find(signal => electrode.Equals(ChannelLabel.Of(signal).Electrode, StringComparison.OrdinalIgnoreCase));
         return
         [
             .. from chain in Chains

@@ -1,3 +1,4 @@
+using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats;
@@ -9,16 +10,13 @@ internal static class SignalSetup
     {
         if (recording.Signals.Count == 0) return recording;
         var signals = TellApart(file, recording.Signals.Select(signal => signal with { Unit = Units.Normalize(signal.Unit) }));
+        signals = NumberedElectrodes.Marked(file, signals);
         if (options.Unit is { } unit) signals = WithUnit(file, signals, Units.Normalize(unit));
         else WarnOfUnits(file, signals);
 
         recording = recording with { Signals = [.. signals.Select(InFinalUnit)] };
         return options.Rate is { } rate ? WithRate(file, recording, rate) : recording;
     }
-
-    /// <summary>Up to three labels, for a message.</summary>
-    public static string Mention(IReadOnlyList<string> labels) =>
-        labels.Count <= 3 ? string.Join(", ", labels) : $"{string.Join(", ", labels.Take(2))} and {labels.Count - 2} more";
 
     private static List<Signal> TellApart(InputFile file, IEnumerable<Signal> signals)
     {
@@ -32,7 +30,7 @@ internal static class SignalSetup
             result.Add(signal with { Label = label });
         }
 
-        if (renamed.Count > 0) file.Warn($"uses a label more than once; the repeats are named {Mention(renamed)}.");
+        if (renamed.Count > 0) file.Warn($"uses a label more than once; the repeats are named {Words.Mention(renamed)}.");
         return result;
     }
 
@@ -56,9 +54,10 @@ internal static class SignalSetup
 
     private static void WarnOfUnits(InputFile file, List<Signal> signals)
     {
-        foreach (var group in signals.Where(signal => signal.Kind == SignalKind.Eeg && signal.Unit is not (Units.Microvolts or "nV")).GroupBy(signal => signal.Unit))
+        var doubtful = signals.Where(signal => signal.Kind == SignalKind.Eeg && signal.Unit is not (Units.Microvolts or "nV"));
+        foreach (var group in doubtful.GroupBy(signal => signal.Unit))
         {
-            var labels = Mention([.. group.Select(signal => signal.Label)]);
+            var labels = Words.Mention([.. group.Select(signal => signal.Label)]);
             file.Warn(group.Key switch
             {
                 "" => $"gives no unit for its EEG ({labels}), which is taken to be in µV; if it is not, give --unit mV or --unit V.",

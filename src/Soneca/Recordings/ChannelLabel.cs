@@ -4,10 +4,13 @@ namespace Soneca.Recordings;
 
 /// <summary>What a channel's label says.</summary>
 /// <param name="Kind">What the channel measures.</param>
-/// <param name="Electrode">Its 10-10 position in capitals, under the modern name (T7 for T3, M1 for A1), or null. For EOG it is E1 (left) or E2 (right).</param>
+/// <param name="Electrode">Its 10-10 position in capitals, by the modern name (T7 for T3, M1 for A1), or null. For EOG, E1 is left and E2 right.</param>
 /// <param name="Reference">The position that it is referred to; null for a common or unstated reference.</param>
 internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, string? Reference)
 {
+    /// <summary>What a channel's label says among the other labels of its file.</summary>
+    public static ChannelLabel Of(Signal signal) => signal.IsNumbered ? new(signal.Kind, null, null) : Parse(signal.Label);
+
     public static ChannelLabel Parse(string label)
     {
         var words = Split(label);
@@ -35,10 +38,13 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
     private static List<string> Split(string label)
     {
         // A repeated label gets " #2", and Nihon Kohden marks with $ the channels that only say which reference is in use.
-        var text = Repeat().Replace(label, "").ToUpperInvariant().Replace("$", " MARKER ", StringComparison.Ordinal).Replace("H.R", "HR", StringComparison.Ordinal);
-        return [.. Words().Matches(text)
-            .SelectMany(match => Glued().Match(match.Value) is { Success: true } glued ? [glued.Groups[1].Value, glued.Groups[2].Value] : new[] { match.Value })];
+        var text = Repeat().Replace(label, "").ToUpperInvariant()
+            .Replace("$", " MARKER ", StringComparison.Ordinal)
+            .Replace("H.R", "HR", StringComparison.Ordinal);
+        return [.. Words().Matches(text).SelectMany(match => Unglued(match.Value))];
     }
+
+    private static string[] Unglued(string word) => Glued().Match(word) is { Success: true } glued ? [glued.Groups[1].Value, glued.Groups[2].Value] : [word];
 
     /// <summary>The one or two positions that a word is made of, as in "C3" and "C3A2".</summary>
     private static IEnumerable<string> Positions(string word) =>
@@ -71,7 +77,8 @@ internal sealed partial record ChannelLabel(SignalKind Kind, string? Electrode, 
     [GeneratedRegex("^(EEG|EOG|POL)([A-Z]{1,3}[0-9Z].*)$")]
     private static partial Regex Glued();
 
-    [GeneratedRegex("^(?<site>(FP|AF|FC|FT|CP|TP|PO|F|C|T|P)(Z|10|[1-9])|O(Z|10|[129])|IZ|NZ|[AME][12]|LOC|ROC){1,3}(REF|AVG|LE)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("^(?<site>(FP|AF|FC|FT|CP|TP|PO|F|C|T|P)(Z|10|[1-9])|O(Z|10|[129])|IZ|NZ|[AME][12]|LOC|ROC){1,3}(REF|AVG|LE)?$",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Position();
 
     [GeneratedRegex("^(LEAD|(LEAD|ML|D)?(I|II|III)|AV[RLF]|M?V[1-9]?R?|V[XYZ]|MCL[1-6]?|C[MSC][1-6]|ML[25])$")]

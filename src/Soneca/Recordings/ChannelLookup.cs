@@ -27,7 +27,7 @@ internal static class ChannelLookup
 
         // "C3" finds "EEG C3-Ref" and "C3-M2" finds "EEG C3-A2", as long as only one channel fits.
         var fitting = recording.Signals
-            .Where(signal => ChannelLabel.Parse(signal.Label) is var label && label.Electrode == wanted.Electrode && (wanted.Reference is null || label.Reference == wanted.Reference))
+            .Where(signal => ChannelLabel.Of(signal) is var label && label.Electrode == wanted.Electrode && (wanted.Reference is null || label.Reference == wanted.Reference))
             .ToList();
         return fitting.Count == 1 ? fitting[0] : null;
     }
@@ -39,7 +39,7 @@ internal static class ChannelLookup
             if (Named(recording, name[..dash]) is not { } signal || Named(recording, name[(dash + 1)..]) is not { } reference) continue;
             var obstacle = signal.Rate != reference.Rate ? "rates"
                 : signal.Unit != reference.Unit ? "units"
-                : ChannelLabel.Parse(signal.Label).Reference != ChannelLabel.Parse(reference.Label).Reference ? "references"
+                : ChannelLabel.Of(signal).Reference != ChannelLabel.Of(reference).Reference ? "references"
                 : null;
             return obstacle is null
                 ? signal.Minus(reference, name)

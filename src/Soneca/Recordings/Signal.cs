@@ -51,6 +51,9 @@ public sealed record Signal
     /// <summary>The size of one digital step in <see cref="Unit"/>, or 0 if unknown.</summary>
     internal double Resolution { get; init; }
 
+    /// <summary>Its label only numbers an electrode of a dense cap or a probe, so that "C3" or "A1" is not the 10-20 site.</summary>
+    internal bool IsNumbered { get; init; }
+
     /// <summary>Is only ever asked for samples from 0 to <see cref="Length"/>.</summary>
     internal SampleReader Reader { get; init; }
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Soneca.Analysis;
 using Soneca.Recordings;
 
 namespace Soneca.Tests.Formats;
@@ -179,5 +180,26 @@ public class EdfReaderTests : FileTests
         Assert.Contains("first data record", CommandLine.Fail(1, "info", Save(Plain.Bytes()[..515])));
         Assert.Contains("format that Soneca knows", CommandLine.Fail(1, "info", Save([0x89, .. "PNG\r\n\u001A\n\0\0\0\rIHDR"u8])));
         Assert.Contains("format that Soneca knows", CommandLine.Fail(1, "info", Save("Dear colleague,\nthe recording follows by post.\nYours, as ever\n")));
+    }
+
+    [Theory]
+    [InlineData("ABCD", 32)]
+    [InlineData("E", 128)]
+    public void The_numbered_electrodes_of_a_dense_cap_are_EEG_at_no_known_site(string letters, int count)
+    {
+        var channels = letters.SelectMany(letter => Enumerable.Range(1, count).Select(number => new EdfSample.Channel($"{letter}{number}")));
+        var recording = Open((Plain with { Channels = [.. channels] }).Bytes());
+        Assert.All(recording.Signals, signal => Assert.Equal(new(SignalKind.Eeg, null, null), ChannelLabel.Of(signal)));
+        Assert.Equal(recording.Signals.Take(6), SleepMontage.Rank(recording.Signals, _ => true).Take(6));
+        Assert.Contains("no channel", Refusal(() => recording.Channel("M1")));
+        AssertWarns(recording, "--channel");
+    }
+
+    [Fact]
+    public void A_full_row_of_10_10_sites_is_no_numbered_series()
+    {
+        var channels = Enumerable.Range(1, 10).Select(number => $"F{number}").Concat(["A1", "A2", "E1", "E2"]).Select(label => new EdfSample.Channel(label));
+        var recording = Open((Plain with { Channels = [.. channels] }).Bytes());
+        Assert.Equal(("F3", 0), (ChannelLabel.Of(recording.Signals[2]).Electrode, recording.Warnings.Count));
     }
 }

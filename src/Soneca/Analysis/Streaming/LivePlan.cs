@@ -58,7 +58,7 @@ internal sealed class LivePlan
         List<string> unlabelled = [.. chosen.Where(signal => signal.Kind == SignalKind.Unknown).Select(signal => signal.Label)];
         if (unlabelled.Count > 0)
         {
-            warnings.Add($"No label says what {Formats.SignalSetup.Mention(unlabelled)} holds, so it is taken for {assumed.ToString().ToUpperInvariant()}.");
+            warnings.Add($"No label says what {Formats.Text.Words.Mention(unlabelled)} holds, so it is taken for {assumed.ToString().ToUpperInvariant()}.");
         }
 
         return chosen.ConvertAll(signal => signal.Kind == SignalKind.Unknown ? signal with { Kind = assumed } : signal);
@@ -68,6 +68,6 @@ internal sealed class LivePlan
     private static List<Signal> SleepChannels(List<Signal> eeg)
     {
         var best = SleepMontage.Rank(eeg, _ => true).Take(MostSleepChannels).ToList();
-        return best.FindAll(signal => ChannelLabel.Parse(signal.Label).Electrode is null or ['C' or 'F', ..]) is { Count: > 0 } usual ? usual : best;
+        return best.FindAll(signal => ChannelLabel.Of(signal).Electrode is null or ['C' or 'F', ..]) is { Count: > 0 } usual ? usual : best;
     }
 }

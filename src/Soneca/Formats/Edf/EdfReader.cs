@@ -1,4 +1,5 @@
 using Soneca.Formats.Scorings;
+using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Edf;
@@ -51,7 +52,7 @@ internal sealed class EdfReader : IFormatReader
 
         if (channels[false].Any())
         {
-            file.Warn($"gives no sampling rate for {SignalSetup.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
+            file.Warn($"gives no sampling rate for {Words.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
         }
 
         if (!channels[true].Any()) return [];
@@ -59,7 +60,7 @@ internal sealed class EdfReader : IFormatReader
         var dummies = channels[true].Where(channel => !IsCalibrated(channel)).Select(channel => channel.Label).ToList();
         if (dummies.Count > 0)
         {
-            file.Warn($"has no usable digital and physical range for {SignalSetup.Mention(dummies)}; " +
+            file.Warn($"has no usable digital and physical range for {Words.Mention(dummies)}; " +
                 "the stored numbers are shown, and analysed only if asked for by --channel.");
         }
 

@@ -32,7 +32,7 @@ internal sealed partial class SignalTableReader : IFormatReader
         var stated = options.Rate ?? StatedRate(table);
         if (time < 0 && stated is null) throw NoRate(file);
         var skipped = all[false].Select(column => table.Header.ElementAtOrDefault(column) ?? $"column {column + 1}").Where(name => name.Length > 0).ToList();
-        if (skipped.Count > 0) file.Warn($"has no samples in {SignalSetup.Mention(skipped)}, which is left out.");
+        if (skipped.Count > 0) file.Warn($"has no samples in {Words.Mention(skipped)}, which is left out.");
 
         var headings = all[true].Select(column => Heading(table.Header.ElementAtOrDefault(column) ?? "")).ToList();
         var columns = new SampleColumns(file, table, [.. all[true]], time);

@@ -1,5 +1,6 @@
 namespace Soneca.Formats.Text;
 
+/// <summary>Text from a file, made fit for comparing or for a message.</summary>
 internal static class Words
 {
     private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüý";
@@ -23,4 +24,8 @@ internal static class Words
 
     /// <summary>As much of a file's text as fits in a message.</summary>
     public static string Excerpt(ReadOnlySpan<char> text) => text.Length <= 30 ? text.ToString() : $"{text[..30]}…";
+
+    /// <summary>Up to three names, for a message.</summary>
+    public static string Mention(IReadOnlyList<string> names) =>
+        names.Count <= 3 ? string.Join(", ", names) : $"{string.Join(", ", names.Take(2))} and {names.Count - 2} more";
 }

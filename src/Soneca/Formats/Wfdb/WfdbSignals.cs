@@ -1,3 +1,4 @@
+using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Wfdb;
@@ -54,7 +55,7 @@ internal static class WfdbSignals
 
         if (absent.Count > 0 && absent.Count < groups.Count)
         {
-            input.Warnings.Add($"{header.File.Name} names {SignalSetup.Mention(absent)}, which is not in its folder; those signals are left out.");
+            input.Warnings.Add($"{header.File.Name} names {Words.Mention(absent)}, which is not in its folder; those signals are left out.");
         }
 
         return signals;

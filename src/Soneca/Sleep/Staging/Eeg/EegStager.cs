@@ -27,5 +27,5 @@ internal static class EegStager
 
     /// <summary>The back and sides of the head show little of spindles and slow waves.</summary>
     private static double[] VoteWeights(Signal signal, EpochGrid grid) =>
-        ChannelLabel.Parse(signal.Label).Electrode is ['O' or 'P' or 'T', ..] ? Array.ConvertAll(grid.Trust(signal), trust => trust / 2) : grid.Trust(signal);
+        ChannelLabel.Of(signal).Electrode is ['O' or 'P' or 'T', ..] ? Array.ConvertAll(grid.Trust(signal), trust => trust / 2) : grid.Trust(signal);
 }
