@@ -21,6 +21,9 @@ internal static class Numbers
         return (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
     }
 
+    /// <summary>A share from 0 to 1 as "12 %".</summary>
+    public static string AsPercent(this double share, int decimals = 0) => $"{(100 * share).Fixed(decimals)} %";
+
     /// <summary>A length of time in the units that suit it: "45 s", "12.5 min", "6 h 51 min".</summary>
     public static string AsDuration(this double seconds)
     {

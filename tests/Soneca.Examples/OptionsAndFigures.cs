@@ -13,7 +13,7 @@ public static class OptionsAndFigures
         {
             Channels = ["C3-M2"],
             Hypnogram = ScoringFile.ReadHypnogram("scoring.csv", alignedTo: night),
-            SleepEvents = new() { SpindleSensitivity = 0.6 },
+            SleepEvents = new() { Spindles = new() { Sensitivity = 0.6 } },
         });
         Console.WriteLine($"{result.Sleep!.TotalSleepTime} min asleep");
         foreach (var tally in result.SleepEvents!.ByStage(EventTypes.Spindle)) Console.WriteLine($"{tally.Stage}: {tally.PerMinute:F2} a minute");

@@ -1,5 +1,6 @@
 using System.Net;
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Epilepsy.Scalograms;
 using Soneca.Formats;
 using Soneca.Formats.Review;

@@ -1,4 +1,6 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
+using Soneca.Analysis.Summaries;
 using Soneca.Formats;
 using Soneca.Formats.Review;
 using Soneca.Reports.Night;
@@ -30,7 +32,7 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
     private static string Describe(AnalysisOptions options, ReadOptions reading)
     {
         using var text = new StringWriter();
-        text.WriteJson(json => Summary.WriteSettings(json, options, new(null, reading, null)), indented: false);
+        text.WriteJson(json => SettingsSummary.Write(json, options, new(null, reading, null)), indented: false);
         return text.ToString().TrimEnd();
     }
 

@@ -5,6 +5,7 @@ using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
 using Soneca.Recordings;
+using Soneca.Sleep.Staging;
 
 namespace Soneca.Cli.Commands;
 
@@ -30,14 +31,15 @@ internal sealed class StageCommand : AnalysisCommand
         if (call.Get(model) is not null && call.Get(signals) is not null) throw new UsageException("A model knows its own signals; give --model or --signals, not both.");
         if (call.Get(model) is { } path) call.Protect(path);
 
+        var trained = call.Get(model) is { } file ? StagerModel.Load(file) : null;
         var (chosen, kind) = call.Get(signals) switch
         {
             "eeg" => (StagingSignals.Eeg, SignalKind.Eeg),
             "eog" => (StagingSignals.Eog, SignalKind.Eog),
             "heart" => (StagingSignals.Heart, SignalKind.Ecg),
-            _ => (StagingSignals.Automatic, SignalKind.Unknown),
+            _ => (StagingSignals.Auto, SignalKind.Unknown),
         };
-        return options with { AssumedKind = kind, Staging = new() { Signals = chosen, Model = call.Get(model), UnknownGain = call.Get(Flags.UnknownGain), ShortestHeartMinutes = 0 } };
+        return options with { AssumedKind = kind, Staging = new() { Signals = chosen, Model = trained, UnknownGain = call.Get(Flags.UnknownGain), IsKnownSleep = true } };
     }
 
     protected override void Run(Invocation call, AnalysisContext context)

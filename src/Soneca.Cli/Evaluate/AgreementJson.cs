@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Soneca.Analysis;
 using Soneca.Evaluation;
 using Soneca.Formats;
 

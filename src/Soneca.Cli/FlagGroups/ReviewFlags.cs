@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Cli.Shell;
 using Soneca.Recordings;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Soneca.Analysis;
 using Soneca.Cli.Shell;
 using Soneca.Epilepsy;
 using Soneca.Epilepsy.Scalograms;
@@ -15,12 +14,12 @@ internal static class SpikeFlags
         Flags.Choice("--montage", "Search this montage for spikes (default: average where eight or more electrodes share a reference).", "auto", "recorded", "average", "bipolar");
 
     private static readonly Option<string?> Method =
-        Flags.Choice("--method", "What scores spike candidates (default criteria).", SpikesSettings.CriteriaMethod, ScalogramModel.Method);
+        Flags.Choice("--method", "What scores spike candidates (default criteria).", SpikeDetector.Name, ScalogramModel.Method);
     private static readonly Option<string?> Model = Flags.Text("--model", "FILE", $"A network from soneca train {ScalogramModel.Method}.");
 
     public static Option[] All => [Sensitivity, Montage, Method, Model];
 
-    public static SpikesSettings Settings(Invocation call)
+    public static SpikeOptions Settings(Invocation call)
     {
         var (method, path) = (call.Get(Method), call.Get(Model));
         if (method == ScalogramModel.Method && path is null)
@@ -28,10 +27,10 @@ internal static class SpikeFlags
             throw new UsageException($"--method {method} needs a trained network; make one with soneca train {method}, and give it with --model.");
         }
 
-        if (method == SpikesSettings.CriteriaMethod && path is not null) throw new UsageException($"--method {method} takes no model; leave out one of the two flags.");
+        if (method == SpikeDetector.Name && path is not null) throw new UsageException($"--method {method} takes no model; leave out one of the two flags.");
         if (path is not null) call.Protect(path);
 
-        var settings = new SpikesSettings { Montage = Enum.Parse<Montage>(call.Get(Montage) ?? "auto", ignoreCase: true), Model = path is null ? null : ScalogramModel.Load(path) };
+        var settings = new SpikeOptions { Montage = Enum.Parse<Montage>(call.Get(Montage) ?? "auto", ignoreCase: true), Model = path is null ? null : ScalogramModel.Load(path) };
         return settings with { Sensitivity = call.Get(Sensitivity) ?? settings.Sensitivity };
     }
 }

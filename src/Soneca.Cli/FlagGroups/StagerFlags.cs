@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Soneca.Analysis;
+using Soneca.Analysis.Training;
 using Soneca.Cli.Commands;
 using Soneca.Cli.Shell;
 using Soneca.Learning;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Soneca.Analysis;
+using Soneca.Analysis.Training;
 using Soneca.Cli.Shell;
 
 namespace Soneca.Cli.FlagGroups;

@@ -1,4 +1,5 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Training;
 using Soneca.Cli.Commands;
 using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Soneca.Analysis;
+using Soneca.Analysis.Summaries;
 using Soneca.Formats;
 
 namespace Soneca.Reports.Night;
@@ -54,7 +55,7 @@ internal static class NightReport
     private static Html Settings(AnalysisResult result, Provenance provenance)
     {
         using var text = new StringWriter();
-        text.WriteJson(json => Summary.WriteSettings(json, result.Options, provenance));
+        text.WriteJson(json => SettingsSummary.Write(json, result.Options, provenance));
         var settings = JsonElement.Parse(text.ToString()).EnumerateObject().ToLookup(setting => setting.Value.ValueKind == JsonValueKind.Object);
         IReadOnlyList<string>[] rows =
         [

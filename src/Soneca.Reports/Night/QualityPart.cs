@@ -27,7 +27,7 @@ internal sealed class QualityPart : INightPart
             row.Boxes(channels.SelectMany((quality, level) => quality.Where(fault).Intervals.Select(bad => (bad.Start, bad.End, level - 0.4, level + 0.4))), Colour(fault));
         }
 
-        var keys = Faults.Where(fault => channels.Any(quality => quality.Faults.ContainsKey(fault))).Select(fault => Html.Of($"<tspan dx=\"10\" fill=\"{Colour(fault)}\">■</tspan> {fault.Name()}"));
+        var keys = Faults.Where(fault => channels.Any(quality => quality.Faults.ContainsKey(fault))).Select(fault => Html.Of($"<tspan dx=\"10\" fill=\"{Colour(fault)}\">■</tspan> {fault.Word()}"));
         yield return row.Titled("Masked signal").Add(Html.Of($"<text x=\"90\" y=\"11\" fill=\"{Palette.Soft}\">{keys}</text>"));
     }
 

@@ -1,4 +1,5 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Summaries;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
 using Soneca.Formats.Edf;

@@ -62,7 +62,7 @@ internal static class SleepEventsCharts
 
     public static Html Examples(Signal eeg, ChannelEvents channel)
     {
-        var cells = SleepEventsStep.Types.SelectMany(type =>
+        var cells = EventTypes.Sleep.SelectMany(type =>
         {
             var ranked = channel.Events[type].Where(found => double.IsFinite(found.Score)).OrderBy(found => found.Score).ToList();
             var chosen = ranked.Count == 0 ? [] : Ranks.Select(rank => (rank.Name, Found: ranked[(int)(rank.Quantile * ranked.Count)]))

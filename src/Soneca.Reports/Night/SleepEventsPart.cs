@@ -16,7 +16,7 @@ internal sealed class SleepEventsPart : INightPart
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
         if (result.SleepEvents is not { Channels: [var lead, ..] }) yield break;
-        foreach (var type in SleepEventsStep.Types)
+        foreach (var type in EventTypes.Sleep)
         {
             var tally = lead.Headline(type);
             var within = SleepEventsTables.Within(tally);
@@ -30,7 +30,7 @@ internal sealed class SleepEventsPart : INightPart
 
     public IEnumerable<Chart> TimelineRows(AnalysisResult result) =>
         result is { SleepEvents.Channels: [var lead, ..], Recording.Duration: >= 2 * Hypnogram.EpochSeconds }
-            ? SleepEventsStep.Types.Select(type => DensityRow(result, lead, type))
+            ? EventTypes.Sleep.Select(type => DensityRow(result, lead, type))
             : [];
 
     public Html Sections(AnalysisResult result)

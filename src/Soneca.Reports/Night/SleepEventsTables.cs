@@ -15,7 +15,7 @@ internal static class SleepEventsTables
 
     public static Html ByStage(SleepEventsResult events)
     {
-        var (lead, types) = (events.Channels[0], SleepEventsStep.Types);
+        var (lead, types) = (events.Channels[0], EventTypes.Sleep);
         var rows = lead.Tallies[types[0]].Select(IReadOnlyList<string> (group, row) =>
             [StageName(group.Stage), group.Minutes.Fixed(1),
                 .. types.Select(type => lead.Tallies[type][row]).SelectMany(tally => new[] { $"{tally.Events.Count}", tally.PerMinute.Fixed(2) })]);

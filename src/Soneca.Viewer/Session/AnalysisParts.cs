@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Soneca.Dsp;
 using Soneca.Formats;
-using Soneca.Quality;
 using Soneca.Reports.Charts;
 
 namespace Soneca.Viewer.Session;
@@ -28,7 +27,7 @@ internal static class AnalysisParts
                      from fault in quality.Faults
                      from stretch in fault.Value.Intervals
                      orderby stretch.Start
-                     select new Recordings.Event(stretch.Start, stretch.Duration, fault.Key.Name()) { Channel = quality.Label };
+                     select new Recordings.Event(stretch.Start, stretch.Duration, fault.Key.Word()) { Channel = quality.Label };
         json.WriteObjects("masked", masked, stretch => ScoringParts.WriteEvent(json, stretch));
     }
 }

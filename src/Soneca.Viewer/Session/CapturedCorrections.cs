@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Formats.Review;
 using Soneca.Recordings;
 

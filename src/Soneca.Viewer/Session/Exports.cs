@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Reports.Night;
 
 namespace Soneca.Viewer.Session;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Formats.Review;
 using Soneca.Recordings;
 

@@ -1,4 +1,6 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
+using Soneca.Analysis.Steps;
 using Soneca.Formats.Review;
 using Soneca.Recordings;
 
@@ -145,7 +147,7 @@ internal sealed class LiveAnalysis : IProgress<WorkProgress>, IDisposable
         if (candidatesOf == stages) return;
         var captured = new CapturedCorrections(review);
         var context = staged.Again(Sensitivities.AtHighest(staged.Options) with { Corrections = captured }, Work);
-        SleepEventsStep.Run(context, SleepEventsStep.Types);
+        SleepEventsStep.Run(context, EventTypes.Sleep);
         if (candidatesOf is null) SpikesStep.Run(context);
         Findings = Findings with { Candidates = Findings.Candidates.SetItems(captured.Events) };
         candidatesOf = stages;

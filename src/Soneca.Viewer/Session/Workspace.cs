@@ -1,4 +1,4 @@
-using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Formats;
 using Soneca.Recordings;
 using Soneca.Viewer.Server;

@@ -1,4 +1,6 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Steps;
+using Soneca.Epilepsy;
 using Soneca.Epilepsy.Scalograms;
 using Soneca.Learning.Examples;
 using Soneca.Recordings;
@@ -14,7 +16,7 @@ internal sealed class TaughtScalogram(ScalogramModel model) : TaughtModel(model.
     private IReadOnlyList<Event>? candidates;
 
     public override IReadOnlyDictionary<string, double> Patterns { get; } =
-        new Dictionary<string, double> { [EventTypes.Spike] = new SpikesSettings().Sensitivity };
+        new Dictionary<string, double> { [EventTypes.Spike] = new SpikeOptions().Sensitivity };
 
     public static TaughtModel Train(TrainingData data, string? wavelet, int seed, Work work)
     {

@@ -37,7 +37,7 @@ internal sealed class TaughtWavelets(WaveletModel model) : TaughtModel(model.Car
         var context = analysis.Context(options => options);
         double? Of(string pattern) => sensitivities.TryGetValue(pattern, out var value) ? value : null;
         var options = new WaveletOptions { Within = page, KComplexSensitivity = Of(EventTypes.KComplex), SpindleSensitivity = Of(EventTypes.Spindle) };
-        return WaveletDetector.Search(Require(context, context.Channels.SleepEeg)[0].Signal, model,
+        return WaveletDetector.Search([Require(context, context.Channels.SleepEeg)[0].Signal], model,
             page is null ? context.Hypnogram : null, options, context.Work);
     }
 

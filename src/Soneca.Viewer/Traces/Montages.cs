@@ -1,4 +1,4 @@
-using Soneca.Analysis;
+using Soneca.Analysis.Preparation;
 using Soneca.Recordings;
 
 namespace Soneca.Viewer.Traces;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics.Tensors;
 using Soneca.Analysis;
+using Soneca.Analysis.Preparation;
 using Soneca.Dsp;
 using Soneca.Quality;
 using Soneca.Recordings;

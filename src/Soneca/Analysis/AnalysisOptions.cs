@@ -1,4 +1,7 @@
+using Soneca.Analysis.Reviews;
+using Soneca.Epilepsy;
 using Soneca.Recordings;
+using Soneca.Sleep.Staging;
 
 namespace Soneca.Analysis;
 
@@ -27,16 +30,16 @@ public sealed record AnalysisOptions
     public int Seed { get; init; }
 
     /// <summary>The settings of sleep staging.</summary>
-    public StagingSettings Staging { get; init; } = new();
+    public StagingOptions Staging { get; init; } = new();
 
     /// <summary>The settings of K-complexes, spindles and slow waves.</summary>
-    public SleepEventsSettings SleepEvents { get; init; } = new();
+    public SleepEventsOptions SleepEvents { get; init; } = new();
 
     /// <summary>The settings of beats, heart-rate variability and the apnea screen.</summary>
-    public HeartSettings Heart { get; init; } = new();
+    public HeartOptions Heart { get; init; } = new();
 
     /// <summary>The settings of spike detection.</summary>
-    public SpikesSettings Spikes { get; init; } = new();
+    public SpikeOptions Spikes { get; init; } = new();
 
     /// <summary>What a channel is taken for when its label does not say; Unknown leaves that to its waveform.</summary>
     internal SignalKind AssumedKind { get; init; }

@@ -1,3 +1,4 @@
+using Soneca.Analysis.Steps;
 using Soneca.Recordings;
 using Soneca.Sleep;
 
@@ -6,9 +7,6 @@ namespace Soneca.Analysis;
 /// <summary>One recording from end to end.</summary>
 public static class Analyzer
 {
-    /// <summary>No night in bed lasts this long, so such a recording takes in the day.</summary>
-    private const double LongestNightMinutes = 14 * 60;
-
     private const double ShortestSeconds = 2;
 
     /// <summary>Candidates a minute; normal EEG gives a fifth of this at most.</summary>
@@ -33,8 +31,7 @@ public static class Analyzer
         }
 
         var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
-        var isScored = hypnogram?.Stages.Any(stage => stage != SleepStage.Unscored) ?? false;
-        var sleep = isScored ? new SleepStatistics(hypnogram!, options.LightsOff, options.LightsOn) : null;
+        var sleep = hypnogram is { IsScored: true } ? new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn) : null;
         var (sleepEvents, spikes, heart) = (SleepEventsStep.Run(context), SpikesStep.Run(context), HeartStep.Run(context));
         if (sleep is null && sleepEvents is null && spikes is null && heart is null) throw NothingToDo(context);
 
@@ -70,7 +67,7 @@ public static class Analyzer
     private static void WarnOfScoring(AnalysisContext context, SleepStatistics sleep)
     {
         if (context.Staging is not null && context.Recording.Hypnogram is not null) context.Warn("The file holds a scoring of its own, which was not used; to use it, name the same file with --hypnogram.");
-        if (sleep.TimeInBed > LongestNightMinutes) context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; efficiency and latencies mean little until --lights-off and --lights-on mark the night.");
+        if (sleep.InBed.Duration > NightLengths.Longest) context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; efficiency and latencies mean little until --lights-off and --lights-on mark the night.");
         if (sleep.Minutes(SleepStage.Unscored) > 0.02 * sleep.TimeInBed) context.Warn($"{(60 * sleep.Minutes(SleepStage.Unscored)).AsDuration()} of the time in bed is unscored, and counts as neither sleep nor wake.");
     }
 }

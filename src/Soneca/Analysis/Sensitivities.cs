@@ -12,27 +12,25 @@ internal static class Sensitivities
     /// <summary>Beyond this nearly every wave is a candidate.</summary>
     public const double Highest = 0.9;
 
-    private static readonly AnalysisOptions Defaults = new();
-
-    private static readonly Dictionary<string, (double Default, Func<AnalysisOptions, double, AnalysisOptions> Set)> Knobs = new()
+    private static readonly Dictionary<string, Func<AnalysisOptions, double, AnalysisOptions>> Knobs = new()
     {
-        [EventTypes.KComplex] = (Defaults.SleepEvents.KComplexesInUse.Sensitivity, (options, value) =>
-            options with { SleepEvents = options.SleepEvents with { KComplexSensitivity = value } }),
-        [EventTypes.Spindle] = (Defaults.SleepEvents.SpindlesInUse.Sensitivity, (options, value) =>
-            options with { SleepEvents = options.SleepEvents with { SpindleSensitivity = value } }),
-        [EventTypes.SlowWave] = (Defaults.SleepEvents.SlowWavesInUse.Sensitivity, (options, value) =>
-            options with { SleepEvents = options.SleepEvents with { SlowWaveSensitivity = value } }),
-        [EventTypes.Spike] = (Defaults.Spikes.Sensitivity, (options, value) => options with { Spikes = options.Spikes with { Sensitivity = value } }),
+        [EventTypes.KComplex] = (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { KComplexes = options.SleepEvents.KComplexes with { Sensitivity = value } } },
+        [EventTypes.Spindle] = (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { Spindles = options.SleepEvents.Spindles with { Sensitivity = value } } },
+        [EventTypes.SlowWave] = (options, value) =>
+            options with { SleepEvents = options.SleepEvents with { SlowWaves = options.SleepEvents.SlowWaves with { Sensitivity = value } } },
+        [EventTypes.Spike] = (options, value) => options with { Spikes = options.Spikes with { Sensitivity = value } },
     };
 
     public static IEnumerable<string> Types => Knobs.Keys;
 
     /// <summary>Null for a type that has no sensitivity.</summary>
     public static double? Of(string type, ReviewSettings settings) =>
-        Knobs.TryGetValue(type, out var knob) ? settings.Sensitivities.GetValueOrDefault(type, knob.Default) : null;
+        Knobs.ContainsKey(type) ? settings.Sensitivities.GetValueOrDefault(type, SensitivityScale.Default) : null;
 
     public static AnalysisOptions Set(AnalysisOptions options, IReadOnlyDictionary<string, double> sensitivities) =>
-        Knobs.Where(knob => sensitivities.ContainsKey(knob.Key)).Aggregate(options, (set, knob) => knob.Value.Set(set, sensitivities[knob.Key]));
+        Knobs.Where(knob => sensitivities.ContainsKey(knob.Key)).Aggregate(options, (set, knob) => knob.Value(set, sensitivities[knob.Key]));
 
     public static AnalysisOptions AtHighest(AnalysisOptions options) => Set(options, Types.ToDictionary(type => type, _ => Highest));
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
 using Soneca.Sleep.Spindles;
@@ -37,9 +36,6 @@ public sealed record SleepEventsResult
             ?? throw new ArgumentException($"The channels searched were {string.Join(", ", Channels.Select(searched => searched.Label))}.", nameof(channel));
         return events.Tallies.GetValueOrDefault(type) ?? throw new ArgumentException($"The types are {string.Join(", ", events.Tallies.Keys)}.", nameof(type));
     }
-
-    /// <summary>Writes its figures as members of an open object of summary.json.</summary>
-    internal void WriteSummary(Utf8JsonWriter json) => SleepEventsSummary.Write(json, this);
 }
 
 /// <summary>The events of one channel, or of all together, each keyed by its type.</summary>

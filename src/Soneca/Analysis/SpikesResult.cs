@@ -1,6 +1,4 @@
-using System.Text.Json;
 using Soneca.Epilepsy;
-using Soneca.Formats;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis;
@@ -40,19 +38,4 @@ public sealed class SpikesResult
         .Where(electrode => Scalp.Position(electrode) is not null && !Scalp.IsMastoid(electrode))
         .Distinct()
         .Count() >= FewestClinical;
-
-    /// <summary>Writes its figures as members of an open object of summary.json.</summary>
-    internal void WriteSummary(Utf8JsonWriter json)
-    {
-        json.WriteNumber("count", Events.Count);
-        json.WriteFigure("per_minute", PerMinute);
-        json.WriteFigure("searched_minutes", SearchedSeconds / 60);
-        json.WriteString("montage", Searched.Name);
-        json.WriteStrings("channels", Searched.Derivations.Select(derivation => derivation.Label));
-        json.WriteObjects("leading", ByChannel, leader =>
-        {
-            json.WriteString("channel", leader.Channel);
-            json.WriteNumber("count", leader.Count);
-        });
-    }
 }

@@ -9,6 +9,9 @@ namespace Soneca.Epilepsy;
 /// </summary>
 public static class SpikeDetector
 {
+    /// <summary>The method's name on the command line.</summary>
+    internal const string Name = "criteria";
+
     /// <summary>Two minutes, so that 64 channels take about 16 MB a thread.</summary>
     private const int BlockLength = 12_000;
 
@@ -21,18 +24,14 @@ public static class SpikeDetector
     /// <param name="options">The settings.</param>
     /// <param name="work">Progress, cancellation and threads.</param>
     /// <exception cref="InputException">A channel cannot be EEG, by its kind, rate or size, or they cannot make the montage asked for.</exception>
-    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null) =>
-        Search([.. eeg.Select(signal => signal.CheckedEeg(work, except: SignalFault.Muscle))], ecg, options, work);
-
-    internal static IReadOnlyList<Event> Search(Signal signal, SpikeOptions? options = null, Work? work = null) => Search([signal], null, options, work);
-
-    /// <summary>Takes the channels as they are: in µV, with their bad stretches already masked.</summary>
-    internal static IReadOnlyList<Event> Search(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
+    public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
     {
         options ??= new();
-        return Search(new SpikeMontage(eeg, options.Montage), ecg, options, work ?? Work.Default);
+        var montage = new SpikeMontage([.. eeg.Select(signal => signal.CheckedEeg(work, except: SignalFault.Muscle))], options.Montage);
+        return Search(montage, ecg, options, work ?? Work.Default);
     }
 
+    /// <summary>Takes the channels as they are: in µV, with their bad stretches already masked.</summary>
     internal static IReadOnlyList<Event> Search(SpikeMontage montage, Signal? ecg, SpikeOptions options, Work work)
     {
         var scanner = new SpikeScanner(montage, ecg, options);

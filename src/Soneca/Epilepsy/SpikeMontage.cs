@@ -35,7 +35,7 @@ internal sealed class SpikeMontage
     /// <summary>Never <see cref="Montage.Auto"/>.</summary>
     public Montage Kind { get; }
 
-    public string Name => Kind.ToString().ToLowerInvariant();
+    public string Name => Kind.Word();
 
     public IReadOnlyList<Derivation> Derivations { get; }
 

@@ -19,14 +19,10 @@ public enum Montage
 }
 
 /// <summary>The settings of <see cref="SpikeDetector"/>.</summary>
-public record SpikeOptions
+public sealed record SpikeOptions
 {
     /// <summary>From 0 to 1. Exactly the candidates that score 1 − this or more are kept; it changes no score.</summary>
-    public double Sensitivity
-    {
-        get;
-        init => field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The sensitivity must be from 0 to 1.");
-    } = 0.5;
+    public double Sensitivity { get; init => field = SensitivityScale.Checked(value); } = SensitivityScale.Default;
 
     /// <summary>How the channels are combined.</summary>
     public Montage Montage { get; init; }

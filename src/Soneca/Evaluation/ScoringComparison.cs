@@ -19,8 +19,6 @@ internal sealed record TypeAgreement(string Type, MatchRule Rule, EventAgreement
 /// <summary>The agreement of a scoring with its references, on the stages and the types of event that both hold.</summary>
 internal sealed record ScoringComparison(string Name, ConfusionMatrix? Stages, IReadOnlyList<TypeAgreement> Types)
 {
-    private static readonly string[] OwnTypes = [EventTypes.KComplex, EventTypes.Spindle, EventTypes.SlowWave, EventTypes.Spike, EventTypes.Beat, EventTypes.Apnea];
-
     /// <summary>All the types together; null if no events were compared.</summary>
     public EventAgreement? Events => Types.Count == 0 ? null : EventAgreement.Pool(Types.Select(type => type.Agreement));
 
@@ -69,26 +67,26 @@ internal sealed record ScoringComparison(string Name, ConfusionMatrix? Stages, I
     private static string NamedType(string named, IReadOnlyList<Recording> references, Recording test)
     {
         var type = EventNames.Canonical(named);
-        return OwnTypes.Contains(type) || references.Append(test).Any(scoring => scoring.Annotations.Meaning(type).Count > 0)
+        return EventTypes.All.Contains(type) || references.Append(test).Any(scoring => scoring.Annotations.Meaning(type).Count > 0)
             ? type
-            : throw new InputException($"Neither {references[0].Name} nor {test.Name} holds an event \"{named}\"; --type takes {string.Join(", ", OwnTypes)} or a text that they hold.");
+            : throw new InputException($"Neither {references[0].Name} nor {test.Name} holds an event \"{named}\"; --type takes {string.Join(", ", EventTypes.All)} or a text that they hold.");
     }
 
     private static List<string> SharedTypes(IReadOnlyList<Recording> references, Recording test, bool required)
     {
         // A list's title counts as its type only where it names one.
-        static string TypeOf(Event mark) => EventNames.Canonical(mark.Type) is var type && mark.IsUntyped() && !OwnTypes.Contains(type) ? EventNames.Untyped : type;
+        static string TypeOf(Event mark) => EventNames.Canonical(mark.Type) is var type && mark.IsUntyped() && !EventTypes.All.Contains(type) ? EventNames.Untyped : type;
         static List<string> TypesIn(IEnumerable<Recording> scorings) =>
             [.. scorings.SelectMany(scoring => scoring.Annotations).DistinctBy(mark => mark.Type).Select(TypeOf).Distinct().Order(StringComparer.Ordinal)];
 
         List<string> ours = TypesIn(references), theirs = TypesIn([test]), shared = [.. ours.Intersect(theirs, StringComparer.OrdinalIgnoreCase)];
-        if (shared.Any(OwnTypes.Contains)) return [.. shared.Where(OwnTypes.Contains)];
+        if (shared.Any(EventTypes.All.Contains)) return [.. shared.Where(EventTypes.All.Contains)];
         if (shared.Count > 0 || !required) return shared;
 
         // An empty list and bare marks have no type of their own, and take the other's.
         static bool IsOpen(List<string> types, IEnumerable<Recording> scorings) => types is [EventNames.Untyped] || (types.Count == 0 && scorings.All(scoring => scoring.Hypnogram is null));
         var others = IsOpen(ours, references) ? IsOpen(theirs, [test]) ? [EventNames.Untyped] : theirs : IsOpen(theirs, [test]) ? ours : [];
-        if (others.Count > 1) others = [.. others.Where(OwnTypes.Contains)];
+        if (others.Count > 1) others = [.. others.Where(EventTypes.All.Contains)];
         if (others.Count == 1) return others;
 
         static string Contents(List<string> types, Recording scoring) =>

@@ -14,6 +14,6 @@ internal static class CardAccuracy
 
     /// <summary>What the model is and how well it did, in two sentences.</summary>
     public static string Summary(this ModelCard card) =>
-        $"{card.TrainingData}. Accuracy {(100 * card.Accuracy.GetValueOrDefault("accuracy", double.NaN)).Fixed(1)} % "
+        $"{card.TrainingData}. Accuracy {card.Accuracy.GetValueOrDefault("accuracy", double.NaN).AsPercent(1)} "
         + $"and kappa {card.Accuracy.GetValueOrDefault("kappa", double.NaN).Fixed(2)} in {card.Validation}.";
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -34,12 +35,18 @@ internal static class ModelFile
     /// <summary>Loads a model, and refuses one that none of <paramref name="methods"/> made.</summary>
     public static (ModelCard Card, T Parameters) Load<T>(string path, JsonTypeInfo<T> type, params string[] methods) =>
         Parse(path, () => File.OpenRead(path), (card, parameters) => methods.Contains(card.Method)
-            ? (card, parameters.Deserialize(type) ?? throw new JsonException())
+            ? (card with { File = Identify(path) }, parameters.Deserialize(type) ?? throw new JsonException())
             : throw new InputException($"{path} is a {card.Method} model, but this needs one for {string.Join(" or ", methods)}; make one with soneca train."));
 
     /// <summary>Loads one of the models in the library's Models folder.</summary>
     public static (ModelCard Card, T Parameters) LoadShipped<T>(string fileName, JsonTypeInfo<T> type) =>
         Parse(fileName, () => typeof(ModelFile).Assembly.GetManifestResourceStream(fileName)!, (card, parameters) => (card, parameters.Deserialize(type)!));
+
+    private static (string Name, string Sha256) Identify(string path)
+    {
+        using var file = File.OpenRead(path);
+        return (Path.GetFileName(path), Convert.ToHexStringLower(SHA256.HashData(file)));
+    }
 
     private static TResult Parse<TResult>(string name, Func<Stream> open, Func<ModelCard, JsonElement, TResult> read)
     {

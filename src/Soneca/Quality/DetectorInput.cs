@@ -12,6 +12,7 @@ internal static class DetectorInput
     /// <summary>The median SD within a second of any real EEG, from a suppressed scalp trace to an intracranial one, lies between these µV.</summary>
     public const double FaintestEeg = 0.7, LargestEeg = 700;
 
+    /// <summary>Below this rate, spindles and beta are lost in the anti-aliasing filter.</summary>
     public const double LowestEegRate = 40;
 
     /// <summary>In µV, with its bad stretches added to its mask, but for those of a fault that the detector judges for itself.</summary>

@@ -21,8 +21,3 @@ public enum SignalFault
     /// <summary>Mains hum that drowns the signal.</summary>
     Mains,
 }
-
-internal static class SignalFaults
-{
-    public static string Name(this SignalFault fault) => fault.ToString().ToLowerInvariant();
-}

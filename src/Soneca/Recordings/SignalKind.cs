@@ -27,3 +27,10 @@ public enum SignalKind
     /// <summary>Something known that Soneca does not analyse, such as position, pressure or a trigger line.</summary>
     Other,
 }
+
+internal static class SignalKinds
+{
+    /// <summary>As a sentence has it: "EEG", "respiration".</summary>
+    public static string Title(this SignalKind kind) =>
+        kind is SignalKind.Eeg or SignalKind.Eog or SignalKind.Emg or SignalKind.Ecg ? kind.ToString().ToUpperInvariant() : kind.Word();
+}

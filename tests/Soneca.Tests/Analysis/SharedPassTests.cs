@@ -1,4 +1,4 @@
-using Soneca.Analysis;
+using Soneca.Analysis.Preparation;
 using Soneca.Dsp;
 using Soneca.Quality;
 

@@ -1,4 +1,4 @@
-using Soneca.Analysis;
+using Soneca.Analysis.Steps;
 using Soneca.Epilepsy;
 using Soneca.Formats;
 using Soneca.Recordings;
@@ -111,7 +111,7 @@ public class SpikeAccuracyTests
             times.Add(time);
         }
 
-        var spikes = SpikeDetector.Search([.. rows.Zip(background, (row, signal) => row.AsEeg(signal.Rate, signal.Label))]);
+        var spikes = SpikeDetector.Detect([.. rows.Zip(background, (row, signal) => row.AsEeg(signal.Rate, signal.Label))]);
         return times.Select(time => spikes.Any(spike => Math.Abs(spike.PeakTime() - time) < 0.15));
     }
 

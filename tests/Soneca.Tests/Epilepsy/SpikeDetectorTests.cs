@@ -30,7 +30,7 @@ public class SpikeDetectorTests
     [InlineData(512, 1)]
     public void FindsASpikeAtAnyRateAndEitherWayUp(double rate, int sign)
     {
-        var spike = Assert.Single(SpikeDetector.Search(Background(rate, 20).Add(rate, 10, sign * 120, Typical).AsEeg(rate)));
+        var spike = Assert.Single(SpikeDetector.Detect(Background(rate, 20).Add(rate, 10, sign * 120, Typical).AsEeg(rate)));
         Assert.Equal((EventTypes.Spike, "C3-M2", -sign), (spike.Type, spike.Channel, (int)spike.Measures["polarity"]));
         Assert.Equal(10, spike.Measures["peak"], 0.01);
         Assert.Equal(0.08, spike.Duration, 0.025);
@@ -43,7 +43,7 @@ public class SpikeDetectorTests
     {
         var samples = Background(Rate, 60);
         foreach (var time in new[] { 10, 21.003, 33.006, 47.008 }) samples.Add(Rate, time, 100, Lookalikes[name]);
-        Assert.Empty(SpikeDetector.Search(samples.AsEeg(Rate)));
+        Assert.Empty(SpikeDetector.Detect(samples.AsEeg(Rate)));
     }
 
     [Theory]
@@ -52,7 +52,7 @@ public class SpikeDetectorTests
     public void SeesThroughMainsHumAndAnOffset(double mains)
     {
         var samples = Background(Rate, 20).Add(Rate, 10, 120, Typical).Zip(Synthetic.Sine(mains, 150, Rate, 20), (eeg, hum) => eeg + hum + 30_000).ToArray();
-        Assert.Single(SpikeDetector.Search(samples.AsEeg(Rate)));
+        Assert.Single(SpikeDetector.Detect(samples.AsEeg(Rate)));
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class SpikeDetectorTests
     {
         var samples = Background(Rate, 40).Add(Rate, 20.3, 200, Typical);
         for (var time = 0.7; time < 40; time += 0.9 + (0.04 * Math.Sin(time))) samples.Add(Rate, time, 80, Qrs);
-        Assert.Equal(20.3, Assert.Single(SpikeDetector.Search(samples.AsEeg(Rate))).PeakTime(), 0.02);
+        Assert.Equal(20.3, Assert.Single(SpikeDetector.Detect(samples.AsEeg(Rate))).PeakTime(), 0.02);
     }
 
     [Fact]
@@ -73,8 +73,8 @@ public class SpikeDetectorTests
             heart.Add(Rate, time, 1, Qrs);
         }
 
-        Assert.True(SpikeDetector.Search(samples.AsEeg(Rate)).Count > 5);
-        Assert.DoesNotContain(SpikeDetector.Search([samples.AsEeg(Rate)], new Signal("ECG", SignalKind.Ecg, "mV", Rate, heart)), spike => spike.Onset > 2.5);
+        Assert.True(SpikeDetector.Detect(samples.AsEeg(Rate)).Count > 5);
+        Assert.DoesNotContain(SpikeDetector.Detect([samples.AsEeg(Rate)], new Signal("ECG", SignalKind.Ecg, "mV", Rate, heart)), spike => spike.Onset > 2.5);
     }
 
     [Theory]
@@ -84,14 +84,14 @@ public class SpikeDetectorTests
     {
         var samples = Background(Rate, 30);
         for (var i = 0; i < 10 * perSecond; i++) samples.Add(Rate, 10 + ((double)i / perSecond), 250, Spike(0.07, 0.4, 0.4, 0.9, 0.23));
-        Assert.InRange(SpikeDetector.Search(samples.AsEeg(Rate)).Count, 9 * perSecond, 10 * perSecond);
+        Assert.InRange(SpikeDetector.Detect(samples.AsEeg(Rate)).Count, 9 * perSecond, 10 * perSecond);
     }
 
     [Fact]
     public void CountsAPolyspikeOnce()
     {
         var samples = Background(Rate, 20).Add(Rate, 9.93, 130, Spike(0.06, 0.4, 0.2, 0, 1)).Add(Rate, 10, 160, Typical);
-        Assert.Single(SpikeDetector.Search(samples.AsEeg(Rate)));
+        Assert.Single(SpikeDetector.Detect(samples.AsEeg(Rate)));
     }
 
     [Theory]
@@ -101,21 +101,21 @@ public class SpikeDetectorTests
     public void GivesOneEventForAFieldAndNoneForOneElectrode(Montage montage, string leader)
     {
         var options = new SpikeOptions { Montage = montage };
-        Assert.Contains(leader, Assert.Single(SpikeDetector.Search(Head(label => 260 * Reach(label, "T3"), Typical), options: options)).Channel, StringComparison.Ordinal);
-        Assert.Empty(SpikeDetector.Search(Head(label => label == "T3" ? 1000 : 0, Typical), options: options));
+        Assert.Contains(leader, Assert.Single(SpikeDetector.Detect(Head(label => 260 * Reach(label, "T3"), Typical), options: options)).Channel, StringComparison.Ordinal);
+        Assert.Empty(SpikeDetector.Detect(Head(label => label == "T3" ? 1000 : 0, Typical), options: options));
     }
 
     [Fact]
     public void FindsADischargeOverTheWholeHead()
     {
-        Assert.Single(SpikeDetector.Search(Head(label => 150 + (100 * Reach(label, "Fz")), Typical)));
+        Assert.Single(SpikeDetector.Detect(Head(label => 150 + (100 * Reach(label, "Fz")), Typical)));
     }
 
     [Fact]
     public void TellsAQuickBlinkFromAFrontalSpikeByItsPolarity()
     {
-        Assert.Empty(SpikeDetector.Search(Head(label => 300 * Reach(label, "Fpz"), time => Bell(time, 0.025))));
-        Assert.Single(SpikeDetector.Search(Head(label => 300 * Reach(label, "Fpz"), Typical)));
+        Assert.Empty(SpikeDetector.Detect(Head(label => 300 * Reach(label, "Fpz"), time => Bell(time, 0.025))));
+        Assert.Single(SpikeDetector.Detect(Head(label => 300 * Reach(label, "Fpz"), Typical)));
     }
 
     [Fact]
@@ -123,18 +123,18 @@ public class SpikeDetectorTests
     {
         var head = Head(label => 200 * Reach(label, "C4"), Typical);
         head[3] = head[3].ReadAll().Select((value, i) => i / Rate is > 5 and < 10.05 ? float.NaN : value + 50_000).ToArray().AsEeg(Rate, head[3].Label);
-        Assert.Equal("C4", Assert.Single(SpikeDetector.Search(head)).Channel);
+        Assert.Equal("C4", Assert.Single(SpikeDetector.Detect(head)).Channel);
     }
 
     [Fact]
     public void ReportsNothingInMaskedFlatOrMissingSignal()
     {
         var signal = Background(Rate, 20).Add(Rate, 5, 150, Typical).Add(Rate, 15, 150, Typical).AsEeg(Rate) with { Masked = new([new(14, 16)]) };
-        Assert.Equal(5, Assert.Single(SpikeDetector.Search(signal)).PeakTime(), 0.02);
+        Assert.Equal(5, Assert.Single(SpikeDetector.Detect(signal)).PeakTime(), 0.02);
         foreach (var length in new[] { 0, 1, 5000 })
         {
-            Assert.Empty(SpikeDetector.Search(new float[length].AsEeg(Rate), new() { Sensitivity = 1 }));
-            Assert.Empty(SpikeDetector.Search(Enumerable.Repeat(float.NaN, length).ToArray().AsEeg(Rate), new() { Sensitivity = 1 }));
+            Assert.Empty(SpikeDetector.Detect(new float[length].AsEeg(Rate), new() { Sensitivity = 1 }));
+            Assert.Empty(SpikeDetector.Detect(Enumerable.Repeat(float.NaN, length).ToArray().AsEeg(Rate), new() { Sensitivity = 1 }));
         }
     }
 
@@ -143,10 +143,10 @@ public class SpikeDetectorTests
     {
         var (random, samples) = (new Random(2), Background(Rate, 400));
         for (var time = 3.0; time < 400; time += 3 + (5 * random.NextDouble())) samples.Add(Rate, time, 20 + (80 * random.NextDouble()), Varied(random, 0.04, 0.15));
-        var all = SpikeDetector.Search(samples.AsEeg(Rate), new() { Sensitivity = 1 }, new() { Threads = 1 });
+        var all = SpikeDetector.Detect(samples.AsEeg(Rate), new() { Sensitivity = 1 }, new() { Threads = 1 });
         foreach (var sensitivity in new[] { 0.2, 0.5, 0.8 })
         {
-            var kept = SpikeDetector.Search(samples.AsEeg(Rate), new() { Sensitivity = sensitivity }, new() { Threads = 3 });
+            var kept = SpikeDetector.Detect(samples.AsEeg(Rate), new() { Sensitivity = sensitivity }, new() { Threads = 3 });
             Assert.InRange(kept.Count, 1, all.Count - 1);
             Assert.Equal(all.Where(spike => spike.Score >= 1 - sensitivity).Select(spike => (spike.Onset, spike.Score)), kept.Select(spike => (spike.Onset, spike.Score)));
         }
@@ -156,7 +156,7 @@ public class SpikeDetectorTests
     public void TheSameEegAtTwoRatesGivesTheSameSpikes()
     {
         var fast = Background(Rate, 300).Add(Rate, 50, 150, Typical).Add(Rate, 119.995, 150, Typical).Add(Rate, 240, 150, Typical).AsEeg(Rate);
-        var (one, other) = (SpikeDetector.Search(fast), SpikeDetector.Search(fast.Resample(128)));
+        var (one, other) = (SpikeDetector.Detect(fast), SpikeDetector.Detect(fast.Resample(128)));
         Assert.Equal(3, one.Count);
         Close.Series([.. one.Select(spike => spike.Score)], [.. other.Select(spike => spike.Score)], 0.01);
     }

@@ -14,7 +14,7 @@ public partial class ApneaTests
     [Trait("Kind", "Accuracy")]
     public void TheShippedModelWasCrossValidatedAboveTheTarget()
     {
-        var card = ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel).Card;
+        var card = ModelFile.LoadShipped(ApneaModel.ShippedFile, ApneaJson.Default.ApneaRegression).Card;
         TestContext.Current.TestOutputHelper!.WriteLine($"{card.Validation} "
             + $"{string.Join(", ", card.Accuracy.Select(figure => $"{figure.Key} {figure.Value.Fixed(3)}"))}");
         Assert.InRange(card.Accuracy["accuracy"], 0.88, 1);
@@ -65,8 +65,8 @@ public partial class ApneaTests
     public void AModelOfOtherFeaturesIsRefusedByName()
     {
         using var scratch = new Scratch();
-        var (card, model) = ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel);
-        ModelFile.Save(scratch.Path("old.json"), card with { Features = [.. card.Features.Reverse()] }, model, ApneaModelJson.Default.ApneaModel);
+        var (card, model) = ModelFile.LoadShipped(ApneaModel.ShippedFile, ApneaJson.Default.ApneaRegression);
+        ModelFile.Save(scratch.Path("old.json"), card with { Features = [.. card.Features.Reverse()] }, model, ApneaJson.Default.ApneaRegression);
         Assert.Contains("old.json", CommandLine.Fail(1, "detect", "apnea", ReferenceData.Path("apnea/a19.qrs"), "--model", scratch.Path("old.json")),
             StringComparison.Ordinal);
     }

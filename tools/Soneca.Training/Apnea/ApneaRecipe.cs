@@ -42,14 +42,14 @@ internal sealed class ApneaRecipe : IRecipe
                 ["specificity"] = byPerson.Specificity,
             },
         };
-        ModelFile.Save(Path.Combine(modelFolder, ApneaModel.FileName), card, model, ApneaModelJson.Default.ApneaModel);
+        ModelFile.Save(Path.Combine(modelFolder, ApneaModel.ShippedFile), card, model, ApneaJson.Default.ApneaRegression);
     }
 
-    private static ApneaModel Fit(IEnumerable<ScoredNight> nights)
+    private static ApneaRegression Fit(IEnumerable<ScoredNight> nights)
     {
         var minutes = nights.SelectMany(night => night.Night.Rows.Zip(night.IsApneic)).Where(minute => minute is (not null, not null)).ToList();
         var scaler = Scaler.Standard([.. minutes.Select(minute => minute.First!)]);
-        var (weights, bias) = LogisticRegression.Fit([.. minutes.Select(minute => ApneaModel.Inputs(scaler, minute.First!))],
+        var (weights, bias) = LogisticRegression.Fit([.. minutes.Select(minute => ApneaRegression.Inputs(scaler, minute.First!))],
             [.. minutes.Select(minute => minute.Second == true)], Penalty);
         return new(scaler, weights, bias);
     }
@@ -77,8 +77,8 @@ internal sealed class ApneaRecipe : IRecipe
         var screened = nights.Zip(screens).Where(pair => pair.First.Night.Declined is null).ToList();
         var correlation = Dsp.Statistics.Correlation<double>([.. screened.Select(pair => pair.First.ExpertMinutesPerHour)],
             [.. screened.Select(pair => pair.Second.MinutesPerHour)]);
-        Console.WriteLine($"{pooled.Total} minutes: accuracy {(100 * pooled.Accuracy).Fixed(1)} %, sensitivity {(100 * pooled.Sensitivity).Fixed(1)} %, "
-            + $"specificity {(100 * pooled.Specificity).Fixed(1)} %; correlation of minutes per hour {correlation.Fixed(2)}");
+        Console.WriteLine($"{pooled.Total} minutes: accuracy {pooled.Accuracy.AsPercent(1)}, sensitivity {pooled.Sensitivity.AsPercent(1)}, "
+            + $"specificity {pooled.Specificity.AsPercent(1)}; correlation of minutes per hour {correlation.Fixed(2)}");
         return pooled;
     }
 }

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Soneca.Analysis;
+using Soneca.Analysis.Steps;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
+using Soneca.Heart.Apnea;
 using Soneca.Recordings;
 
 namespace Soneca.Cli.Commands.Detect;
@@ -20,7 +22,7 @@ internal sealed class DetectApneaCommand : AnalysisCommand
             "soneca detect apnea a01.qrs --json") => Take(output, model, Flags.Json);
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
-        options with { AssumedKind = SignalKind.Ecg, Heart = new() { ApneaModel = call.Get(model) } };
+        options with { AssumedKind = SignalKind.Ecg, Heart = new() { Apnea = new() { Model = call.Get(model) is { } path ? ApneaModel.Load(path) : null } } };
 
     protected override void Run(Invocation call, AnalysisContext context)
     {

@@ -11,7 +11,7 @@ namespace Soneca.Cli.Commands.Detect;
 internal sealed class DetectKComplexesCommand : SleepEventsCommand
 {
     private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).",
-        [SleepEventsSettings.DefaultMethod, MtKcdDetector.Name, .. WaveletMethods.All]);
+        [SleepEventsOptions.DefaultMethod, MtKcdDetector.Name, .. WaveletMethods.All]);
     private readonly Option<bool> bothChannels = Flags.Switch("--both-channels", "With --model: keep a K-complex only if both central channels show it.");
     private readonly MtKcdFlags published = new();
 
@@ -22,7 +22,7 @@ internal sealed class DetectKComplexesCommand : SleepEventsCommand
             "soneca detect kcomplexes night.edf --channel C3-M2 --method mt-kcd --percentile 90",
             "soneca detect kcomplexes night.edf --method wavelet-mlp --model mine.json") => Take([method, Model, bothChannels, .. published.All]);
 
-    protected override SleepEventsSettings Settings(Invocation call)
+    protected override SleepEventsOptions Settings(Invocation call)
     {
         var isPublished = call.Get(method) == MtKcdDetector.Name;
         if (isPublished) Refuse(call, "is no parameter of mt-kcd; lower its --percentile to find more", Sensitivity);
@@ -30,10 +30,10 @@ internal sealed class DetectKComplexesCommand : SleepEventsCommand
         if (call.Get(bothChannels) && call.Get(Model) is null) throw new UsageException("--both-channels goes with --model.");
         return new()
         {
-            KComplexSensitivity = call.Get(Sensitivity),
+            KComplexes = new() { Sensitivity = call.Get(Sensitivity) ?? SensitivityScale.Default },
             MtKcd = isPublished ? published.Options(call) : null,
             Model = LoadModel(call, call.Get(method)),
-            BothChannels = call.Get(bothChannels),
+            Wavelet = new() { KComplexSensitivity = call.Get(Sensitivity), BothChannels = call.Get(bothChannels) },
         };
     }
 }

@@ -18,11 +18,15 @@ internal sealed class DetectSlowWavesCommand : SleepEventsCommand
         : base(EventTypes.SlowWave, "detect slow-waves", "Find slow waves, and how sigma is coupled to each.",
             "soneca detect slow-waves night.edf --out slow-waves.csv",
             "soneca detect slow-waves night.edf --only-in N2,N3 --min-amplitude 60 --min-trough 32") =>
-        Take(Flags.Choice("--method", "The detector; there is one.", SleepEventsSettings.DefaultMethod), minAmplitude, minTrough);
+        Take(Flags.Choice("--method", "The detector; there is one.", SleepEventsOptions.DefaultMethod), minAmplitude, minTrough);
 
-    protected override SleepEventsSettings Settings(Invocation call) => new()
+    protected override SleepEventsOptions Settings(Invocation call) => new()
     {
-        SlowWaveSensitivity = call.Get(Sensitivity),
-        SlowWaves = new() { MinAmplitude = call.Get(minAmplitude) ?? Usual.MinAmplitude, MinTrough = call.Get(minTrough) ?? Usual.MinTrough },
+        SlowWaves = new()
+        {
+            Sensitivity = call.Get(Sensitivity) ?? Usual.Sensitivity,
+            MinAmplitude = call.Get(minAmplitude) ?? Usual.MinAmplitude,
+            MinTrough = call.Get(minTrough) ?? Usual.MinTrough,
+        },
     };
 }

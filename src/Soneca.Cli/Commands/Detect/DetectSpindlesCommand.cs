@@ -12,7 +12,7 @@ internal sealed class DetectSpindlesCommand : SleepEventsCommand
     private static readonly SpindleOptions Usual = new();
 
     private readonly Option<string?> method = Flags.Choice("--method", "The detector (default: Soneca's own).",
-        [SleepEventsSettings.DefaultMethod, .. WaveletMethods.All]);
+        [SleepEventsOptions.DefaultMethod, .. WaveletMethods.All]);
     private readonly Option<double?> sigmaPeak = Flags.Number("--sigma-peak", "HZ",
         "Search 2.5 Hz either side of this, instead of around the sleeper's own peak.", 9, 16);
     private readonly Option<double?> fastFrom = Flags.Number("--fast-from", "HZ",
@@ -25,13 +25,18 @@ internal sealed class DetectSpindlesCommand : SleepEventsCommand
             "soneca detect spindles night.edf --json",
             "soneca detect spindles night.edf --method wavelet-cva --model mine.json") => Take(method, Model, sigmaPeak, fastFrom);
 
-    protected override SleepEventsSettings Settings(Invocation call)
+    protected override SleepEventsOptions Settings(Invocation call)
     {
         if (call.Get(Model) is not null) Refuse(call, "belongs to the default detector, not to --model", sigmaPeak, fastFrom);
         return new()
         {
-            SpindleSensitivity = call.Get(Sensitivity),
-            Spindles = new() { SigmaPeak = call.Get(sigmaPeak), FastFrom = call.Get(fastFrom) ?? Usual.FastFrom },
+            Spindles = new()
+            {
+                Sensitivity = call.Get(Sensitivity) ?? Usual.Sensitivity,
+                SigmaPeak = call.Get(sigmaPeak),
+                FastFrom = call.Get(fastFrom) ?? Usual.FastFrom,
+            },
+            Wavelet = new() { SpindleSensitivity = call.Get(Sensitivity) },
             Model = LoadModel(call, call.Get(method)),
         };
     }

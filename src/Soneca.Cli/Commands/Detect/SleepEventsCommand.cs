@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Soneca.Analysis;
+using Soneca.Analysis.Steps;
+using Soneca.Analysis.Summaries;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
@@ -37,7 +39,7 @@ internal abstract class SleepEventsCommand : AnalysisCommand
         if (flags.FirstOrDefault(flag => call.Get(flag) is not null) is { } given) throw new UsageException($"{given.Name} {why}.");
     }
 
-    protected abstract SleepEventsSettings Settings(Invocation call);
+    protected abstract SleepEventsOptions Settings(Invocation call);
 
     /// <summary>The model that --method and --model ask for; null for a method that needs none.</summary>
     protected WaveletModel? LoadModel(Invocation call, string? method)

@@ -37,6 +37,6 @@ public sealed record LiveOptions
     /// <summary>The settings for spindles.</summary>
     public SpindleOptions Spindles { get; init; } = new();
 
-    /// <summary>The sensitivity for K-complexes, from 0 to 1.</summary>
-    public double KComplexSensitivity { get; init; } = new KComplexOptions().Sensitivity;
+    /// <summary>The settings for K-complexes.</summary>
+    public KComplexOptions KComplexes { get; init; } = new();
 }

@@ -1,3 +1,4 @@
+using Soneca.Analysis.Preparation;
 using Soneca.Heart.Beats;
 using Soneca.Recordings;
 
@@ -58,7 +59,7 @@ internal sealed class LivePlan
         List<string> unlabelled = [.. chosen.Where(signal => signal.Kind == SignalKind.Unknown).Select(signal => signal.Label)];
         if (unlabelled.Count > 0)
         {
-            warnings.Add($"No label says what {Formats.Text.Words.Mention(unlabelled)} holds, so it is taken for {assumed.ToString().ToUpperInvariant()}.");
+            warnings.Add($"No label says what {Formats.Text.Words.Mention(unlabelled)} holds, so it is taken for {assumed.Title()}.");
         }
 
         return chosen.ConvertAll(signal => signal.Kind == SignalKind.Unknown ? signal with { Kind = assumed } : signal);

@@ -43,9 +43,9 @@ internal sealed class LiveSleepChannel(Signal eeg, IReadOnlyList<Signal> eog, Li
     }
 
     /// <summary>Those of the latest seconds, whether or not they were found before.</summary>
-    public List<Event> KComplexes() => Search(KComplexWindow, block => KComplexScan.Find(block, Mask.Empty, options.KComplexSensitivity)
+    public List<Event> KComplexes() => Search(KComplexWindow, block => KComplexScan.Find(block, Mask.Empty, options.KComplexes.Sensitivity)
         .Select(witnesses.Weigh)
-        .Where(found => EventScore.Passes(found.Score, options.KComplexSensitivity)));
+        .Where(found => EventScore.Passes(found.Score, options.KComplexes.Sensitivity)));
 
     /// <inheritdoc cref="KComplexes"/>
     public List<Event> Spindles(double now)

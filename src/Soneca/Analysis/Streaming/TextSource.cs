@@ -106,7 +106,7 @@ internal sealed class TextSource : ISampleSource
         frame.Fill(float.NaN);
         if (++badRows == 1)
         {
-            warnings.Add($"The line of sample {rows} is not {frame.Length} {(frame.Length == 1 ? "number" : "numbers")}; it and any like it are taken for missing samples.");
+            warnings.Add($"The line of sample {rows} is not {frame.Length.Counted("number")}; it and any like it are taken for missing samples.");
         }
 
         if (badRows == MostBadAtStart && badRows == rows) throw NotText();

@@ -1,4 +1,3 @@
-using Soneca.Learning;
 using Soneca.Recordings;
 
 namespace Soneca.Heart.Apnea;
@@ -6,8 +5,8 @@ namespace Soneca.Heart.Apnea;
 /// <summary>How to screen for apnea.</summary>
 public sealed record ApneaOptions
 {
-    /// <summary>A model file to use instead of the shipped one.</summary>
-    public string? ModelPath { get; init; }
+    /// <summary>A model to use instead of the shipped one.</summary>
+    public ApneaModel? Model { get; init; }
 }
 
 /// <summary>Scores each minute of a night as apneic or not, from the times of its heartbeats alone.</summary>
@@ -17,35 +16,33 @@ public static class ApneaDetector
     private const int ShortNight = 4 * 60, LongNight = 12 * 60;
 
     /// <summary>The apneic minutes and the night's class, or the reason why the rhythm or the signal allows none.</summary>
-    /// <exception cref="InputException">The model that was named cannot be used.</exception>
+    /// <exception cref="InputException">The model was fitted to other features.</exception>
     public static ApneaScreen Screen(BeatSeries beats, ApneaOptions? options = null, Work? work = null)
     {
         beats.RequireSound();
         work?.Report("Screening for apnea", 0);
-        var path = options?.ModelPath;
         var night = ApneaNight.Of(beats);
         if (night.Declined is not null) return new() { Declined = night.Declined };
 
-        var (card, model) = path is null
-            ? ModelFile.LoadShipped(ApneaModel.FileName, ApneaModelJson.Default.ApneaModel)
-            : ModelFile.Load(path, ApneaModelJson.Default.ApneaModel, ApneaModel.Method);
-        if (!card.Features.SequenceEqual(night.Names) || model.Weights.Length != night.Names.Count || model.Scaler.Factors.Length != night.Names.Count)
+        var model = options?.Model ?? ApneaModel.Shipped;
+        var card = model.Card;
+        if (!model.Takes(night.Names))
         {
-            throw new InputException($"{path ?? ApneaModel.FileName} was fitted to other features than this version of Soneca takes; "
+            throw new InputException($"{card.File?.Name ?? ApneaModel.ShippedFile} was fitted to other features than this version of Soneca takes; "
                 + "leave out --model, or rebuild it.");
         }
 
         var accuracy = card.Accuracy.TryGetValue("accuracy", out var share)
-            ? $" On people that it was not trained on, it gets {(100 * share).Fixed(0)} % of minutes right."
+            ? $" On people that it was not trained on, it gets {share.AsPercent()} of minutes right."
             : "";
-        return Screen(night, model) with
+        return Screen(night, model.Regression) with
         {
             Method = "Each minute was scored by a logistic regression on the slow cycles of the RR series, "
                 + $"trained on {card.TrainingData}.{accuracy} {ApneaScreen.Caveat}",
         };
     }
 
-    internal static ApneaScreen Screen(ApneaNight night, ApneaModel model)
+    internal static ApneaScreen Screen(ApneaNight night, ApneaRegression model)
     {
         var probabilities = model.Probabilities(night.Rows);
         return new()

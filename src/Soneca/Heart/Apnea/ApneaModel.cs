@@ -1,29 +1,27 @@
-using System.Text.Json.Serialization;
-using Soneca.Dsp;
 using Soneca.Learning;
 
 namespace Soneca.Heart.Apnea;
 
-/// <summary>A logistic regression on the standardised features of a minute.</summary>
-internal sealed record ApneaModel(Scaler Scaler, float[] Weights, float Bias)
+/// <summary>A model for <see cref="ApneaDetector"/>.</summary>
+public sealed class ApneaModel
 {
-    public const string Method = "apnea", FileName = "apnea.json";
+    internal const string Method = "apnea", ShippedFile = "apnea.json";
 
-    /// <summary>No one feature, however odd, may decide a minute.</summary>
-    private const float MostSds = 4;
+    private static readonly Lazy<ApneaModel> LazyShipped = new(() => new(ModelFile.LoadShipped(ShippedFile, ApneaJson.Default.ApneaRegression)));
 
-    public static float[] Inputs(Scaler scaler, float[] row) => Array.ConvertAll(scaler.Apply(row), value => Math.Clamp(value, -MostSds, MostSds));
+    private ApneaModel((ModelCard Card, ApneaRegression Regression) stored) => (Card, Regression) = stored;
 
-    /// <summary>For each minute, from its log odds and half of each neighbour's; NaN for a minute without a row.</summary>
-    public float[] Probabilities(IReadOnlyList<float[]?> rows)
-    {
-        float[] odds = [.. rows.Select(row => row is null ? float.NaN : Bias + Kernels.Dot(Weights, Inputs(Scaler, row)))];
-        float Beside(int minute, int other) => other >= 0 && other < odds.Length && !float.IsNaN(odds[other]) ? odds[other] : odds[minute];
-        return [.. odds.Select((own, minute) => 1 / (1 + MathF.Exp(-((2 * own) + Beside(minute, minute - 1) + Beside(minute, minute + 1)) / 4)))];
-    }
+    /// <summary>Its training data and measured accuracy.</summary>
+    public ModelCard Card { get; }
+
+    internal static ApneaModel Shipped => LazyShipped.Value;
+
+    internal ApneaRegression Regression { get; }
+
+    /// <summary>Loads a model like the shipped one, refitted to other nights.</summary>
+    /// <exception cref="InputException">The file is no such model.</exception>
+    public static ApneaModel Load(string path) => new(ModelFile.Load(path, ApneaJson.Default.ApneaRegression, Method));
+
+    internal bool Takes(IReadOnlyList<string> features) =>
+        Card.Features.SequenceEqual(features) && Regression.Weights.Length == features.Count && Regression.Scaler.Factors.Length == features.Count;
 }
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
-    RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
-[JsonSerializable(typeof(ApneaModel))]
-internal sealed partial class ApneaModelJson : JsonSerializerContext;

@@ -17,7 +17,6 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
     public static ApneaNight Of(BeatSeries beats)
     {
         static ApneaNight Decline(string why) => new(why, [], []);
-        static string Percent(double share) => $"{(100 * share).Fixed(0)} %";
         var raw = RrSeries.Of(beats);
         if (raw.Count == 0) return Decline("there are no two successive beats");
         if (beats.Times[^1] > LongestSeconds) return Decline("the beats end more than a month after the start; give one night, with times counted from its start");
@@ -25,11 +24,11 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
         if (RestingRate.Objection(raw) is { } racing) return Decline(racing);
 
         var (rhythm, paced) = (RhythmCheck.Of(raw), (double)beats.Kinds.Count(kind => kind == BeatKind.Paced) / beats.Count);
-        if (paced > MostPaced) return Decline($"{Percent(paced)} of the beats are paced, and a pacemaker does not answer to breathing");
+        if (paced > MostPaced) return Decline($"{paced.AsPercent()} of the beats are paced, and a pacemaker does not answer to breathing");
         if (rhythm.IsFixed) return Decline("the heart rate hardly varies, as with a pacemaker, so it cannot show apneas");
         if (rhythm.IrregularShare > MostIrregular)
         {
-            return Decline($"the rhythm is irregular without a pattern for {Percent(rhythm.IrregularShare)} of the beats, "
+            return Decline($"the rhythm is irregular without a pattern for {rhythm.IrregularShare.AsPercent()} of the beats, "
                 + "as in atrial fibrillation or with frequent ectopic beats");
         }
 

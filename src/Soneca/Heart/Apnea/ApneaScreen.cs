@@ -7,22 +7,26 @@ namespace Soneca.Heart.Apnea;
 /// <summary>What a night's heartbeats suggest of sleep apnea. It counts minutes of recording, not breathing events in sleep, so it is not an AHI.</summary>
 public sealed record ApneaScreen
 {
+    internal ApneaScreen()
+    {
+    }
+
     internal const string Caveat = "It is a screen from the heartbeat alone, not an apnea–hypopnea index (AHI), and it cannot rule apnea out.";
 
     /// <summary>In apneic minutes an hour. The second is the 100 minutes that make an apnea night in the Apnea-ECG database, over about 8 h.</summary>
     internal const double PossibleFrom = 5, LikelyFrom = 12;
 
     /// <summary>Why no screen was made, as a clause; null if one was.</summary>
-    public string? Declined { get; init; }
+    public string? Declined { get; internal init; }
 
     /// <summary>For each minute from the recording's start, the probability that it is apneic; NaN where it has too few beats.</summary>
-    public IReadOnlyList<float> Probabilities { get; init; } = [];
+    public IReadOnlyList<float> Probabilities { get; internal init; } = [];
 
     /// <summary>An event for each apneic minute.</summary>
-    public IReadOnlyList<Event> Events { get; init; } = [];
+    public IReadOnlyList<Event> Events { get; internal init; } = [];
 
     /// <summary>What the reader should know before trusting it, a sentence each.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>The minutes that have a probability, or that a person marked.</summary>
     public int ScoredMinutes => Enumerable.Range(0, Probabilities.Count).Where(minute => !float.IsNaN(Probabilities[minute])).Union(Marked).Count();

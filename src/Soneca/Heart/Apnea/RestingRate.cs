@@ -10,6 +10,6 @@ internal static class RestingRate
     /// <summary>Why these cannot be the beats of a sleeping adult, as a clause; null if they can.</summary>
     public static string? Objection(RrSeries intervals) =>
         intervals.Milliseconds.Where(interval => interval < 60_000 / FastestAtRest).Sum() / intervals.Milliseconds.Sum() is > MostTimeFaster and var share
-            ? $"the heart beats faster than {FastestAtRest.Text()} a minute for {(100 * share).Fixed(0)} % of the time, as in exercise and not in an adult's sleep"
+            ? $"the heart beats faster than {FastestAtRest.Text()} a minute for {share.AsPercent()} of the time, as in exercise and not in an adult's sleep"
             : null;
 }

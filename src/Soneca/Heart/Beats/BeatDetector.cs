@@ -7,13 +7,13 @@ namespace Soneca.Heart.Beats;
 public static class BeatDetector
 {
     /// <summary>The lowest rate in Hz that still holds the QRS complex.</summary>
-    public const double LowestRate = 50;
+    internal const double LowestRate = 50;
 
     /// <summary>More than any level or rhythm looks around a beat.</summary>
     private const double MarginSeconds = 20;
 
     /// <summary>A beat event for each R peak, with its Q and S. Flat, missing and noisy stretches have none.</summary>
-    /// <exception cref="InputException">The signal is sampled below <see cref="LowestRate"/>.</exception>
+    /// <exception cref="InputException">The signal is sampled below 50 Hz.</exception>
     public static IReadOnlyList<Event> Detect(Signal signal, Work? work = null)
     {
         var found = Find(signal, work ?? Work.Default);
@@ -21,7 +21,7 @@ public static class BeatDetector
     }
 
     /// <summary>The same beats as a series that knows its gaps, as heart-rate variability and the apnea screen need.</summary>
-    /// <exception cref="InputException">The signal is sampled below <see cref="LowestRate"/>.</exception>
+    /// <exception cref="InputException">The signal is sampled below 50 Hz.</exception>
     public static BeatSeries DetectSeries(Signal signal, Work? work = null) => Find(signal, work ?? Work.Default).ToSeries();
 
     internal static FoundBeats Find(Signal signal, Work work)

@@ -13,7 +13,7 @@ internal static class BeatRows
     [
         .. Enum.GetValues<BeatKind>().Select(kind => kind == BeatKind.Unlabelled
             ? ReadOnlyDictionary<string, string>.Empty
-            : new Dictionary<string, string> { ["kind"] = kind.ToString().ToLowerInvariant() }.AsReadOnly()),
+            : new Dictionary<string, string> { ["kind"] = kind.Word() }.AsReadOnly()),
     ];
 
     /// <summary>An event for each beat of the series. Those that the detector found, and nobody has moved, carry its score and their Q and S.</summary>

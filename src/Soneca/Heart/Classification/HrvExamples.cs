@@ -43,7 +43,7 @@ internal sealed class HrvExamples
 
     public int SubjectCount => Subjects.Distinct().Count();
 
-    public string Description => $"{Pieces.Count} pieces of {Rule.Title} from {SubjectCount} subject{(SubjectCount == 1 ? "" : "s")}";
+    public string Description => $"{Pieces.Count} pieces of {Rule.Title} from {SubjectCount.Counted("subject")}";
 
     public int SubjectsOf(string label) => Pieces.Where(piece => piece.Label == label).DistinctBy(piece => piece.Subject).Count();
 

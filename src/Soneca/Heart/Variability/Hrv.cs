@@ -2,23 +2,6 @@ using Soneca.Recordings;
 
 namespace Soneca.Heart.Variability;
 
-/// <summary>Heart-rate variability of a record.</summary>
-/// <param name="Options">How it was measured.</param>
-/// <param name="Whole">The measures of all its intervals.</param>
-/// <param name="Stages">Those of each sleep stage that has intervals, where a hypnogram was given.</param>
-/// <param name="Windows">Those of each window that has intervals, where the options ask for windows.</param>
-public sealed record HrvResult(HrvOptions Options, HrvFigures Whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> Stages,
-    IReadOnlyList<(Interval Time, HrvFigures Figures)> Windows)
-{
-    /// <summary>What the reader should know before trusting the figures, a sentence each.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
-    internal CleanedRr Intervals { get; init; } = null!;
-
-    /// <summary>The whole record and then each stage, as the columns of a table.</summary>
-    internal IReadOnlyList<(string Title, HrvFigures Figures)> Columns => [("Whole", Whole), .. Stages.Select(stage => (stage.Stage.Code(), stage.Figures))];
-}
-
 /// <summary>Measures heart-rate variability in the time, frequency and nonlinear domains.</summary>
 public static class Hrv
 {
@@ -32,8 +15,6 @@ public static class Hrv
     {
         options ??= new();
         beats.RequireSound();
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.WindowSeconds ?? 1, 1);
-        ArgumentOutOfRangeException.ThrowIfLessThan(options.BurgOrder, 1);
         var cleaned = RrCleaning.Clean(beats);
         var intervals = options.Clean ? cleaned : CleanedRr.Untouched(cleaned.Raw);
         var series = intervals.Series;
@@ -62,7 +43,7 @@ public static class Hrv
 
     private static IEnumerable<string> Cautions(CleanedRr cleaned, HrvOptions options)
     {
-        var changed = $"{(100 * cleaned.ChangedShare).Fixed(0)} % of the RR intervals";
+        var changed = $"{cleaned.ChangedShare.AsPercent()} of the RR intervals";
         if (cleaned.ChangedShare > MostChanged)
         {
             var advice = cleaned.ChangedShare > 0.25
@@ -75,7 +56,7 @@ public static class Hrv
 
         if (RhythmCheck.Of(cleaned.Raw) is var rhythm && rhythm.IrregularShare > MostIrregular)
         {
-            yield return $"The rhythm is irregular without a pattern for {(100 * rhythm.IrregularShare).Fixed(0)} % of the beats, "
+            yield return $"The rhythm is irregular without a pattern for {rhythm.IrregularShare.AsPercent()} of the beats, "
                 + "as in atrial fibrillation or with frequent ectopic beats; variability assumes sinus rhythm.";
         }
         else if (rhythm.IsFixed)

@@ -17,7 +17,7 @@ public enum SpectrumMethod
 public sealed record HrvOptions
 {
     /// <summary>The standard short-term window, in seconds.</summary>
-    public const double StandardWindow = 300;
+    internal const double StandardWindow = 300;
 
     /// <summary>Whether false beats are dropped and ectopic ones replaced first.</summary>
     public bool Clean { get; init; } = true;
@@ -26,12 +26,18 @@ public sealed record HrvOptions
     public SpectrumMethod Spectrum { get; init; }
 
     /// <summary>The order of the model, for <see cref="SpectrumMethod.Burg"/>.</summary>
-    public int BurgOrder { get; init; } = 16;
+    public int BurgOrder
+    {
+        get;
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "An order is 1 or more.");
+    } = 16;
 
     /// <summary>Also measures each consecutive window of this many seconds.</summary>
-    public double? WindowSeconds { get; init; }
-
-    internal string MethodName => Spectrum.ToString().ToLowerInvariant();
+    public double? WindowSeconds
+    {
+        get;
+        init => field = value is null or >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A window lasts 1 s or more.");
+    }
 
     internal string Detrending => Spectrum == SpectrumMethod.Lomb ? "the mean of each frame removed" : "the mean of each unbroken stretch removed";
 

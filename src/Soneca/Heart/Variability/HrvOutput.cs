@@ -26,7 +26,7 @@ internal static class HrvOutput
         Write(json, result.Whole);
         json.WriteObject("spectrum", () =>
         {
-            json.WriteString("method", result.Options.MethodName);
+            json.WriteString("method", result.Options.Spectrum.Word());
             json.WriteString("detrending", result.Options.Detrending);
             json.WriteString("unit", "ms²");
             json.WriteString("description", result.Options.SpectrumDescription);
@@ -60,7 +60,7 @@ internal static class HrvOutput
         var csv = new CsvWriter(output);
         void Row(string part, string stage, Interval time, HrvFigures figures)
         {
-            csv.Cell(part).Cell(stage).Cell(time.Start).Cell(time.Duration).Cell(result.Options.MethodName);
+            csv.Cell(part).Cell(stage).Cell(time.Start).Cell(time.Duration).Cell(result.Options.Spectrum.Word());
             foreach (var value in HrvMeasure.All.Select(measure => figures[measure.Key]).Concat(figures.Features)) csv.Cell(value, 6);
             csv.EndRow();
         }
@@ -99,7 +99,7 @@ internal static class HrvOutput
         yield return !result.Options.Clean ? "Cleaning: off."
             : found == "" ? $"Cleaning: none of the {intervals.Raw.Count} intervals was changed."
             : $"Cleaning: of {intervals.Raw.Count} intervals, {intervals.Dropped} dropped and {intervals.Replaced} "
-                + $"replaced by spline ({(100 * intervals.ChangedShare).Fixed(1)} %): {found}.";
+                + $"replaced by spline ({intervals.ChangedShare.AsPercent(1)}): {found}.";
         if (intervals.Raw.Runs().Count - 1 is > 0 and var gaps) yield return $"Gaps in the beats: {gaps}. No interval or difference spans one.";
         yield return $"Spectrum: {result.Options.SpectrumDescription}.";
         foreach (var reason in HrvMeasure.All.Where(measure => result.Whole.Missing.ContainsKey(measure.Key)).GroupBy(measure => result.Whole.Missing[measure.Key]))

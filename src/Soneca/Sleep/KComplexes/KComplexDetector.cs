@@ -9,13 +9,7 @@ namespace Soneca.Sleep.KComplexes;
 public sealed record KComplexOptions
 {
     /// <summary>From 0 to 1; higher finds more. The events kept are those that score 1 − sensitivity or more.</summary>
-    public double Sensitivity { get; init; } = EventScore.DefaultSensitivity;
-
-    /// <summary>EOG channels. A wave that is larger there than in the EEG is taken for an eye movement.</summary>
-    public IReadOnlyList<Signal> Eog { get; init; } = [];
-
-    /// <summary>The same derivation over the other hemisphere. A wave that it does not show is taken for an electrode's artefact.</summary>
-    public Signal? Opposite { get; init; }
+    public double Sensitivity { get; init => field = SensitivityScale.Checked(value); } = SensitivityScale.Default;
 }
 
 /// <summary>K-complexes: a negative and then a positive wave that stand out from the EEG before them.</summary>
@@ -26,18 +20,26 @@ public static class KComplexDetector
 
     /// <summary>Finds the K-complexes of one EEG channel, which must be the right way up. Without a hypnogram every stage is searched alike.</summary>
     /// <exception cref="InputException">The signal cannot be EEG, by its kind, rate or size.</exception>
-    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, KComplexOptions? options = null, Work? work = null)
-    {
-        options ??= new();
-        options = options with { Eog = [.. options.Eog.Select(Units.ToMicrovolts)], Opposite = options.Opposite?.CheckedEeg(work) };
-        return Search(signal.CheckedEeg(work), hypnogram, options, work);
-    }
+    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, KComplexOptions? options = null, Work? work = null) =>
+        Detect(signal, [], opposite: null, hypnogram, options, work);
 
-    /// <summary>Takes the signal as it is: in µV, with its bad stretches already masked.</summary>
-    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram = null, KComplexOptions? options = null, Work? work = null)
+    /// <summary>The same, with other channels as witnesses against artefacts.</summary>
+    /// <param name="signal">The channel to search.</param>
+    /// <param name="eog">A wave that is larger in one of these than in the EEG is taken for an eye movement.</param>
+    /// <param name="opposite">The same derivation over the other hemisphere. A wave that it does not show is taken for an electrode's artefact.</param>
+    /// <param name="hypnogram">The stages, if known.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="work">Progress, cancellation and threads.</param>
+    /// <exception cref="InputException">The signal or its opposite cannot be EEG, by its kind, rate or size.</exception>
+    public static IReadOnlyList<Event> Detect(
+        Signal signal, IReadOnlyList<Signal> eog, Signal? opposite, Hypnogram? hypnogram = null, KComplexOptions? options = null, Work? work = null) =>
+        Search(signal.CheckedEeg(work), [.. eog.Select(Units.ToMicrovolts)], opposite?.CheckedEeg(work), hypnogram, options ?? new(), work ?? Work.Default);
+
+    /// <summary>Takes the signals as they are: in µV, with their bad stretches already masked.</summary>
+    internal static IReadOnlyList<Event> Search(
+        Signal signal, IReadOnlyList<Signal> eog, Signal? opposite, Hypnogram? hypnogram, KComplexOptions options, Work work)
     {
-        options ??= new();
-        var (unusable, witnesses) = (signal.Unusable, new KComplexWitnesses(signal, options.Eog, options.Opposite));
+        var (unusable, witnesses) = (signal.Unusable, new KComplexWitnesses(signal, eog, opposite));
         return EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding K-complexes in {signal.Label}", work,
             block => KComplexScan.Find(block, unusable, options.Sensitivity).Select(witnesses.Weigh));
     }

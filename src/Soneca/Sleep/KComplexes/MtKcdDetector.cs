@@ -17,17 +17,16 @@ public static class MtKcdDetector
     /// <summary>Finds the K-complexes of one EEG channel, which must be the right way up.</summary>
     /// <exception cref="InputException">The signal cannot be EEG, or the options do not suit each other or its rate.</exception>
     public static IReadOnlyList<Event> Detect(Signal signal, MtKcdOptions? options = null, Work? work = null) =>
-        Search(signal.CheckedEeg(work) with { Masked = signal.Masked }, options, work);
+        Search(signal.CheckedEeg(work) with { Masked = signal.Masked }, options ?? new(), work ?? Work.Default);
 
     /// <summary>Takes the signal as it is, in µV.</summary>
-    internal static IReadOnlyList<Event> Search(Signal signal, MtKcdOptions? options = null, Work? work = null)
+    internal static IReadOnlyList<Event> Search(Signal signal, MtKcdOptions options, Work work)
     {
-        options ??= new();
         if (options.Objection(signal.Rate) is { } objection)
             throw new InputException($"MT-KCD cannot run on {signal.Label} at {signal.Rate.Text()} Hz: {objection}.");
 
         var scan = new MtKcdScan(signal, options);
-        var waves = Blocks.Collect<MtKcdWave>(signal, scan.MarginSeconds, $"Finding K-complexes in {signal.Label}", work ?? Work.Default, scan.Visit);
+        var waves = Blocks.Collect<MtKcdWave>(signal, scan.MarginSeconds, $"Finding K-complexes in {signal.Label}", work, scan.Visit);
         var threshold = Statistics.Percentile<float>(scan.Rise, options.Percentile);
         return [.. waves
             .GroupBy(wave => RegionOf(wave.Start, scan, threshold))

@@ -4,11 +4,20 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Microstructure;
 
 /// <summary>The mean spectrum of one channel over the clean time of some stages.</summary>
-/// <param name="Stage">A stage's code, "N2+N3", or "all" for the whole recording.</param>
-/// <param name="Density">One-sided, in µV²/Hz, from 0 Hz in steps of <paramref name="Resolution"/>, as far as the recording's rate can be trusted.</param>
-/// <param name="Resolution">Hz from one bin to the next.</param>
-public sealed record BandPower(string Stage, IReadOnlyList<double> Density, double Resolution)
+public sealed record BandPower
 {
+    internal BandPower(string stage, IReadOnlyList<double> density, double resolution) =>
+        (Stage, Density, Resolution) = (stage, density, resolution);
+
+    /// <summary>A stage's code, "N2+N3", or "all" for the whole recording.</summary>
+    public string Stage { get; }
+
+    /// <summary>One-sided, in µV²/Hz, from 0 Hz in steps of <see cref="Resolution"/>, as far as the recording's rate can be trusted.</summary>
+    public IReadOnlyList<double> Density { get; }
+
+    /// <summary>Hz from one bin to the next.</summary>
+    public double Resolution { get; }
+
     internal const double FrameSeconds = 4;
 
     /// <summary>Above this share of the sampling rate, anti-alias filters have taken their toll.</summary>

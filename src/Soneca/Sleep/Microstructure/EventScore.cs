@@ -6,8 +6,6 @@ namespace Soneca.Sleep.Microstructure;
 /// </summary>
 internal static class EventScore
 {
-    public const double DefaultSensitivity = 0.5;
-
     /// <summary>Short of 1, so that the odds stay finite and a stage can still lower them.</summary>
     private const double Highest = 0.999;
 

@@ -16,12 +16,11 @@ internal static class EventSearch
     /// Runs <paramref name="scan"/> on each block at <see cref="Rate"/>, and keeps the events in clean signal that pass once their
     /// stage has counted.
     /// </summary>
-    public static List<Event> Run(Signal signal, Hypnogram? hypnogram, StagePrior prior, double sensitivity, string step, Work? work,
+    public static List<Event> Run(Signal signal, Hypnogram? hypnogram, StagePrior prior, double sensitivity, string step, Work work,
         Func<Block, IEnumerable<Event>> scan)
     {
-        if (sensitivity is not (>= 0 and <= 1)) throw new ArgumentOutOfRangeException(nameof(sensitivity), sensitivity, "A sensitivity runs from 0 to 1.");
         var unusable = signal.Unusable;
-        return Blocks.Collect<Event>(signal.Resample(Rate), MarginSeconds, step, work ?? Work.Default, (block, kept) =>
+        return Blocks.Collect<Event>(signal.Resample(Rate), MarginSeconds, step, work, (block, kept) =>
         {
             foreach (var found in scan(block))
             {

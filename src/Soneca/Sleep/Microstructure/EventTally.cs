@@ -4,11 +4,20 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Microstructure;
 
 /// <summary>The events whose middles lie in the clean time of some stages.</summary>
-/// <param name="Stage">A stage's code, "N2+N3", or "all" for the whole recording.</param>
-/// <param name="Minutes">Its clean time.</param>
-/// <param name="Events">The events counted.</param>
-public sealed record EventTally(string Stage, double Minutes, IReadOnlyList<Event> Events)
+public sealed record EventTally
 {
+    internal EventTally(string stage, double minutes, IReadOnlyList<Event> events) =>
+        (Stage, Minutes, Events) = (stage, minutes, events);
+
+    /// <summary>A stage's code, "N2+N3", or "all" for the whole recording.</summary>
+    public string Stage { get; }
+
+    /// <summary>Its clean time.</summary>
+    public double Minutes { get; }
+
+    /// <summary>The events counted.</summary>
+    public IReadOnlyList<Event> Events { get; }
+
     /// <summary>NaN where there is no clean time.</summary>
     public double PerMinute => Events.Count / Minutes;
 
@@ -25,5 +34,5 @@ public sealed record EventTally(string Stage, double Minutes, IReadOnlyList<Even
     /// <summary>The mean of one of the events' measures, such as "amplitude"; NaN where none has it.</summary>
     public double Mean(string measure) => Statistics.Mean<double>([.. Events.Select(found => found.Measure(measure))]);
 
-    internal EventTally Tagged(string tag, string value) => this with { Events = [.. Events.Where(found => found.Tags.GetValueOrDefault(tag) == value)] };
+    internal EventTally Tagged(string tag, string value) => new(Stage, Minutes, [.. Events.Where(found => found.Tags.GetValueOrDefault(tag) == value)]);
 }

@@ -5,11 +5,20 @@ using Soneca.Sleep.Microstructure;
 namespace Soneca.Sleep.SlowWaves;
 
 /// <summary>The circular statistics of the phases of spindles on slow waves. With none coupled, the figures are NaN.</summary>
-/// <param name="Coupled">How many spindles peak within a slow wave.</param>
-/// <param name="Phase">Their mean phase in degrees: 0 at the slow wave's positive peak, ±180 at its trough.</param>
-/// <param name="Strength">The length of their mean vector: 0 for phases spread evenly, 1 for all alike.</param>
-public sealed record CouplingSummary(int Coupled, double Phase, double Strength)
+public sealed record CouplingSummary
 {
+    internal CouplingSummary(int coupled, double phase, double strength) =>
+        (Coupled, Phase, Strength) = (coupled, phase, strength);
+
+    /// <summary>How many spindles peak within a slow wave.</summary>
+    public int Coupled { get; }
+
+    /// <summary>Their mean phase in degrees: 0 at the slow wave's positive peak, ±180 at its trough.</summary>
+    public double Phase { get; }
+
+    /// <summary>The length of their mean vector: 0 for phases spread evenly, 1 for all alike.</summary>
+    public double Strength { get; }
+
     internal const string Convention = "0° is the slow wave's positive peak, ±180° its trough, and negative phases lie on the rise between them";
 
     /// <summary>The chance of such a strength from evenly spread phases, by Zar's approximation to Rayleigh's test.</summary>

@@ -13,13 +13,15 @@ public sealed record SlowWaveOptions
     /// From 0 to 1; higher finds more. The events kept are those that score 1 − sensitivity or more; at 0.5, those that meet the two
     /// sizes below.
     /// </summary>
-    public double Sensitivity { get; init; } = EventScore.DefaultSensitivity;
+    public double Sensitivity { get; init => field = SensitivityScale.Checked(value); } = SensitivityScale.Default;
 
     /// <summary>The least amplitude from trough to peak, in µV.</summary>
-    public double MinAmplitude { get; init; } = 75;
+    public double MinAmplitude { get; init => field = Size(value); } = 75;
 
     /// <summary>The least depth of the trough below zero, in µV.</summary>
-    public double MinTrough { get; init; } = 40;
+    public double MinTrough { get; init => field = Size(value); } = 40;
+
+    private static double Size(double value) => value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A size is above 0 µV.");
 }
 
 /// <summary>Slow waves: a negative and then a positive half-wave between zero crossings of the 0.3 to 2 Hz trace.</summary>
@@ -42,16 +44,11 @@ public static class SlowWaveDetector
     /// <summary>Finds the slow waves of one EEG channel, which must be the right way up. Without a hypnogram every stage is searched alike.</summary>
     /// <exception cref="InputException">The signal cannot be EEG, by its kind, rate or size.</exception>
     public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null) =>
-        Search(signal.CheckedEeg(work), hypnogram, options, work);
+        Search(signal.CheckedEeg(work), hypnogram, options ?? new(), work ?? Work.Default);
 
     /// <summary>Takes the signal as it is: in µV, with its bad stretches already masked.</summary>
-    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram = null, SlowWaveOptions? options = null, Work? work = null)
-    {
-        options ??= new();
-        if (!(options.MinAmplitude > 0 && options.MinTrough > 0))
-            throw new ArgumentOutOfRangeException(nameof(options), "The least amplitude and trough must be above 0 µV.");
-        return EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding slow waves in {signal.Label}", work, block => Find(block, options));
-    }
+    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram, SlowWaveOptions options, Work work) =>
+        EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding slow waves in {signal.Label}", work, block => Find(block, options));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<Event> Find(Block block, SlowWaveOptions options)

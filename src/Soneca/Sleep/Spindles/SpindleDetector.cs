@@ -1,4 +1,3 @@
-using Soneca.Dsp;
 using Soneca.Quality;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
@@ -9,7 +8,7 @@ namespace Soneca.Sleep.Spindles;
 public sealed record SpindleOptions
 {
     /// <summary>From 0 to 1; higher finds more. The events kept are those that score 1 − sensitivity or more.</summary>
-    public double Sensitivity { get; init; } = EventScore.DefaultSensitivity;
+    public double Sensitivity { get; init => field = SensitivityScale.Checked(value); } = SensitivityScale.Default;
 
     /// <summary>The frequency, from 9 to 16 Hz, on which the sigma band is centred; null for the sleeper's own peak.</summary>
     public double? SigmaPeak
@@ -38,17 +37,14 @@ public static class SpindleDetector
 
     /// <summary>Finds the spindles of one EEG channel. Without a hypnogram every stage is searched alike, and all clean signal is the background.</summary>
     /// <exception cref="InputException">The signal cannot be EEG, by its kind, rate or size.</exception>
-    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SpindleOptions? options = null, Work? work = null) =>
-        Search(signal.CheckedEeg(work), hypnogram, options, work);
-
-    /// <summary>Takes the signal as it is: in µV, with its bad stretches already masked.</summary>
-    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram = null, SpindleOptions? options = null, Work? work = null)
+    public static IReadOnlyList<Event> Detect(Signal signal, Hypnogram? hypnogram = null, SpindleOptions? options = null, Work? work = null)
     {
-        signal = signal.Resample(EventSearch.Rate);
-        return Search(signal, hypnogram, SpindleBackground.Measure(signal, hypnogram, work ?? Work.Default), options ?? new(), work);
+        var eeg = signal.CheckedEeg(work ??= Work.Default);
+        return Search(eeg, hypnogram, SpindleBackground.Measure(eeg, hypnogram, work), options ?? new(), work);
     }
 
-    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram, SpindleBackground background, SpindleOptions options, Work? work)
+    /// <summary>Takes the signal as it is: in µV, with its bad stretches already masked.</summary>
+    internal static IReadOnlyList<Event> Search(Signal signal, Hypnogram? hypnogram, SpindleBackground background, SpindleOptions options, Work work)
     {
         var scan = new SpindleScan(background, options);
         return EventSearch.Run(signal, hypnogram, Prior, options.Sensitivity, $"Finding spindles in {signal.Label}", work, scan.Find);

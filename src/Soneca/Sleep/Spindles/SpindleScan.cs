@@ -44,8 +44,6 @@ internal sealed class SpindleScan
 
     public SpindleScan(SpindleBackground background, SpindleOptions options)
     {
-        if (options.SigmaPeak is not (null or (>= 9 and <= 16))) throw new ArgumentOutOfRangeException(nameof(options), options.SigmaPeak,
-            "A sigma peak lies from 9 to 16 Hz.");
         (this.background, this.options) = (background.Power, options);
         Band = BandOf(background, options);
         sigmaBand = Butterworth.BandPass(2, Band.Low, Band.High, Rate);

@@ -10,9 +10,6 @@ internal static class EpochReader
     public const int Rate = 100;
     public const int Samples = 30 * Rate;
 
-    /// <summary>Below this rate, spindles and beta are lost.</summary>
-    public const double LowestRate = 40;
-
     private const int EpochsPerBlock = 40;
 
     /// <summary>With the 0.1 to 0.3 Hz filter of a usual amplifier, this comes close to the 0.5 Hz of the training nights.</summary>

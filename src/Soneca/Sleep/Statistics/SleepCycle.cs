@@ -3,13 +3,26 @@ using Soneca.Recordings;
 namespace Soneca.Sleep;
 
 /// <summary>A period of NREM sleep and the REM period that ends it, after Feinberg and Floyd (1979).</summary>
-/// <param name="Onset">Its first epoch of NREM, in seconds from the recording's start.</param>
-/// <param name="End">The end of its last epoch of sleep, in seconds.</param>
-/// <param name="NremMinutes">The NREM sleep in it.</param>
-/// <param name="RemMinutes">The REM sleep in it.</param>
-/// <param name="IsComplete">False where sleep ended before a REM period came.</param>
-public sealed record SleepCycle(double Onset, double End, double NremMinutes, double RemMinutes, bool IsComplete)
+public sealed record SleepCycle
 {
+    internal SleepCycle(double onset, double end, double nremMinutes, double remMinutes, bool isComplete) =>
+        (Onset, End, NremMinutes, RemMinutes, IsComplete) = (onset, end, nremMinutes, remMinutes, isComplete);
+
+    /// <summary>Its first epoch of NREM, in seconds from the recording's start.</summary>
+    public double Onset { get; }
+
+    /// <summary>The end of its last epoch of sleep, in seconds.</summary>
+    public double End { get; }
+
+    /// <summary>The NREM sleep in it.</summary>
+    public double NremMinutes { get; }
+
+    /// <summary>The REM sleep in it.</summary>
+    public double RemMinutes { get; }
+
+    /// <summary>False where sleep ended before a REM period came.</summary>
+    public bool IsComplete { get; }
+
     /// <summary>A NREM period holds at least 15 min of NREM, and less than that does not split a REM period.</summary>
     private const int ShortestNremEpochs = 30;
 

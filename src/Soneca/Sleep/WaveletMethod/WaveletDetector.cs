@@ -8,16 +8,21 @@ namespace Soneca.Sleep.WaveletMethod;
 public sealed record WaveletOptions
 {
     /// <summary>From 0 to 1; higher finds more. Null for the value that the model was trained with, which is 0.3 by default.</summary>
-    public double? KComplexSensitivity { get; init; }
+    public double? KComplexSensitivity { get; init => field = Checked(value); }
 
     /// <summary>As <see cref="KComplexSensitivity"/>, for spindles.</summary>
-    public double? SpindleSensitivity { get; init; }
+    public double? SpindleSensitivity { get; init => field = Checked(value); }
 
     /// <summary>Keep a K-complex only if both of two channels show it.</summary>
     public bool BothChannels { get; init; }
 
     /// <summary>Look only here, as for one page of a recording; null for all of it.</summary>
-    public Interval? Within { get; init; }
+    internal Interval? Within { get; init; }
+
+    internal double SensitivityOf(Specialist specialist) =>
+        (specialist.Pattern == EventTypes.KComplex ? KComplexSensitivity : SpindleSensitivity) ?? specialist.Sensitivity;
+
+    private static double? Checked(double? value) => value is { } given ? SensitivityScale.Checked(given) : null;
 }
 
 /// <summary>K-complexes and spindles from wavelet features, by a model that the user trained (Mendonça 2007).</summary>
@@ -30,20 +35,16 @@ public static class WaveletDetector
 
     /// <summary>The same for several channels. Each channel's events are given, by onset.</summary>
     public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram = null,
-        WaveletOptions? options = null, Work? work = null) => Search([.. channels.Select(signal => signal.CheckedEeg(work))], model, hypnogram, options, work);
-
-    internal static IReadOnlyList<Event> Search(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions? options = null, Work? work = null) =>
-        Search([signal], model, hypnogram, options, work);
+        WaveletOptions? options = null, Work? work = null) =>
+        Search([.. channels.Select(signal => signal.CheckedEeg(work))], model, hypnogram, options ?? new(), work ?? Work.Default);
 
     /// <summary>Takes the channels as they are, with their bad stretches already masked.</summary>
-    internal static IReadOnlyList<Event> Search(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram,
-        WaveletOptions? options = null, Work? work = null)
+    internal static IReadOnlyList<Event> Search(IReadOnlyList<Signal> channels, WaveletModel model, Hypnogram? hypnogram, WaveletOptions options, Work work)
     {
-        options ??= new();
         if (options.BothChannels && channels.Count != 2)
             throw new InputException($"Asking both channels to agree needs exactly two, not {channels.Count}; name them, as in --channel C3 --channel C4.");
 
-        var found = channels.Select(signal => Scan(signal, model, hypnogram, options, work ?? Work.Default)).ToArray();
+        var found = channels.Select(signal => Scan(signal, model, hypnogram, options, work)).ToArray();
         if (options.BothChannels) found = [Confirmed(found[0], found[1]), Confirmed(found[1], found[0])];
         return [.. found.SelectMany(events => events).OrderBy(candidate => candidate.Onset)];
     }
@@ -64,7 +65,7 @@ public static class WaveletDetector
     private static List<Event> Scan(Signal signal, WaveletModel model, Hypnogram? hypnogram, WaveletOptions options, Work work)
     {
         var specialists = model.Specialists;
-        var thresholds = specialists.Select(specialist => Specialist.Threshold(SensitivityOf(specialist, options))).ToArray();
+        var thresholds = specialists.Select(specialist => Specialist.Threshold(options.SensitivityOf(specialist))).ToArray();
         var scanned = hypnogram is null ? null : WindowGrid.Scanned(hypnogram);
         bool Wants(double onset) =>
             scanned?.Contains(onset + WindowGrid.Seconds / 2) != false && options.Within?.Overlap(new(onset, onset + WindowGrid.Seconds)) is null or > 0;
@@ -88,12 +89,6 @@ public static class WaveletDetector
 
         return [.. WindowGrid.Collect<Event>(signal, Wants, Classifier, $"Classifying the windows of {signal.Label}", work)
             .GroupBy(hit => hit.Type).SelectMany(Merged)];
-    }
-
-    private static double SensitivityOf(Specialist specialist, WaveletOptions options)
-    {
-        var sensitivity = (specialist.Pattern == EventTypes.KComplex ? options.KComplexSensitivity : options.SpindleSensitivity) ?? specialist.Sensitivity;
-        return sensitivity is >= 0 and <= 1 ? sensitivity : throw new ArgumentOutOfRangeException(nameof(options), sensitivity, "A sensitivity runs from 0 to 1.");
     }
 
     private static List<Event> Merged(IEnumerable<Event> windows)

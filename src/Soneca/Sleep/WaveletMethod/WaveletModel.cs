@@ -17,11 +17,11 @@ public sealed class WaveletModel
     internal IReadOnlyList<Specialist> Specialists { get; }
 
     /// <summary>Loads a model that <c>soneca train</c> wrote.</summary>
-    /// <param name="path">The model's file.</param>
-    /// <param name="method">"wavelet-mlp" or "wavelet-cva" to refuse the other.</param>
-    /// <param name="pattern">A type of event, to refuse a model that cannot find it.</param>
     /// <exception cref="InputException">The file is no such model.</exception>
-    public static WaveletModel Load(string path, string? method = null, string? pattern = null)
+    public static WaveletModel Load(string path) => Load(path, method: null);
+
+    /// <summary>Also refuses a model of the other classifier, or one that cannot find a type of event.</summary>
+    internal static WaveletModel Load(string path, string? method, string? pattern = null)
     {
         var (card, specialists) = ModelFile.Load(path, WaveletModelJson.Default.SpecialistArray, method is null ? [.. WaveletMethods.All] : [method]);
         var isSound = specialists.Length > 0 && specialists.All(specialist => specialist is not null)

@@ -1,5 +1,6 @@
 using Soneca.Dsp;
 using Soneca.Learning.Examples;
+using Soneca.Quality;
 using Soneca.Recordings;
 
 namespace Soneca.Sleep.WaveletMethod;
@@ -11,9 +12,6 @@ internal static class WindowGrid
     public const int Length = 105;
     public const double Seconds = Length / Rate;
     public const double Step = 0.5;
-
-    /// <summary>Below this a spindle of 16 Hz is lost in the anti-aliasing filter.</summary>
-    private const double LowestRate = 40;
 
     private const int WindowsPerBlock = 600;
 
@@ -66,10 +64,10 @@ internal static class WindowGrid
 
     private static long SampleAt(double time) => (long)Math.Round(time * Rate);
 
-    private static Signal AtRate(Signal signal) => signal.Rate >= LowestRate
+    private static Signal AtRate(Signal signal) => signal.Rate >= DetectorInput.LowestEegRate
         ? signal.Resample(Rate)
         : throw new InputException($"Channel {signal.Label} is sampled at {signal.Rate.Text()} Hz, "
-            + $"and the wavelet method needs {LowestRate.Text()} Hz or more; choose another with --channel.");
+            + $"and the wavelet method needs {DetectorInput.LowestEegRate.Text()} Hz or more; choose another with --channel.");
 
     /// <summary>Scaling to −1…1 would blow the rounding noise of a flat stretch up into a waveform.</summary>
     private static bool IsSignal(ReadOnlySpan<float> window)

@@ -1,4 +1,5 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Steps;
 using Soneca.Analysis.Streaming;
 using Soneca.Formats;
 using Soneca.Heart.Beats;
@@ -28,8 +29,8 @@ public class LiveAgreementTests
         var whole = type switch
         {
             EventTypes.Spike => SpikesStep.Run(context)!.Events,
-            EventTypes.Spindle => SpindleDetector.Search(context.Channels.Eeg[0].Signal),
-            EventTypes.KComplex => KComplexDetector.Search(context.Channels.Eeg[0].Signal),
+            EventTypes.Spindle => SpindleDetector.Detect(context.Channels.Eeg[0].Signal),
+            EventTypes.KComplex => KComplexDetector.Detect(context.Channels.Eeg[0].Signal),
             _ => BeatDetector.Detect(recording.Signals[0]),
         };
 

@@ -43,13 +43,13 @@ public class KComplexTests
     public void TheCountIsWhatIsThere(int count)
     {
         var sleep = Enumerable.Range(0, count).Aggregate(new MadeUpSleep(300), (sofar, i) => sofar.Waves(10 + (7 * i)));
-        Assert.Equal(count, KComplexDetector.Search(sleep.Signal()).Count);
+        Assert.Equal(count, KComplexDetector.Detect(sleep.Signal()).Count);
     }
 
     [Fact]
     public void MeasuresItsPeaksAmplitudeAndSlope()
     {
-        var found = Assert.Single(KComplexDetector.Search(new MadeUpSleep(30, noise: 2).Waves(20, peakToPeak: 200).Signal()));
+        var found = Assert.Single(KComplexDetector.Detect(new MadeUpSleep(30, noise: 2).Waves(20, peakToPeak: 200).Signal()));
         Assert.Equal(20.25, found.Measures[Columns.TroughTime], 0.03);
         Assert.Equal(20.75, found.Measures[Columns.PeakTime], 0.03);
         Assert.Equal(200, found.Measures[Columns.Amplitude], 12.0);
@@ -63,13 +63,13 @@ public class KComplexTests
             .Add(20, 0.4, time => 150 * Math.Sin(Math.PI * time / 0.4))
             .Add(40, 0.3, time => -80 * Math.Sin(2 * Math.PI * time / 0.3))
             .Waves(60, peakToPeak: -160);
-        Assert.Empty(KComplexDetector.Search(sleep.Signal()));
+        Assert.Empty(KComplexDetector.Detect(sleep.Signal()));
     }
 
     [Fact]
     public void OfARunOfSlowWavesAtMostTheFirstTwoPass()
     {
-        var found = KComplexDetector.Search(new MadeUpSleep(120).Waves(30, cycles: 80).Signal());
+        var found = KComplexDetector.Detect(new MadeUpSleep(120).Waves(30, cycles: 80).Signal());
         Assert.All(found, one => Assert.True(one.Onset < 31.5, $"Found at {one.Onset}."));
     }
 
@@ -78,8 +78,8 @@ public class KComplexTests
     [InlineData(-500, 0)]
     public void AWaveFarLargerInTheEogIsAnEyeMovement(double inEog, int expected)
     {
-        var options = new KComplexOptions { Eog = [new MadeUpSleep(60, seed: 2).Waves(30, inEog).Signal("E1-M2")] };
-        Assert.Equal(expected, KComplexDetector.Search(new MadeUpSleep(60).Waves(30).Signal(), options: options).Count);
+        var eog = new MadeUpSleep(60, seed: 2).Waves(30, inEog).Signal("E1-M2");
+        Assert.Equal(expected, KComplexDetector.Detect(new MadeUpSleep(60).Waves(30).Signal(), [eog], opposite: null).Count);
     }
 
     [Theory]
@@ -89,14 +89,14 @@ public class KComplexTests
     public void TheOtherHemisphereMustShowItUnlessThatChannelIsMasked(double opposite, bool isMasked, int expected)
     {
         var other = new MadeUpSleep(60).Waves(30, opposite).Signal("C4-M1") with { Masked = isMasked ? new([new(0, 60)]) : Mask.Empty };
-        Assert.Equal(expected, KComplexDetector.Search(new MadeUpSleep(60).Waves(30).Signal(), options: new() { Opposite = other }).Count);
+        Assert.Equal(expected, KComplexDetector.Detect(new MadeUpSleep(60).Waves(30).Signal(), [], other).Count);
     }
 
     [Fact]
     public void AWitnessThatAlwaysDisagreesVetoesNothing()
     {
         var eeg = new MadeUpSleep(60).Waves(30).Signal();
-        Assert.Single(KComplexDetector.Search(eeg, options: new() { Opposite = new MadeUpSleep(60, seed: 2).Signal() }));
-        Assert.Single(KComplexDetector.Search(eeg, options: new() { Opposite = eeg.Scale(-1, "µV"), Eog = [eeg.Scale(10, "µV")] }));
+        Assert.Single(KComplexDetector.Detect(eeg, [], new MadeUpSleep(60, seed: 2).Signal()));
+        Assert.Single(KComplexDetector.Detect(eeg, [eeg.Scale(10, "µV")], eeg.Scale(-1, "µV")));
     }
 }

@@ -47,7 +47,7 @@ public class MtKcdTests
     {
         var sleep = new MadeUpSleep(200).Waves(50).Waves(100).Waves(150);
         sleep.Samples.AsSpan(10_040, 20).Fill(float.NaN);
-        Assert.Equal([50, 150], MtKcdDetector.Search(sleep.Signal(), new() { Percentile = 80 }).Select(found => (int)found.Middle));
-        Assert.Empty(MtKcdDetector.Search(new MadeUpSleep(0.5).Signal()));
+        Assert.Equal([50, 150], MtKcdDetector.Detect(sleep.Signal(), new() { Percentile = 80 }).Select(found => (int)found.Middle));
+        Assert.Empty(MtKcdDetector.Detect(new MadeUpSleep(0.5).Signal()));
     }
 }

@@ -1,4 +1,6 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
+using Soneca.Analysis.Steps;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
 

@@ -119,8 +119,8 @@ public class SharedBehaviourTests
 
     private static IReadOnlyList<Event> Detect(string type, Signal signal, Hypnogram? hypnogram = null, double sensitivity = 0.5, int threads = 1) => type switch
     {
-        EventTypes.KComplex => KComplexDetector.Search(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
-        EventTypes.Spindle => SpindleDetector.Search(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
-        _ => SlowWaveDetector.Search(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
+        EventTypes.KComplex => KComplexDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
+        EventTypes.Spindle => SpindleDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
+        _ => SlowWaveDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
     };
 }

@@ -34,9 +34,9 @@ public class SpindleTests
     public void GainAndPolarityDoNotMatter(double factor)
     {
         var signal = RealSleep.Load(RealSleep.Excerpt(3), 50);
-        var found = SpindleDetector.Search(signal);
+        var found = SpindleDetector.Detect(signal);
         Assert.NotEmpty(found);
-        Assert.Equal(found.Select(one => (one.Onset, one.Score)), SpindleDetector.Search(signal.Scale(factor, "µV")).Select(one => (one.Onset, one.Score)));
+        Assert.Equal(found.Select(one => (one.Onset, one.Score)), SpindleDetector.Detect(signal.Scale(factor, "µV")).Select(one => (one.Onset, one.Score)));
     }
 
     [Theory]
@@ -47,7 +47,7 @@ public class SpindleTests
     public void MeasuresFrequencyAndTheSigmaAmplitudeAloneOnTopOfASlowWave(double frequency, string speed)
     {
         var sleep = new MadeUpSleep(40, noise: 6).Waves(18, peakToPeak: 200, cycles: 4).Spindle(20, frequency, peakToPeak: 50);
-        var found = Assert.Single(SpindleDetector.Search(sleep.Signal()));
+        var found = Assert.Single(SpindleDetector.Detect(sleep.Signal()));
         Assert.Equal(frequency, found.Measures[Columns.Frequency], 0.1);
         Assert.Equal(50, found.Measures[Columns.SigmaAmplitude], 4.0);
         Assert.Equal(20, found.Measures[Columns.PeakTime], 0.15);
@@ -63,7 +63,7 @@ public class SpindleTests
     {
         var signal = Enumerable.Range(1, 29).Aggregate(new MadeUpSleep(300), (sleep, i) => sleep.Spindle(10 * i, frequency)).Signal();
         Assert.Equal(frequency, SpindleBackground.Measure(signal, null, Work.Default).SigmaPeak!.Value, 0.25);
-        Assert.Equal(29, SpindleDetector.Search(signal).Count);
+        Assert.Equal(29, SpindleDetector.Detect(signal).Count);
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public class SpindleTests
     {
         var noise = Synthetic.Noise(101, sd: 40, seed: 5);
         var sleep = new MadeUpSleep(100).Spindle(20, frequency: 9.5, peakToPeak: 60).Add(40, 1, time => noise[(int)(time * 100)]).Spindle(70, duration: 12);
-        Assert.Empty(SpindleDetector.Search(sleep.Signal()));
+        Assert.Empty(SpindleDetector.Detect(sleep.Signal()));
     }
 
     private static EventAgreement Agreement(int excerpt, int experts, double until = double.PositiveInfinity)

@@ -46,7 +46,7 @@ public class WaveletAccuracyTests
         var pooled = EventAgreement.Pool(excerpts.Select(tested =>
         {
             var model = WaveletTraining.Train(method, new TrainingData(excerpts.Except([tested]), []), new(), new()).Model;
-            return EventAgreement.Compare(tested.Marks, WaveletDetector.Search(tested.Channels, model, tested.Hypnogram), MatchRule.Iou(0.2));
+            return EventAgreement.Compare(tested.Marks, WaveletDetector.Detect(tested.Channels, model, tested.Hypnogram), MatchRule.Iou(0.2));
         }));
         TestContext.Current.TestOutputHelper!.WriteLine($"{method}: recall {pooled.Recall:F3}, precision {pooled.Precision:F3}, F1 {pooled.F1:F3}");
         Assert.InRange(pooled.F1, 0.4, 1);

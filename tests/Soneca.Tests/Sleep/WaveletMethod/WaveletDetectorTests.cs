@@ -14,7 +14,7 @@ public class WaveletDetectorTests
     [InlineData(WaveletMethods.Cva)]
     public void Each_synthetic_pattern_is_one_event_of_its_own_type(string method)
     {
-        var found = WaveletDetector.Search(Unseen, method == WaveletMethods.Mlp ? Network : Canonical, null);
+        var found = WaveletDetector.Detect(Unseen, method == WaveletMethods.Mlp ? Network : Canonical, null);
         Assert.Equal(MarkedSleep.Marks.Select(mark => mark.Type), found.Select(detection => detection.Type));
         Assert.All(MarkedSleep.Marks.Zip(found), pair => Assert.InRange(pair.Second.Middle - pair.First.Middle, -0.4, 0.4));
     }
@@ -23,7 +23,7 @@ public class WaveletDetectorTests
     public void The_same_signal_at_another_rate_or_thread_count_gives_the_same_events()
     {
         IEnumerable<(double, double, string)> Found(Signal signal, int threads) =>
-            WaveletDetector.Search(signal, Canonical, null, work: new() { Threads = threads }).Select(found => (found.Onset, found.Duration, found.Type));
+            WaveletDetector.Detect(signal, Canonical, null, work: new() { Threads = threads }).Select(found => (found.Onset, found.Duration, found.Type));
         Assert.Equal(Found(Unseen.Resample(128), 1), Found(Unseen.Resample(256), 4));
     }
 
@@ -31,8 +31,8 @@ public class WaveletDetectorTests
     public void Only_N2_is_scanned_and_only_within_the_page_asked_for()
     {
         var hypnogram = new Hypnogram([SleepStage.Wake, SleepStage.N2, SleepStage.N3, SleepStage.N2]);
-        Assert.Equal([1, 3], WaveletDetector.Search(Unseen, Network, hypnogram).Select(found => (int)found.Onset / 30).Distinct());
-        Assert.Equal([3], WaveletDetector.Search(Unseen, Network, hypnogram, new() { Within = new(90, 120) }).Select(found => (int)found.Onset / 30).Distinct());
+        Assert.Equal([1, 3], WaveletDetector.Detect(Unseen, Network, hypnogram).Select(found => (int)found.Onset / 30).Distinct());
+        Assert.Equal([3], WaveletDetector.Detect(Unseen, Network, hypnogram, new() { Within = new(90, 120) }).Select(found => (int)found.Onset / 30).Distinct());
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class WaveletDetectorTests
         var samples = MarkedSleep.Samples(seed: 9);
         samples.AsSpan(0, 3000).Fill(float.NaN);
         samples.AsSpan(9000).Fill(123.4f);
-        var found = WaveletDetector.Search(samples.AsEeg(100) with { Masked = new([new(30, 60)]) }, Canonical, null,
+        var found = WaveletDetector.Detect(samples.AsEeg(100) with { Masked = new([new(30, 60)]) }, Canonical, null,
             new() { KComplexSensitivity = 1, SpindleSensitivity = 1 });
         Assert.NotEmpty(found);
         Assert.All(found, detection => Assert.InRange(detection.Middle, 60, 91));
@@ -51,7 +51,7 @@ public class WaveletDetectorTests
     public void Each_pattern_has_its_own_sensitivity()
     {
         double Seconds(string type, WaveletOptions options) =>
-            WaveletDetector.Search(Unseen, Canonical, null, options).Where(found => found.Type == type).Sum(found => found.Duration);
+            WaveletDetector.Detect(Unseen, Canonical, null, options).Where(found => found.Type == type).Sum(found => found.Duration);
         Assert.True(Seconds(EventTypes.Spindle, new() { SpindleSensitivity = 0.9 }) > Seconds(EventTypes.Spindle, new()));
         Assert.True(Seconds(EventTypes.KComplex, new() { KComplexSensitivity = 0 }) < Seconds(EventTypes.KComplex, new()));
         Assert.Equal(Seconds(EventTypes.Spindle, new()), Seconds(EventTypes.Spindle, new() { KComplexSensitivity = 0 }));
@@ -77,10 +77,10 @@ public class WaveletDetectorTests
     public void Both_channels_must_show_a_K_complex_but_not_a_spindle()
     {
         var other = MarkedSleep.Samples(seed: 10, MarkedSleep.Marks.Where(mark => mark.Onset < 30)).AsEeg(100, "C4-M1");
-        var found = WaveletDetector.Search([Unseen, other], Network, null, new() { BothChannels = true })
+        var found = WaveletDetector.Detect([Unseen, other], Network, null, new() { BothChannels = true })
             .Where(detection => detection.Channel == Unseen.Label).ToList();
         Assert.Equal((3, 12), (found.Count(detection => detection.Type == EventTypes.KComplex), found.Count(detection => detection.Type == EventTypes.Spindle)));
-        Assert.Contains("exactly two", Assert.Throws<InputException>(() => WaveletDetector.Search(Unseen, Network, null, new() { BothChannels = true })).Message);
+        Assert.Contains("exactly two", Assert.Throws<InputException>(() => WaveletDetector.Detect(Unseen, Network, null, new() { BothChannels = true })).Message);
     }
 
     [Fact]
@@ -89,7 +89,7 @@ public class WaveletDetectorTests
         using var scratch = new Scratch();
         var path = scratch.Path("model.json");
         Network.Save(path);
-        Assert.Equal(WaveletDetector.Search(Unseen, Network, null), WaveletDetector.Search(Unseen, WaveletModel.Load(path), null));
+        Assert.Equal(WaveletDetector.Detect(Unseen, Network, null), WaveletDetector.Detect(Unseen, WaveletModel.Load(path), null));
         Assert.Contains("model.json is a wavelet-mlp model", Assert.Throws<InputException>(() => WaveletModel.Load(path, WaveletMethods.Cva)).Message);
 
         var text = File.ReadAllText(path);
@@ -97,6 +97,6 @@ public class WaveletDetectorTests
             Assert.Contains("bad.json", Assert.Throws<InputException>(() => WaveletModel.Load(scratch.Write("bad.json", text.Replace(part, damage)))).Message);
 
         new WaveletModel(Network.Card, [Network.Specialists[1]]).Save(path);
-        Assert.Contains("spindle marks only", Assert.Throws<InputException>(() => WaveletModel.Load(path, pattern: EventTypes.KComplex)).Message);
+        Assert.Contains("spindle marks only", Assert.Throws<InputException>(() => WaveletModel.Load(path, method: null, pattern: EventTypes.KComplex)).Message);
     }
 }

@@ -8,9 +8,9 @@ internal static class EegStager
     /// <summary>Both central and both frontal derivations; further channels cost time and change little.</summary>
     public const int MostChannels = 4;
 
-    public static StagedNight Stage(IReadOnlyList<Signal> eeg, EpochGrid grid, SleepStagerOptions options, Work work)
+    public static StagedNight Stage(IReadOnlyList<Signal> eeg, EpochGrid grid, StagingOptions options, Work work)
     {
-        var model = options.Model ?? EegModel.Shipped;
+        var model = options.Model?.Network ?? EegModel.Shipped;
         var scored = grid.StagesOf(options.Partial);
         var channels = eeg.Take(MostChannels).Select(signal => (Signal: signal, Epochs: EegEpochs.Measure(signal, grid, options.UnknownGain, work))).ToList();
         var votes = work.Map("Staging", channels, channel =>

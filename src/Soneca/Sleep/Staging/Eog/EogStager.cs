@@ -12,7 +12,7 @@ internal static class EogStager
 
     private static readonly Lazy<(ModelCard Card, EogModel Model)> Shipped = new(() => ModelFile.LoadShipped(EogModel.ShippedFile, StagerJson.Default.EogModel));
 
-    public static StagedNight Stage(IReadOnlyList<Signal> eog, EpochGrid grid, SleepStagerOptions options, Work work)
+    public static StagedNight Stage(IReadOnlyList<Signal> eog, EpochGrid grid, StagingOptions options, Work work)
     {
         var (card, model) = Shipped.Value;
         var scored = grid.StagesOf(options.Partial);

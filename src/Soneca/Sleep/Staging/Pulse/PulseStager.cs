@@ -13,7 +13,7 @@ internal static class PulseStager
 
     private static readonly Lazy<(ModelCard Card, PulseModel Model)> Shipped = new(() => ModelFile.LoadShipped(PulseModel.ShippedFile, StagerJson.Default.PulseModel));
 
-    public static StagedNight Stage(BeatSeries beats, EpochGrid grid, SleepStagerOptions options, Work work)
+    public static StagedNight Stage(BeatSeries beats, EpochGrid grid, StagingOptions options, Work work)
     {
         var features = PulseFeatures.Measure(beats, grid, work);
         if (features.Count(row => row is not null) < FewestEpochs) Array.Clear(features);

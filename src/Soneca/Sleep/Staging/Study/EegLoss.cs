@@ -18,12 +18,12 @@ internal sealed record EegLoss(StagerCell With, StagerCell Without)
                 .MaxBy(label => with.Recall(label) - without.Recall(label));
             var (fall, spread) = (100 * Falls.Average(), 100 * Statistics.Sd<double>(Falls, sample: true));
             var classNote = with.Recall(worst) > without.Recall(worst)
-                ? $" {with.Classes[worst]} suffers most: {(100 * without.Recall(worst)).Fixed(0)} % of it is found, against {(100 * with.Recall(worst)).Fixed(0)} %."
+                ? $" {with.Classes[worst]} suffers most: {without.Recall(worst).AsPercent()} of it is found, against {with.Recall(worst).AsPercent()}."
                 : "";
             var change = $"{(fall >= 0 ? "loses" : "gains")} {Math.Abs(fall).Fixed(1)}{(Falls.Length > 1 ? $" ± {spread.Fixed(1)}" : "")}";
             var doubt = Math.Abs(fall) <= spread ? " That is within the spread among splits." : "";
             return $"Going from {With.Set.Name} to {Without.Set.Name} {change} points of accuracy "
-                + $"({(100 * With.Scores.Mean).Fixed(1)} % to {(100 * Without.Scores.Mean).Fixed(1)} %; kappa {with.Kappa.Fixed(2)} to {without.Kappa.Fixed(2)}), "
+                + $"({With.Scores.Mean.AsPercent(1)} to {Without.Scores.Mean.AsPercent(1)}; kappa {with.Kappa.Fixed(2)} to {without.Kappa.Fixed(2)}), "
                 + $"with {With.Classifier.Title()} on {With.Split.Word()} splits.{doubt}{classNote}";
         }
     }

@@ -47,12 +47,12 @@ internal sealed class StagerData
     public int SubjectCount => Subjects.Distinct().Count();
 
     /// <summary>Such as "822 epochs from 1 night of 1 subject".</summary>
-    public string Description => $"{Counted(Labels.Length, "epoch")} from {Counted(Nights.Distinct().Count(), "night")} of {Counted(SubjectCount, "subject")}";
+    public string Description => $"{Labels.Length.Counted("epoch")} from {Nights.Distinct().Count().Counted("night")} of {SubjectCount.Counted("subject")}";
 
     /// <summary>What the reader of any figure from these epochs should know.</summary>
     public IEnumerable<string> Cautions()
     {
-        if (Incomplete > 0) yield return $"{Counted(Incomplete, "scored epoch")} had to be left out, because a signal or a feature is missing or bad there.";
+        if (Incomplete > 0) yield return $"{Incomplete.Counted("scored epoch")} had to be left out, because a signal or a feature is missing or bad there.";
         var rare = Enumerable.Range(0, Classes.Count).Select(label => (Name: Classes.Names[label], Count: Labels.Count(other => other == label)))
             .Where(entry => entry.Count < 10).ToList();
         if (rare.Count > 0)
@@ -67,6 +67,4 @@ internal sealed class StagerData
         var groups = subjects.Distinct().Count() >= 3 ? subjects : Array.ConvertAll(training, row => row / EpochsPerStretch);
         return OneAgainstRest.Fit(rows.Pick(training), labels.Pick(training), groups, options, random);
     }
-
-    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -5,10 +5,6 @@ namespace Soneca.Sleep.Staging.Study;
 /// <summary>What the study's choices are called in flags, tables and sentences.</summary>
 internal static class StudyWords
 {
-    public static string Word(this SplitKind kind) => kind.ToString().ToLowerInvariant();
-
-    public static string Word(this ClassifierKind kind) => kind.ToString().ToLowerInvariant();
-
     public static string Title(this ClassifierKind kind) => kind == ClassifierKind.Svm ? "SVM" : kind.ToString();
 
     public static string Meaning(this SplitKind kind) => kind switch

@@ -1,4 +1,5 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Steps;
 using Soneca.Evaluation;
 using Soneca.Formats;
 using Soneca.Formats.Edf;
@@ -114,7 +115,8 @@ public sealed class StagerCommandTests : IDisposable
     {
         using var recording = RecordingFile.Open(night);
         var context = new AnalysisContext(recording, new(), Work.Default);
-        var (hypnogram, description) = SignalStaging.Apply(context, model, new(0, Stages.Length));
+        var (card, stager) = StudyStager.Load(model);
+        var (hypnogram, description) = SignalStaging.Apply(context, card, stager, new(0, Stages.Length));
         return (hypnogram, description, context.Warnings);
     }
 

@@ -1,0 +1,42 @@
+using Soneca.Recordings;
+
+namespace Soneca.Analysis.Preparation;
+
+/// <summary>Orders a recording's EEG by its worth for scoring sleep.</summary>
+internal static class SleepMontage
+{
+    /// <summary>The AASM's six first, then their nearest stand-ins.</summary>
+    private static readonly string[] Preferred = ["C4", "C3", "CZ", "F4", "F3", "O2", "O1", "FZ", "FPZ", "PZ", "P4", "P3", "FP2", "FP1", "OZ"];
+
+    /// <summary>Whether slow waves should go negative first on a channel. Behind the vertex, or between two scalp sites, they need not.</summary>
+    public static bool HasUsualPolarity(string label) => ChannelLabel.Parse(label) is { Electrode: null or ['C' or 'F', ..], Reference: null or "M1" or "M2" };
+
+    /// <summary>Electrodes recorded against a common reference are referred to the opposite mastoid, or the only one that works.</summary>
+    public static IEnumerable<Signal> Rank(IReadOnlyList<Signal> eeg, Func<Signal, bool> isUsable)
+    {
+        var labelled = eeg.Select(signal => (Signal: signal, Label: ChannelLabel.Of(signal))).ToList();
+        var mastoids = labelled.Where(entry => entry.Label is { Electrode: "M1" or "M2", Reference: null } && isUsable(entry.Signal)).ToList();
+        var scalp = labelled.Where(entry => entry.Label.Electrode is not ("M1" or "M2")).ToList();
+        var hasBothCentrals = scalp.Count(entry => entry.Label.Electrode is "C3" or "C4") >= 2;
+
+        int Place(ChannelLabel label) => label.Electrode switch
+        {
+            // A plain "EEG" is by custom a central derivation.
+            null => 2,
+            "CZ" when hasBothCentrals => Array.IndexOf(Preferred, "FZ"),
+            _ => Array.IndexOf(Preferred, label.Electrode) is var place and >= 0 ? place : Preferred.Length,
+        };
+
+        Signal Referred(Signal signal, ChannelLabel label)
+        {
+            if (label is not { Electrode: { } electrode, Reference: null }) return signal;
+            var opposite = electrode[^1] is '1' or '3' or '5' or '7' or '9' ? "M2" : "M1";
+            var (mastoid, name) = mastoids.Where(entry => entry.Signal.Rate == signal.Rate && entry.Signal.Unit == signal.Unit).OrderBy(entry => entry.Label.Electrode != opposite).FirstOrDefault();
+
+            // A dead electrode less a live mastoid would look alive.
+            return mastoid is null || !isUsable(signal) ? signal : signal.Minus(mastoid, $"{electrode.Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal)}-{name.Electrode}");
+        }
+
+        return (scalp.Count > 0 ? scalp : labelled).OrderBy(entry => Place(entry.Label)).Select(entry => scalp.Count > 0 ? Referred(entry.Signal, entry.Label) : entry.Signal);
+    }
+}
