@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Soneca.Cli.Shell;
 using Soneca.Formats;
 
 namespace Soneca.Cli.Batch;

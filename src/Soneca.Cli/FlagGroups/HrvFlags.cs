@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Soneca.Analysis;
 using Soneca.Analysis.Training;
 using Soneca.Cli.Commands;
 using Soneca.Cli.Shell;

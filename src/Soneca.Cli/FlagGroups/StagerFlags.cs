@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Soneca.Analysis;
 using Soneca.Analysis.Training;
 using Soneca.Cli.Commands;
 using Soneca.Cli.Shell;

@@ -1,6 +1,5 @@
 using Soneca.Analysis.Preparation;
 using Soneca.Analysis.Steps;
-using Soneca.Formats;
 using Soneca.Formats.Text;
 using Soneca.Quality;
 using Soneca.Recordings;

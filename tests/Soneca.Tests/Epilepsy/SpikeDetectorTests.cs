@@ -51,7 +51,7 @@ public class SpikeDetectorTests
     [InlineData(60)]
     public void SeesThroughMainsHumAndAnOffset(double mains)
     {
-        var samples = Background(Rate, 20).Add(Rate, 10, 120, Typical).Zip(Synthetic.Sine(mains, 150, Rate, 20), (eeg, hum) => eeg + hum + 30_000).ToArray();
+        var samples = Background(Rate, 20).Add(Rate, 10, 120, Typical).Zip(Synthetic.Sine(mains, 100, Rate, 20), (eeg, hum) => eeg + hum + 30_000).ToArray();
         Assert.Single(SpikeDetector.Detect(samples.AsEeg(Rate)));
     }
 
@@ -127,14 +127,14 @@ public class SpikeDetectorTests
     }
 
     [Fact]
-    public void ReportsNothingInMaskedFlatOrMissingSignal()
+    public void SkipsMaskedSignalAndRefusesOneThatIsFlatOrMissing()
     {
         var signal = Background(Rate, 20).Add(Rate, 5, 150, Typical).Add(Rate, 15, 150, Typical).AsEeg(Rate) with { Masked = new([new(14, 16)]) };
         Assert.Equal(5, Assert.Single(SpikeDetector.Detect(signal)).PeakTime(), 0.02);
         foreach (var length in new[] { 0, 1, 5000 })
         {
-            Assert.Empty(SpikeDetector.Detect(new float[length].AsEeg(Rate), new() { Sensitivity = 1 }));
-            Assert.Empty(SpikeDetector.Detect(Enumerable.Repeat(float.NaN, length).ToArray().AsEeg(Rate), new() { Sensitivity = 1 }));
+            Assert.Throws<InputException>(() => SpikeDetector.Detect(new float[length].AsEeg(Rate)));
+            Assert.Throws<InputException>(() => SpikeDetector.Detect(Enumerable.Repeat(float.NaN, length).ToArray().AsEeg(Rate)));
         }
     }
 

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Soneca.Analysis;
+using Soneca.Analysis.Preparation;
 using Soneca.Recordings;
 
 namespace Soneca.Tests.Formats;

@@ -37,7 +37,7 @@ public class DetectorInputTests
         samples[(int)(111.9 * Clips.Rate)] += 5000;
         static bool IsThere(Event spindle) => spindle.Onset is > 109 and < 111;
 
-        Assert.Contains(SpindleDetector.Detect(samples.AsEeg(Clips.Rate)), IsThere);
+        Assert.Contains(Unchecked.Find(EventTypes.Spindle, samples.AsEeg(Clips.Rate)), IsThere);
         Assert.DoesNotContain(SpindleDetector.Detect(samples.AsEeg(Clips.Rate)), IsThere);
     }
 

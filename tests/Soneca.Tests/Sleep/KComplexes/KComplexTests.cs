@@ -43,13 +43,13 @@ public class KComplexTests
     public void TheCountIsWhatIsThere(int count)
     {
         var sleep = Enumerable.Range(0, count).Aggregate(new MadeUpSleep(300), (sofar, i) => sofar.Waves(10 + (7 * i)));
-        Assert.Equal(count, KComplexDetector.Detect(sleep.Signal()).Count);
+        Assert.Equal(count, Unchecked.Find(EventTypes.KComplex, sleep.Signal()).Count);
     }
 
     [Fact]
     public void MeasuresItsPeaksAmplitudeAndSlope()
     {
-        var found = Assert.Single(KComplexDetector.Detect(new MadeUpSleep(30, noise: 2).Waves(20, peakToPeak: 200).Signal()));
+        var found = Assert.Single(Unchecked.Find(EventTypes.KComplex, new MadeUpSleep(30, noise: 2).Waves(20, peakToPeak: 200).Signal()));
         Assert.Equal(20.25, found.Measures[Columns.TroughTime], 0.03);
         Assert.Equal(20.75, found.Measures[Columns.PeakTime], 0.03);
         Assert.Equal(200, found.Measures[Columns.Amplitude], 12.0);

@@ -2,9 +2,6 @@ using CsCheck;
 using Soneca.Dsp;
 using Soneca.Evaluation;
 using Soneca.Recordings;
-using Soneca.Sleep.KComplexes;
-using Soneca.Sleep.SlowWaves;
-using Soneca.Sleep.Spindles;
 
 namespace Soneca.Tests.Sleep.Microstructure;
 
@@ -20,11 +17,11 @@ public class SharedBehaviourTests
     [Trait("Kind", "Accuracy")]
     public void TheSameEegAtOtherRatesGivesTheSameEvents(string type)
     {
-        var recorded = Detect(type, Night.Value, RealSleep.NightScoring);
+        var recorded = Unchecked.Find(type, Night.Value, RealSleep.NightScoring);
         Assert.True(recorded.Count > 100);
         foreach (var rate in (double[])[100, 256])
         {
-            var f1 = EventAgreement.Compare(recorded, Detect(type, Night.Value.Resample(rate).Load(), RealSleep.NightScoring), MatchRule.Iou(0.5)).F1;
+            var f1 = EventAgreement.Compare(recorded, Unchecked.Find(type, Night.Value.Resample(rate).Load(), RealSleep.NightScoring), MatchRule.Iou(0.5)).F1;
             RealSleep.Print($"{type} at {rate} against 128 Hz: F1 {f1:F3}");
             Assert.True(f1 >= 0.95);
         }
@@ -35,10 +32,10 @@ public class SharedBehaviourTests
     public void ASensitivityKeepsExactlyTheEventsThatScoreEnough(string type)
     {
         var excerpt = RealSleep.Load(RealSleep.Excerpt(5), 200).Resample(50).Load();
-        var all = Detect(type, excerpt, sensitivity: 1);
+        var all = Unchecked.Find(type, excerpt, sensitivity: 1);
         foreach (var sensitivity in (double[])[0.25, 0.5, 0.8])
         {
-            var kept = Detect(type, excerpt, sensitivity: sensitivity);
+            var kept = Unchecked.Find(type, excerpt, sensitivity: sensitivity);
             Assert.InRange(kept.Count, 1, all.Count - 1);
             Assert.Equal(Rows(all.Where(found => found.Score >= 1 - sensitivity)), Rows(kept));
         }
@@ -50,8 +47,8 @@ public class SharedBehaviourTests
     {
         var scoring = RealSleep.NightScoring;
         var n2Alone = new Hypnogram([.. scoring.Stages.Select(stage => stage == SleepStage.N2 ? stage : SleepStage.Wake)]);
-        Assert.Equal(Rows(Detect(type, Night.Value, scoring).Where(found => scoring.StageAt(found.Middle) == SleepStage.N2)),
-            Rows(Detect(type, Night.Value, n2Alone)));
+        Assert.Equal(Rows(Unchecked.Find(type, Night.Value, scoring).Where(found => scoring.StageAt(found.Middle) == SleepStage.N2)),
+            Rows(Unchecked.Find(type, Night.Value, n2Alone)));
     }
 
     [Theory]
@@ -63,16 +60,16 @@ public class SharedBehaviourTests
         MadeUpSleep quiet = Busy(1800), loud = Busy(1800);
         loud.Add(330, 1470, time => (90 * Math.Sin(2 * Math.PI * 11.5 * time)) + (150 * Math.Sin(2 * Math.PI * time) * Math.Sin(time / 3)));
 
-        var expected = Detect(type, quiet.Signal() with { Masked = artefact }, scoring);
+        var expected = Unchecked.Find(type, quiet.Signal() with { Masked = artefact }, scoring);
         Assert.Equal(10, expected.Count);
-        Assert.Equal(Rows(expected), Rows(Detect(type, loud.Signal() with { Masked = artefact }, scoring)));
+        Assert.Equal(Rows(expected), Rows(Unchecked.Find(type, loud.Signal() with { Masked = artefact }, scoring)));
     }
 
     [Theory]
     [MemberData(nameof(Types))]
     public void ADoubtfulEpochKeepsAClearEventAndASureOneDoesNot(string type)
     {
-        int Count(float n2) => Detect(type, Busy(300).Signal(), MadeUpSleep.Stages((SleepStage.Wake, 10)) with
+        int Count(float n2) => Unchecked.Find(type, Busy(300).Signal(), MadeUpSleep.Stages((SleepStage.Wake, 10)) with
         {
             Probabilities = new Dictionary<SleepStage, IReadOnlyList<float>>
             {
@@ -89,9 +86,9 @@ public class SharedBehaviourTests
     public void AnEventAcrossTwoBlocksIsFoundOnceWhateverTheThreads(string type)
     {
         var signal = new MadeUpSleep(700).Waves(Blocks.DefaultSeconds - 0.3).Spindle(Blocks.DefaultSeconds).Signal();
-        var found = Detect(type, signal, threads: 1);
+        var found = Unchecked.Find(type, signal, threads: 1);
         Assert.Single(found, one => one.Onset < Blocks.DefaultSeconds && one.End > Blocks.DefaultSeconds);
-        Assert.Equal(Rows(found), Rows(Detect(type, signal, threads: 2)));
+        Assert.Equal(Rows(found), Rows(Unchecked.Find(type, signal, threads: 2)));
     }
 
     [Theory]
@@ -102,7 +99,7 @@ public class SharedBehaviourTests
         var samples = isFlat ? new float[6900] : Busy(69).Samples;
         samples.AsSpan(gapStart, gapLength).Fill(float.NaN);
         var gap = new Interval(gapStart / MadeUpSleep.Rate, (gapStart + gapLength) / MadeUpSleep.Rate);
-        Assert.All(Detect(type, samples[..length].AsEeg(MadeUpSleep.Rate), sensitivity: 1), found =>
+        Assert.All(Unchecked.Find(type, samples[..length].AsEeg(MadeUpSleep.Rate), sensitivity: 1), found =>
         {
             Assert.False(isFlat);
             Assert.True(found.Interval.Overlap(gap) == 0 && found.Onset >= 0 && found.End <= length / MadeUpSleep.Rate);
@@ -116,11 +113,4 @@ public class SharedBehaviourTests
 
     private static List<(double, double, double)> Rows(IEnumerable<Event> events) =>
         [.. events.Select(found => (Math.Round(found.Onset, 4), Math.Round(found.Duration, 4), found.Score))];
-
-    private static IReadOnlyList<Event> Detect(string type, Signal signal, Hypnogram? hypnogram = null, double sensitivity = 0.5, int threads = 1) => type switch
-    {
-        EventTypes.KComplex => KComplexDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
-        EventTypes.Spindle => SpindleDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
-        _ => SlowWaveDetector.Detect(signal, hypnogram, new() { Sensitivity = sensitivity }, new() { Threads = threads }),
-    };
 }

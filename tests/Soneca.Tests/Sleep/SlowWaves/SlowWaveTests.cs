@@ -11,7 +11,7 @@ public class SlowWaveTests
     [Fact]
     public void MeasuresAKnownWave()
     {
-        var found = SlowWaveDetector.Detect(new MadeUpSleep(60, noise: 0).Waves(10, peakToPeak: 120, cycles: 40).Signal());
+        var found = Unchecked.Find(EventTypes.SlowWave, new MadeUpSleep(60, noise: 0).Waves(10, peakToPeak: 120, cycles: 40).Signal());
         Assert.Equal(40, found.Count);
         string[] names = [Columns.TroughTime, Columns.PeakTime, Columns.NegativeDuration, Columns.Frequency];
         Close.Series([30, 30.25, 30.75, 0.5, 1], [found[20].Onset, .. names.Select(name => found[20].Measures[name])], 1e-4);

@@ -34,9 +34,9 @@ public class SpindleTests
     public void GainAndPolarityDoNotMatter(double factor)
     {
         var signal = RealSleep.Load(RealSleep.Excerpt(3), 50);
-        var found = SpindleDetector.Detect(signal);
+        var found = Unchecked.Find(EventTypes.Spindle, signal);
         Assert.NotEmpty(found);
-        Assert.Equal(found.Select(one => (one.Onset, one.Score)), SpindleDetector.Detect(signal.Scale(factor, "µV")).Select(one => (one.Onset, one.Score)));
+        Assert.Equal(found.Select(one => (one.Onset, one.Score)), Unchecked.Find(EventTypes.Spindle, signal.Scale(factor, "µV")).Select(one => (one.Onset, one.Score)));
     }
 
     [Theory]
@@ -47,7 +47,7 @@ public class SpindleTests
     public void MeasuresFrequencyAndTheSigmaAmplitudeAloneOnTopOfASlowWave(double frequency, string speed)
     {
         var sleep = new MadeUpSleep(40, noise: 6).Waves(18, peakToPeak: 200, cycles: 4).Spindle(20, frequency, peakToPeak: 50);
-        var found = Assert.Single(SpindleDetector.Detect(sleep.Signal()));
+        var found = Assert.Single(Unchecked.Find(EventTypes.Spindle, sleep.Signal()));
         Assert.Equal(frequency, found.Measures[Columns.Frequency], 0.1);
         Assert.Equal(50, found.Measures[Columns.SigmaAmplitude], 4.0);
         Assert.Equal(20, found.Measures[Columns.PeakTime], 0.15);

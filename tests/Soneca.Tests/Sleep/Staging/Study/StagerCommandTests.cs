@@ -4,6 +4,7 @@ using Soneca.Evaluation;
 using Soneca.Formats;
 using Soneca.Formats.Edf;
 using Soneca.Recordings;
+using Soneca.Sleep.Staging.Study;
 
 namespace Soneca.Tests.Sleep.Staging.Study;
 
