@@ -31,13 +31,18 @@ internal sealed record Findings
     public IReadOnlyList<Event> Kept(string type, ReviewSettings settings) =>
         settings.TaughtEvents(type) ?? Sensitivities.Keep(type, Candidates.GetValueOrDefault(type, []), settings);
 
-    public ModelOutput ToModelOutput(ReviewDocument review, bool stagesGiven) => Revision is null ? review.Model with { IsCurrent = false } : new(
-        Revision == review.Revision,
-        stagesGiven,
-        Hypnogram?.Onset ?? 0,
-        [.. Hypnogram?.Stages.Select(stage => stage.Code()) ?? []],
-        [.. Edits.EventKinds.SelectMany(type => Kept(type, review.Settings)).Select(FoundEvent.Of)],
-        [.. Beats?.Times.Select(time => Math.Round(time, 9)) ?? []]);
+    public ModelOutput ToModelOutput(ReviewDocument review, bool stagesGiven)
+    {
+        if (Revision is null) return review.Model with { IsCurrent = false };
+        return ModelOutput.None.With(Beats ?? new([])) with
+        {
+            IsCurrent = Revision == review.Revision,
+            StagesGiven = stagesGiven,
+            Onset = Hypnogram?.Onset ?? 0,
+            Stages = [.. Hypnogram?.Stages.Select(stage => stage.Code()) ?? []],
+            Events = [.. Edits.EventKinds.SelectMany(type => Kept(type, review.Settings)).Select(FoundEvent.Of)],
+        };
+    }
 }
 
 /// <summary>The review and the findings as they stand together at one instant.</summary>

@@ -1,4 +1,3 @@
-using Soneca.Formats.Scorings;
 using Soneca.Recordings;
 
 namespace Soneca.Formats;

@@ -120,17 +120,19 @@ internal sealed class InputFile : IDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path} cannot be read ({failure.Message.TrimEnd('.')}); check its permissions, and close any program that holds it.", failure);
+            var cause = failure.Message.TrimEnd('.');
+            throw new InputException($"{path} cannot be read ({cause}); check its permissions, and close any program that holds it.", failure);
         }
     }
 
     private static FileStream Spool(string path, Stream source)
     {
-        var copy = new FileStream(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0, FileOptions.DeleteOnClose);
+        var temporary = System.IO.Path.GetTempFileName();
+        var copy = new FileStream(temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0, FileOptions.DeleteOnClose);
         try
         {
             // Only Windows deletes it when the process is killed; elsewhere it can lose its name at once and stay readable.
-            if (!OperatingSystem.IsWindows()) File.Delete(copy.Name);
+            if (!OperatingSystem.IsWindows()) File.Delete(temporary);
             var buffer = new byte[1 << 16];
             for (int count; (count = source.Read(buffer)) > 0;)
             {

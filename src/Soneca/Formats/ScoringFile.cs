@@ -7,13 +7,16 @@ namespace Soneca.Formats;
 public static class ScoringFile
 {
     /// <summary>The file's hypnogram. Aligned to a recording, it covers that recording, and is unscored where the file says nothing.</summary>
+    /// <remarks><see cref="Open"/> gives the warnings too.</remarks>
     /// <exception cref="InputException">The file cannot be used, or holds no stages.</exception>
-    public static Hypnogram ReadHypnogram(string path, Recording? alignedTo = null, ReadOptions? options = null) => Open(path, alignedTo, options).RequireHypnogram();
+    public static Hypnogram ReadHypnogram(string path, Recording? alignedTo = null, ReadOptions? options = null) =>
+        Open(path, alignedTo, options).RequireHypnogram();
 
     /// <summary>The file's events, without its sleep stages; empty if it has none.</summary>
+    /// <remarks><see cref="Open"/> gives the warnings too.</remarks>
     /// <exception cref="InputException">The file cannot be used.</exception>
-    public static IReadOnlyList<Event> ReadEvents(string path, Recording? alignedTo =
-        null, ReadOptions? options = null) => Open(path, alignedTo, options).Annotations;
+    public static IReadOnlyList<Event> ReadEvents(string path, Recording? alignedTo = null, ReadOptions? options = null) =>
+        Open(path, alignedTo, options).Annotations;
 
     /// <summary>All that the file holds but its signals, with the warnings. Stages are in the hypnogram only, and no file stays open.</summary>
     /// <exception cref="InputException">The file cannot be used, or does not overlap the recording.</exception>

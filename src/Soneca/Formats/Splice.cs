@@ -5,10 +5,7 @@ namespace Soneca.Formats;
 /// <summary>Lays recorded stretches out at their true times, with NaN between them.</summary>
 internal static class Splice
 {
-    /// <summary>
-    /// A stretch of <paramref name="Length"/> samples that begins at sample <paramref name="Start"/> of the result, and at <paramref name="From"/> of
-    /// its source.
-    /// </summary>
+    /// <summary>A stretch that begins at sample <paramref name="Start"/> of the result, and at <paramref name="From"/> of its source.</summary>
     public readonly record struct Piece(long Start, long Length, SampleReader Reader, long From = 0)
     {
         public long End => Start + Length;

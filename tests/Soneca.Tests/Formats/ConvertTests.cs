@@ -65,6 +65,16 @@ public class ConvertTests : FileTests
         }
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("tsv")]
+    [InlineData("txt")]
+    public void A_gap_between_beats_stays_one(string ending)
+    {
+        var gaps = OpenPath(Convert(Save("800\nNaN\n800\n800"), ending)).Beats!.Gaps;
+        Assert.Equal((false, true, false), (gaps.Overlaps(0, 0.8), gaps.Overlaps(0.8, 1.6), gaps.Overlaps(1.6, 2.4)));
+    }
+
     [Fact]
     public void MNE_reads_what_is_written()
     {
@@ -73,7 +83,8 @@ public class ConvertTests : FileTests
         var seen = Judge.Ask<Seen>("""
             import mne
             raw, marks = mne.io.read_raw_edf(given[0], verbose='error'), mne.read_annotations(given[1])
-            events = [f'{mark["onset"]:.1f} {mark["duration"]:.1f} {mark["description"]}' for mark in marks if not mark['description'].startswith('Sleep stage')]
+            events = [f'{mark["onset"]:.1f} {mark["duration"]:.1f} {mark["description"]}' for mark in marks
+                      if not mark['description'].startswith('Sleep stage')]
             answer(dict(samples=raw.get_data()[0] * 1e6, stages=list(raw.annotations.description), events=sorted(events)))
             """, new[] { cropped, Convert(scoring, "edf") });
 

@@ -140,11 +140,15 @@ public class EdfReaderTests : FileTests
     }
 
     [Fact]
-    public void Stray_words_among_annotations_make_no_hypnogram() => Assert.Null(Open((Plain with
+    public void Stray_words_among_annotations_make_no_hypnogram() =>
+        Assert.Null(Open((Plain with { Annotations = ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"] }).Bytes()).Hypnogram);
+
+    [Fact]
+    public void Annotations_alone_count_from_the_headers_start_whatever_their_first_stamp()
     {
-        Annotations =
-        ["+0||/+0.2|awake|/", "+1||/+1.3|S1|/", "+2||/+2.1|R|/"]
-    }).Bytes()).Hypnogram);
+        var scoring = Open((Plain with { Channels = [], Records = 1, Seconds = "0", Annotations = ["+600||/+600~1|Spindle|/"] }).Bytes());
+        Assert.Equal((600, new TimeSpan(23, 0, 0)), (scoring.Annotations[0].Onset, scoring.Start!.Value.TimeOfDay));
+    }
 
     [Fact]
     public void A_gzip_file_is_read_like_the_plain_one()

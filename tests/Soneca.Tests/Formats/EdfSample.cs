@@ -59,6 +59,6 @@ internal sealed record EdfSample
         return [.. bytes];
     }
 
-    public sealed record Channel(string Label, string Unit =
-        "uV", string PhysicalMin = "-1000", string PhysicalMax = "1000", string DigitalMax = "1000", int Samples = 4);
+    public sealed record Channel(
+        string Label, string Unit = "uV", string PhysicalMin = "-1000", string PhysicalMax = "1000", string DigitalMax = "1000", int Samples = 4);
 }

@@ -9,8 +9,9 @@ public class ReferenceFilesTests
 {
     public static TheoryData<string> OneOfEachKind =>
     [
-        "nights/ucddb018.edf", "formats/edfplus-d/edfPlusD.edf", "formats/edfplus-c/edfAnnonC.edf", "formats/edfplus-c/test_reduced.edf", "formats/bdf/bdfPlusC.bdf",
-        "formats/wfdb/binformats.hea", "formats/wfdb/03700181.dat", "formats/wfdb/041s/041s", "formats/wfdb/test01_00s_skewframe.hea", "formats/wfdb/100.atr",
+        "nights/ucddb018.edf", "formats/edfplus-d/edfPlusD.edf", "formats/edfplus-c/edfAnnonC.edf", "formats/edfplus-c/test_reduced.edf",
+        "formats/bdf/bdfPlusC.bdf", "formats/wfdb/binformats.hea", "formats/wfdb/03700181.dat", "formats/wfdb/041s/041s",
+        "formats/wfdb/test01_00s_skewframe.hea", "formats/wfdb/100.atr",
         "formats/brainvision/test.vhdr", "formats/brainvision/test_old_layout_latin1_software_filter.eeg", "formats/profusion-xml/learn-nsrr01.xml",
         "formats/domino-txt/Flow Events.txt", "formats/noxturnal-csv/noxturnal_events_example_unicode.csv", "formats/hypnogram-txt/sub-02_hypno_30s.txt",
         "spindles/Visual_scoring1_excerpt1.txt", "kcomplexes/excerpt1_ep18.txt", "hrv/noisy_rri.hrm", "hrv/series_1.rr.txt",
@@ -118,7 +119,8 @@ public class ReferenceFilesTests
     public void Record_100_has_its_published_beats()
     {
         using var recording = RecordingFile.Open(ReferenceData.Path("formats/wfdb/100.atr"));
-        Assert.Equal((2273, 2239, 77 / 360.0), (recording.Beats!.Count, recording.Beats.Kinds.Count(kind => kind == BeatKind.Normal), recording.Beats.Times[0]));
+        var beats = recording.Beats!;
+        Assert.Equal((2273, 2239, 77 / 360.0), (beats.Count, beats.Kinds.Count(kind => kind == BeatKind.Normal), beats.Times[0]));
     }
 
     [Fact]

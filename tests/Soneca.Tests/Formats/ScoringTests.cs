@@ -34,7 +34,11 @@ public class ScoringTests : FileTests
     [InlineData("onset;duration;stage\n-;-;-\n960;30;W\n990;30;N1\n1.020;30;N2\n1.050;30;N3\n1.080;30;R")]
     [InlineData("02-Mar-2021 23:59:00,W\n02-Mar-2021 23:59:30,N1\n03-Mar-2021 00:00:00,N2\n03-Mar-2021 00:00:30,N3\n03-Mar-2021 00:01:00,R")]
     [InlineData("onset,duration,stage\n120,30,R\n0,30,W\n30,30,N1\n60,30,N2\n90,30,N3")]
-    [InlineData("RemLogic Event Export\nPatient:\tX\n\nSleep Stage\tTime [hh:mm:ss]\tEvent\tDuration[s]\nW\t22.00.00\tSLEEP-S0\t30\nS1\t22.00.30\tSLEEP-S1\t30\n" +
+    [InlineData("stage,duration (epochs)\nW,1\nN1,1\nN2,1\nN3,1\nR,1")]
+    [InlineData("2021-03-28T01:59:00+01:00,W\n2021-03-28T01:59:30+01:00,N1\n2021-03-28T03:00:00+02:00,N2\n" +
+        "2021-03-28T03:00:30+02:00,N3\n2021-03-28T03:01:00+02:00,R")]
+    [InlineData("RemLogic Event Export\nPatient:\tX\n\nSleep Stage\tTime [hh:mm:ss]\tEvent\tDuration[s]\n" +
+        "W\t22.00.00\tSLEEP-S0\t30\nS1\t22.00.30\tSLEEP-S1\t30\n" +
         "S2\t22.01.00\tSLEEP-S2\t30\nS2\t22.01.07\tMCAP-A1\t5\nS3\t22.01.30\tSLEEP-S3\t30\nR\t22.02.00\tSLEEP-REM\t30")]
     [InlineData("<CMPStudyConfig><SleepStages><SleepStage>0</SleepStage><SleepStage>1</SleepStage><SleepStage>2</SleepStage>" +
         "<SleepStage>4</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>")]
@@ -66,6 +70,11 @@ public class ScoringTests : FileTests
     [InlineData("onset,duration,stage\nabout 0,30,W\n30,30,W\n60,30,W", "line 2")]
     [InlineData("start,stage\n44257.97917,W\n44257.97951,W\n44257.97986,N1", "not seconds")]
     [InlineData("onset,duration,stage\n0,30,W\n1e12,30,W", "60 days")]
+    [InlineData("Onset (samples),Duration (samples),Type\n25600,256,spindle\n51200,200,spindle", "not in seconds")]
+    [InlineData("Start (epoch),Duration (s),Type\n12,10,arousal\n40,5,arousal", "not in seconds")]
+    [InlineData("<CMPStudyConfig><ScoredEvent><Name>Arousal</Name><Start>9</Start><Duration>-5</Duration></ScoredEvent></CMPStudyConfig>", "negative")]
+    [InlineData("x", "no data")]
+    [InlineData("a\nm\nl", "format that Soneca knows")]
     public void What_cannot_be_understood_is_named(string text, string part) => Assert.Contains(part, Refusal(() => Open(text)));
 
     [Fact]
@@ -81,42 +90,37 @@ public class ScoringTests : FileTests
     {
         Assert.Equal("W W W ? N2 N2", Codes(Open("onset,stage\n0,W\n30,W\n60,W\n120,N2\n150,N2").Hypnogram));
         Assert.Equal("W W W N1 N2", Codes(Open("onset,stage\n0,W\n90,N1\n120,N2").Hypnogram));
+        Assert.Equal("W N1 N2 ? ? N2 N2 R", Codes(Open("onset,stage\n0,W\n12,W\n42,N1\n72,N2\n162,N2\n192,N2\n222,R").Hypnogram));
+    }
+
+    [Fact]
+    public void An_unscored_epoch_in_a_list_keeps_its_place_or_is_named()
+    {
+        Assert.Equal("W ? N2", Codes(Open("stage\nW\n\"\"\nN2").Hypnogram));
+        Assert.Equal("W ? N2", Codes(Open("Stage 0\nStage -1\nStage 2").Hypnogram));
+        AssertWarns(Open("W\nW\n\nN2\nN2"), "without a value");
+        Assert.Empty(Open("W\n\nW\n\nN2\n\n").Warnings);
     }
 
     [Theory]
-    [InlineData("02.03.2021 ", "03.03.2021 ", false)]
-    [InlineData("", "", false)]
-    [InlineData("02.04.2020 ", "03.04.2020 ", true)]
-    public void A_scoring_is_aligned_by_the_clock_across_midnight(string evening, string morning, bool warnsOfDate)
+    [InlineData("Sleep stage ")]
+    [InlineData("")]
+    public void A_note_or_an_eye_movement_within_a_stage_is_an_event(string prefix)
     {
-        var night = Open(new EdfSample { Seconds = "30", Records = 6, DateAndTime = "02.03.2123.58.30" }.Bytes());
-        var scoring = ScoringFile.Open(Save($"time;stage\n{evening}23:59:30;N1\n{morning}00:00:00;N2"), night);
-        Assert.Equal(("? ? N1 N2 ? ?", 0), (Codes(scoring.Hypnogram), scoring.Hypnogram!.Onset));
-        Assert.Equal(warnsOfDate, scoring.Warnings.Any(warning => warning.Contains("dated differently", StringComparison.Ordinal)));
+        var scoring = Open($"onset,duration,event\n0,30,{prefix}W\n30,90,{prefix}N2\n41,0,awake\n120,30,{prefix}R\n125,0.4,REM\n131,0.4,REM");
+        Assert.Equal("W N2 N2 N2 R", Codes(scoring.Hypnogram));
+        Assert.Equal(["awake", "REM", "REM"], scoring.Annotations.Select(found => found.Type));
     }
 
     [Fact]
-    public void The_scorers_grid_is_kept_and_a_scoring_of_another_time_is_refused()
-    {
-        var night = Open(new EdfSample { Seconds = "30", Records = 3, DateAndTime = "02.03.2123.00.10" }.Bytes());
-        var hypnogram = ScoringFile.ReadHypnogram(Save("time,stage\n23:00:00,W\n23:00:30,N1\n23:01:00,N2"), night);
-        Assert.Equal(("N1 N2", 20), (Codes(hypnogram), hypnogram.Onset));
-        Assert.Contains("does not overlap", Refusal(() => ScoringFile.ReadHypnogram(Save("time,stage\n14:00:00,W\n14:00:30,N1"), night)));
-    }
-
-    [Fact]
-    public void Domino_events_cross_midnight()
-    {
-        var night = Open(new EdfSample { Seconds = "300", Session = "", DateAndTime = "09.03.2123.58.00" }.Bytes());
-        var events = ScoringFile.ReadEvents(ReferenceData.Path("formats/domino-txt/Flow Events.txt"), night);
-        Assert.Equal([(111.25, 17.25, "Hypopnea"), (212, 14.125, "Obstructive Apnea")], events.Select(found => (found.Onset, found.Duration, found.Type)));
-    }
+    public void A_table_of_several_people_is_named() => AssertWarns(Open("subject,stage\na,W\na,N1\nb,N2\nb,N3"), "2 names");
 
     [Fact]
     public void NSRR_XML_gives_stages_and_events()
     {
         static string Scored(string type, string concept, int start, int duration) =>
-            $"<ScoredEvent><EventType>{type}</EventType><EventConcept>{concept}</EventConcept><Start>{start}</Start><Duration>{duration}</Duration></ScoredEvent>";
+            $"<ScoredEvent><EventType>{type}</EventType><EventConcept>{concept}</EventConcept>" +
+            $"<Start>{start}</Start><Duration>{duration}</Duration></ScoredEvent>";
         var scoring = Open($"<?xml version=\"1.0\"?><PSGAnnotation><ScoredEvents>{Scored("", "Recording Start Time", 0, 120)}" +
             $"{Scored("Respiratory|Respiratory", "Hypopnea|Hypopnea", 70, 12)}{Scored("Stages|Stages", "Wake|0", 0, 60)}" +
             $"{Scored("Stages|Stages", "Stage 4 sleep|4", 60, 30)}{Scored("Stages|Stages", "Movement|6", 90, 30)}</ScoredEvents></PSGAnnotation>");
@@ -150,9 +154,17 @@ public class ScoringTests : FileTests
     [InlineData("start (ms);end (ms);label\n10500;12000;Spindel\n20000;21000;Spindel")]
     [InlineData("[vis1_Spindles/C3-A1]\n  10.5000\t    1.5000\n  20.0000\t    1.0000")]
     [InlineData("10.5 1.5\n20 1")]
+    [InlineData("start (ms),end,type\n10500,12000,spindle\n20000,21000,spindle")]
     [InlineData("elapsed,duration,event\n0:00:10.5,1.5,sleep spindle\n0:00:20,1,sleep spindle")]
     public void Many_layouts_give_the_same_marks(string text) =>
         Assert.Equal([(10.5, 1.5), (20, 1)], ScoringFile.ReadEvents(Save(text)).Meaning(EventTypes.Spindle).Select(mark => (mark.Onset, mark.Duration)));
+
+    [Theory]
+    [InlineData("Onset (h),Duration (s),Type\n1.25,1,spindle\n2,1,spindle")]
+    [InlineData("Onset (samples),Duration (samples),Type\n450000,100,spindle\n720000,100,spindle")]
+    [InlineData("elapsed,duration,type\n75:00,1,spindle\n120:00,1,spindle")]
+    public void Times_in_other_units_become_seconds(string text) =>
+        Assert.Equal([(4500, 1), (7200, 1)], ScoringFile.ReadEvents(Save(text), options: new() { Rate = 100 }).Select(mark => (mark.Onset, mark.Duration)));
 
     [Fact]
     public void A_list_of_times_is_marks_and_a_signal_is_no_scoring()

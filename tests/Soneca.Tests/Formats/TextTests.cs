@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using Soneca.Formats.Text;
 using Soneca.Recordings;
@@ -41,7 +40,8 @@ public class TextTests : FileTests
         {
             foreach (var text in Spellings.SelectMany(spell => new[] { "\n", "\r\n", "\r" }.Select(spell(clean).ReplaceLineEndings)))
             {
-                foreach (var encoding in encodings) Assert.Equal((text, expected), (text, Content(Open([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]))));
+                var saved = encodings.Select(byte[] (encoding) => [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+                foreach (var bytes in saved) Assert.Equal((text, expected), (text, Content(Open(bytes))));
             }
         }
         finally
@@ -78,7 +78,9 @@ public class TextTests : FileTests
     [InlineData(173.61, 4, 1, "Time (s)")]
     [InlineData(512, 0, 1000, "time_ms")]
     [InlineData(250, 0, 1000, "timestamp")]
-    public void Rounded_times_give_the_exact_rate(double rate, int decimals, int ticks, string heading)
+    [InlineData(20_000, 0, 1_000_000, "Time (us)")]
+    [InlineData(1, 8, 1 / 3600.0, "Time (h)")]
+    public void Rounded_times_give_the_exact_rate(double rate, int decimals, double ticks, string heading)
     {
         var rows = Enumerable.Range(0, 6000).Select(i => $"{(ticks * i / rate).Fixed(decimals)},{i % 7}.5");
         var signal = Assert.Single(Open($"{heading},C3\n{string.Join('\n', rows)}").Signals);
@@ -92,6 +94,16 @@ public class TextTests : FileTests
         var signal = Assert.Single(Open($"time,C3,marker\n{string.Join('\n', rows)}").Signals);
         Assert.Equal(Enumerable.Range(0, 50).Select(i => i is 5 or (>= 20 and < 30) ? float.NaN : i), signal.ReadAll());
         Assert.Equal(new Interval(2, 3), Assert.Single(signal.Gaps.Intervals));
+    }
+
+    [Fact]
+    public void Skipped_sample_numbers_are_a_gap_and_empty_rows_are_named()
+    {
+        string Table(string header, Func<int, string> row) => $"{header}\n{string.Join('\n', Enumerable.Range(0, 50).Select(row))}";
+        var skipping = Open(Table("sample,C3 (uV)", i => $"{(i < 20 ? i : i + 10)},1.5"), new() { Rate = 10 });
+        Assert.Equal((6, new Interval(2, 3)), (skipping.Duration, Assert.Single(skipping.Signals[0].Gaps.Intervals)));
+        Assert.Equal(5, Open(Table("sample,C3 (uV)", i => $"{i % 16},1.5"), new() { Rate = 10 }).Duration);
+        AssertWarns(Open(Table("C3,C4", i => i == 20 ? "," : "1.5,2.5"), new() { Rate = 10 }), "without a value");
     }
 
     [Theory]
@@ -117,83 +129,6 @@ public class TextTests : FileTests
     [InlineData("time,C3\n0,1.5\n0.02,1.5\n0.01,1.5", "back in time on line 4")]
     public void A_broken_signal_table_names_the_cause(string text, string part) => Assert.Contains(part, Refusal(() => Open(text, new() { Rate = 100 })));
 
-    [Theory]
-    [InlineData("800\n1050\n900\n750")]
-    [InlineData("0.8\n1.05\n0.9\n0.75")]
-    [InlineData("0,8\n1,05\n0,9\n0,75")]
-    [InlineData("800\n1,050\n900\n750")]
-    [InlineData("800\n1.050\n900\n750")]
-    [InlineData("RR\n８００\n1050\n900\n750")]
-    [InlineData("800 ms\n1050 ms\n900 ms\n750 ms")]
-    [InlineData("0\n0.8\n1.85\n2.75\n3.5")]
-    [InlineData("beat time (ms)\n0\n800\n1850\n2750\n3500")]
-    [InlineData("0.8 0.8\n1.85 1.05\n2.75 0.9\n3.5 0.75")]
-    [InlineData("Phone timestamp;RR-interval [ms]\n10:00:00.8;800\n10:00:01.9;1050\n10:00:02.8;900\n10:00:03.5;750")]
-    [InlineData(",0\n0,800\n1,1050\n2,900\n3,750")]
-    [InlineData("0 N\n0.8 N\n1.85 N\n2.75 V\n3.5 N")]
-    [InlineData("time,symbol\n0,N\n0.8,N\n1.85,V\n2.75,N\n3.5,N")]
-    [InlineData("[Params]\nInterval=238\n\n[HRData]\n800\n1050\n900\n750")]
-    public void Many_layouts_give_the_same_beats(string text) => Assert.Equal([0, 0.8, 1.85, 2.75, 3.5], Open(text).Beats!.Times);
-
-    [Fact]
-    public void Sample_numbers_need_their_rate_and_a_list_may_lie_along_one_line()
-    {
-        Assert.Contains("--rate", Refusal(() => Open("0\n288\n666\n990")));
-        Assert.Equal([0, 0.8, 1.85, 2.75], Open("0\n288\n666\n990", new() { Rate = 360 }).Beats!.Times);
-        Assert.Equal(9, Open("800, 810, 790, 800, 820, 805, 795, 800").Beats!.Count);
-    }
-
-    [Theory]
-    [InlineData("800\n#DIV/0!\n800\n800")]
-    [InlineData("800\nNaN\n800\n800")]
-    [InlineData("onset,duration,type,rr\n0,0,beat,\n0.8,0,beat,800\n1.6,0,beat,\n2.4,0,beat,800")]
-    public void A_missing_interval_is_a_gap(string text)
-    {
-        var gaps = Open(text).Beats!.Gaps;
-        Assert.Equal((false, true, false), (gaps.Overlaps(0, 0.8), gaps.Overlaps(0.8, 1.6), gaps.Overlaps(1.6, 2.4)));
-    }
-
-    [Fact]
-    public void A_waveform_that_could_pass_for_intervals_is_named_and_real_intervals_are_not()
-    {
-        var ecg = OpenPath(ReferenceData.Path("formats/wfdb/100.hea")).Signals[0].ReadSeconds(0, 10);
-        AssertWarns(Open(string.Join('\n', ecg.Select(millivolts => (1024 + (200.0 * millivolts)).Text(0)))), "--rate");
-        Assert.All(Directory.GetFiles(ReferenceData.Path("hrv-groups"), "chf*"), path => Assert.Empty(OpenPath(path).Warnings));
-    }
-
-    [Fact]
-    public void A_Polar_file_of_mean_rates_is_refused() => Assert.Contains("R-R mode", Refusal(() => Open("[Params]\nInterval=5\n[HRData]\n61\n62")));
-
-    [Fact]
-    public void A_workbook_is_a_table()
-    {
-        static string Row(double days, string stage) => $"<row><c s=\"1\"><v>{days.Text(12)}</v></c><c t=\"inlineStr\"><is><t>{stage}</t></is></c></row>";
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
-            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        var parts = new Dictionary<string, string>
-        {
-            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Links}\"><sheets><sheet name=\"Night\" sheetId=\"1\" r:id=\"a\"/></sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" +
-                $"<Relationship Id=\"a\" Type=\"{Links}/worksheet\" Target=\"sheet.xml\"/><Relationship Id=\"b\" Type=\"{Links}/styles\" " +
-                    "Target=\"styles.xml\"/></Relationships>",
-            ["xl/styles.xml"] = $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"21\"/></cellXfs></styleSheet>",
-            ["xl/sheet.xml"] = $"<worksheet {Main}><sheetData>{Row(0.875, "W")}{Row(0.875 + (30 / 86_400.0), "N2")}</sheetData></worksheet>",
-        };
-        using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, xml) in parts)
-            {
-                using var part = archive.CreateEntry(name).Open();
-                part.Write(Encoding.UTF8.GetBytes(xml));
-            }
-        }
-
-        var scoring = Open(bytes.ToArray());
-        Assert.Equal(("W N2", 21), (Codes(scoring.Hypnogram), scoring.Start!.Value.Hour));
-        Assert.Contains("damaged", Refusal(() => Open(bytes.ToArray()[..200])));
-    }
-
     [Fact]
     public void Numbers_parse_as_the_runtime_parses_them()
     {
@@ -203,7 +138,7 @@ public class TextTests : FileTests
             var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 9))).ToString(format, CultureInfo.InvariantCulture);
             foreach (var cell in new[] { text, text.Replace(',', ' ').Replace('.', ',').Replace(' ', '.') })
             {
-                Assert.True(default(NumberStyle).TryParse(cell, out var parsed) && parsed == double.Parse(text, CultureInfo.InvariantCulture), cell);
+                Assert.True(NumberStyle.Plain.TryParse(cell, out var parsed) && parsed == double.Parse(text, CultureInfo.InvariantCulture), cell);
             }
         }
     }
@@ -211,5 +146,6 @@ public class TextTests : FileTests
     private static string Content(Recording recording) => string.Join(' ', [
         recording.Hypnogram is null ? "" : Codes(recording.Hypnogram),
         .. recording.Beats?.Times.Select(time => time.Text(6)) ?? [],
-        .. recording.Signals.SelectMany(signal => signal.ReadAll().Select(value => $"{signal.Kind} {signal.Rate.Text()} {((double)value).Text()} {signal.Unit}"))]);
+        .. recording.Signals.Select(signal => $"{signal.Kind} {signal.Rate.Text()} {signal.Unit}"),
+        .. recording.Signals.SelectMany(signal => signal.ReadAll()).Select(value => ((double)value).Text())]);
 }

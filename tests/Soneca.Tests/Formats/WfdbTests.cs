@@ -67,6 +67,14 @@ public class WfdbTests : FileTests
     }
 
     [Fact]
+    public void Samples_that_miss_their_checksum_are_named()
+    {
+        Scratch.Write("r.dat", Words(30_000, 1, 30_000, 2));
+        var warnings = Record("r 2 1 2\nr.dat 16 200 16 0 30000 -5536 0 I\nr.dat 16 200 16 0 1 4 0 II").Warnings;
+        Assert.Contains("of signal 2 do not add up", Assert.Single(warnings));
+    }
+
+    [Fact]
     public void Modifiers_and_artefacts_are_not_beats()
     {
         // N, with a subtype, a channel and a number; an artefact; a skip of 65,536; V.

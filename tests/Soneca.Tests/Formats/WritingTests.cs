@@ -52,6 +52,19 @@ public class WritingTests : FileTests
     }
 
     [Fact]
+    public void A_new_hypnogram_is_written_in_place_of_the_stages_that_the_file_had()
+    {
+        var scored = Open(new EdfSample { Seconds = "60", Annotations = ["+0||/+0~180|Sleep stage 4|/+7|Cough|/", "+60||/", "+120||/"] }.Bytes());
+        using MemoryStream kept = new(), replaced = new();
+        EdfWriter.Write(kept, scored);
+        EdfWriter.Write(replaced, scored with { Hypnogram = Night });
+
+        Assert.Equal(scored.Annotations, Open(kept.ToArray()).Annotations);
+        var back = ScoringFile.Open(Save(replaced.ToArray()));
+        Assert.Equal((Codes(Night), "Cough"), (Codes(back.Hypnogram), Assert.Single(back.Annotations).Type));
+    }
+
+    [Fact]
     public void Events_read_back_and_stay_text_in_a_spreadsheet()
     {
         string[] texts = ["=1+1", "@home", "-dash", "'=quoted", "a, \"b\"; c", "two\nlines", "# 1", "<b>"];

@@ -17,15 +17,15 @@ internal static class BeatEvents
         var beats = events.Where(found => found.Type.Equals(EventTypes.Beat, StringComparison.OrdinalIgnoreCase))
             .OrderBy(beat => beat.Onset).DistinctBy(beat => beat.Onset).ToList();
         if (beats.Count == 0) return null;
-        var kinds = beats.ConvertAll(beat => beat.Tags.GetValueOrDefault(SymbolTag) is [var symbol] ? WfdbCodes.Beat(symbol)
-            ?? BeatKind.Unlabelled : BeatKind.Unlabelled);
+        var kinds = beats.ConvertAll(KindOf);
 
         // A detector calls every beat N, which says nothing about any of them.
         var areTold = kinds.Exists(kind => kind is BeatKind.Ectopic or BeatKind.Paced);
 
         // Soneca's own beats give the interval before each, and none after a stretch where beats could not be seen.
-        var gaps = beats.Exists(beat => beat.Measures.ContainsKey(IntervalMeasure))
-            ? beats.Zip(beats.Skip(1)).Where(pair => !pair.Second.Measures.ContainsKey(IntervalMeasure)).Select(pair => Between(pair.First.Onset, pair.Second.Onset))
+        static bool HasInterval(Event beat) => beat.Measures.ContainsKey(IntervalMeasure);
+        var gaps = beats.Exists(HasInterval)
+            ? beats.Zip(beats.Skip(1)).Where(pair => !HasInterval(pair.Second)).Select(pair => Between(pair.First.Onset, pair.Second.Onset))
             : [];
         return new(beats.ConvertAll(beat => beat.Onset)) { Kinds = areTold ? kinds : [], Gaps = new(gaps) };
     }
@@ -39,39 +39,41 @@ internal static class BeatEvents
             IsBeat(found) ? found with { Type = EventTypes.Beat, Duration = 0, Tags = new Dictionary<string, string> { [SymbolTag] = found.Type } } : found);
     }
 
+    /// <summary>A series as events, from which <see cref="Series"/> makes it again.</summary>
+    public static List<Event> Of(BeatSeries beats) => WithGaps([.. beats.Times.Select((time, i) => Beat(time, beats.Kinds.ElementAtOrDefault(i)))], beats.Gaps);
+
+    /// <summary>Where there are gaps, gives each beat that follows none its interval in ms, so that a table of the events keeps them.</summary>
+    public static List<Event> WithGaps(List<Event> events, Mask gaps)
+    {
+        if (gaps.Intervals.Count == 0) return events;
+        var last = double.NaN;
+        return events.ConvertAll(found =>
+        {
+            if (found.Type != EventTypes.Beat) return found;
+            (var before, last) = (last, found.Onset);
+            return double.IsNaN(before) || gaps.Overlaps(before, last)
+                ? found
+                : found with { Measures = new Dictionary<string, double> { [IntervalMeasure] = 1000 * (last - before) } };
+        });
+    }
+
+    /// <summary>A recording of nothing but beats.</summary>
     public static Recording Recording(InputFile file, string format, BeatSeries beats) => new()
     {
         Path = file.Path,
         Format = format,
         Duration = Math.Max(0, beats.Times[^1]),
         Beats = beats,
-        Annotations = [.. beats.Times.Select(time => new Event(time, 0, EventTypes.Beat))],
+        Annotations = Of(beats),
     };
 
-    /// <summary>The first beat is at 0, so that every interval counts. A missing interval is a gap as long as the usual one.</summary>
-    public static BeatSeries FromIntervals(InputFile file, IReadOnlyList<(int Line, double Value)> intervals, double unitSeconds)
-    {
-        if (intervals.FirstOrDefault(interval => interval.Value < 0) is { Line: > 0 } negative)
-        {
-            throw file.Fault($"has a negative RR interval on line {negative.Line}; correct or remove that line.");
-        }
-
-        var known = intervals.Select(interval => interval.Value).Where(value => value > 0).Order().ToList();
-        if (known.Count == 0) throw file.Fault("holds no RR intervals; export it again.");
-
-        var (times, gaps, sum) = (new List<double> { 0 }, new List<Interval>(), 0.0);
-        foreach (var (_, value) in intervals.Where(interval => interval.Value != 0))
-        {
-            sum += double.IsNaN(value) ? known[known.Count / 2] : value;
-            times.Add(Math.Round(sum * unitSeconds, 9));
-            if (double.IsNaN(value)) gaps.Add(Between(times[^2], times[^1]));
-        }
-
-        if (gaps.Count > 0) file.Warn($"lacks {gaps.Count} of its RR intervals; no interval is taken there, and the times after them are approximate.");
-        if (intervals.Count(interval => interval.Value == 0) is > 0 and var zeros) file.Warn($"has {zeros} RR intervals of 0, which are left out.");
-        return new(times) { Gaps = new(gaps) };
-    }
-
     /// <summary>A gap that touches neither beat, so that their other intervals stay.</summary>
-    private static Interval Between(double beat, double next) => new(beat + 1e-6, next - 1e-6);
+    public static Interval Between(double beat, double next) => new(beat + 1e-6, next - 1e-6);
+
+    private static Event Beat(double time, BeatKind kind) => kind == BeatKind.Unlabelled
+        ? new(time, 0, EventTypes.Beat)
+        : new(time, 0, EventTypes.Beat) { Tags = new Dictionary<string, string> { [SymbolTag] = $"{WfdbCodes.Symbol(kind)}" } };
+
+    private static BeatKind KindOf(Event beat) =>
+        beat.Tags.GetValueOrDefault(SymbolTag) is [var symbol] && WfdbCodes.Beat(symbol) is { } kind ? kind : BeatKind.Unlabelled;
 }

@@ -70,7 +70,7 @@ internal static class BrainVisionData
 
             for (var i = skipColumns; i < cells.Count; i++)
             {
-                if (!default(NumberStyle).TryParse(line.AsSpan(cells[i]), out var value))
+                if (!NumberStyle.Plain.TryParse(line.AsSpan(cells[i]), out var value))
                 {
                     throw data.Fault($"has \"{Words.Excerpt(line.AsSpan(cells[i]))}\" on line {index + 1}, where a number should be; export it again.");
                 }
@@ -87,7 +87,8 @@ internal static class BrainVisionData
         return (samples.Min(channel => channel.Length), [.. Enumerable.Range(0, steps.Length).Select(Reader)]);
     }
 
-    private static bool Is(IniFile header, string section, string key, string value) => value.Equals(header.Value(section, key), StringComparison.OrdinalIgnoreCase);
+    private static bool Is(IniFile header, string section, string key, string value) =>
+        value.Equals(header.Value(section, key), StringComparison.OrdinalIgnoreCase);
 
     private static int Whole(IniFile header, string section, string key) => int.TryParse(header.Value(section, key), out var value) ? Math.Max(0, value) : 0;
 }

@@ -47,7 +47,7 @@ internal sealed class BrainVisionReader : IFormatReader
             Start = markers.Start,
             Signals = signals,
             Annotations = markers.Events,
-            Hypnogram = StageAnnotations.Hypnogram(file, markers.Events, signals[0].Duration),
+            Hypnogram = StageAnnotations.ToHypnogram(file, markers.Events, signals[0].Duration),
         };
     }
 

@@ -37,7 +37,8 @@ internal sealed class CsvWriter(TextWriter output, char separator = ',', string 
     {
         if (!double.IsFinite(value)) return Raw(missing);
         Span<char> text = stackalloc char[32];
-        if (!(Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).TryFormat(text, out var length, FixedFormats[decimals], CultureInfo.InvariantCulture))
+        var rounded = Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;
+        if (!rounded.TryFormat(text, out var length, FixedFormats[decimals], CultureInfo.InvariantCulture))
         {
             return Raw(value.ToString(CultureInfo.InvariantCulture));
         }
@@ -59,7 +60,8 @@ internal sealed class CsvWriter(TextWriter output, char separator = ',', string 
     }
 
     private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
-        text.TrimStart(" '") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        text.TrimStart(" '") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
     private CsvWriter Raw(scoped ReadOnlySpan<char> text)
     {

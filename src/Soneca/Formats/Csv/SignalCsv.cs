@@ -3,10 +3,7 @@ using Soneca.Recordings;
 
 namespace Soneca.Formats.Csv;
 
-/// <summary>
-/// Signals as a table: a time column, and a row for each sample of the fastest. A slower channel fills only its own rows, and its heading gives its
-/// rate.
-/// </summary>
+/// <summary>Signals as a table with a row for each sample of the fastest. A slower channel fills only its own rows, and its heading gives its rate.</summary>
 internal static class SignalCsv
 {
     private const int BlockRows = 4096;

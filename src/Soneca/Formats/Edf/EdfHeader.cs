@@ -139,8 +139,13 @@ internal sealed class EdfHeader
             file.Warn($"is cut short: it holds {whole} of the {stated.Text()} records that its header states, " +
                 $"so {((stated - whole) * RecordSeconds).AsDuration()} are lost.");
         }
-        else if (stated >= 0 && stated < whole) file.Warn($"holds {whole} records where its header states {stated.Text()}; all are read.");
-        else if (stated != whole) file.Warn($"does not state its number of records, as when a recording was not closed; the {whole} whole records in it are read.");
+        else if (stated != whole)
+        {
+            file.Warn(stated >= 0
+                ? $"holds {whole} records where its header states {stated.Text()}; all are read."
+                : $"does not state its number of records, as when a recording was not closed; the {whole} whole records in it are read.");
+        }
+
         if (spare > 0 && !(stated > whole)) file.Warn($"ends with {spare} bytes that make no whole record, which are left out.");
         return whole;
     }
@@ -154,9 +159,9 @@ internal sealed class EdfHeader
     private double Number(int offset, int width)
     {
         var text = Text(offset, width);
-        if (!double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || !double.IsFinite(value)) return double.NaN;
+        if (!double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)) return double.NaN;
         if (text.Contains(',', StringComparison.Ordinal)) file.Warn("writes numbers in its header with decimal commas, which are read as points.");
-        return value;
+        return double.IsFinite(value) ? value : double.NaN;
     }
 
     private int Whole(int offset, int width, string field) =>

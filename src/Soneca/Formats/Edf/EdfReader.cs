@@ -19,7 +19,9 @@ internal sealed class EdfReader : IFormatReader
 
         // Time 0 is the first sample, which may lie a fraction of a second after the header's start.
         var annotations = EdfAnnotations.Read(file, header);
+        // Without samples, a later stamp is only the time of the first annotation.
         var origin = annotations.Runs.FirstOrDefault().Onset;
+        if (Math.Abs(origin) >= 1 && header.Channels.All(channel => channel.IsAnnotations)) origin = 0;
         Limits.CheckDuration(file, origin);
         var events = origin == 0
             ? annotations.Events
@@ -28,7 +30,7 @@ internal sealed class EdfReader : IFormatReader
 
         var signals = ReadSignals(file, header, annotations.Runs, events);
         var duration = signals.Count > 0 ? signals.Max(signal => signal.Duration) : events.Select(annotation => annotation.End).Append(0).Max();
-        var hypnogram = StageAnnotations.Hypnogram(file, events, duration);
+        var hypnogram = StageAnnotations.ToHypnogram(file, events, duration);
         return new()
         {
             Path = file.Path,

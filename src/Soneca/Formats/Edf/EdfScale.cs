@@ -39,7 +39,8 @@ internal sealed record EdfScale(double PhysicalMin, double PhysicalMax, int Digi
         var perUnit = (DigitalMax - DigitalMin) / (PhysicalMax - PhysicalMin);
         for (int i = 0, at = 0; i < values.Length; i++, at += sampleBytes)
         {
-            var stored = (int)Math.Clamp(Math.Round(((float.IsFinite(values[i]) ? values[i] : 0) - PhysicalMin) * perUnit) + DigitalMin, DigitalMin, DigitalMax);
+            var value = float.IsFinite(values[i]) ? values[i] : 0;
+            var stored = (int)Math.Clamp(Math.Round((value - PhysicalMin) * perUnit) + DigitalMin, DigitalMin, DigitalMax);
             (destination[at], destination[at + 1]) = ((byte)stored, (byte)(stored >> 8));
             if (sampleBytes == 3) destination[at + 2] = (byte)(stored >> 16);
         }

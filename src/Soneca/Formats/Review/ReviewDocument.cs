@@ -1,3 +1,4 @@
+using Soneca.Formats.Wfdb;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Review;
@@ -45,10 +46,25 @@ internal sealed record FoundEvent(string Type, string Channel, double Onset, dou
 /// <param name="Stages">A stage's code for each epoch.</param>
 /// <param name="Events">At the review's sensitivities.</param>
 /// <param name="Beats">The times of the beats.</param>
+/// <param name="BeatSymbols">A WFDB symbol for each beat, where the recording labels them.</param>
+/// <param name="BeatGaps">The start and the end of each stretch in which beats could not be seen.</param>
 internal sealed record ModelOutput(bool IsCurrent, bool StagesGiven, double Onset, IReadOnlyList<string> Stages,
-    IReadOnlyList<FoundEvent> Events, IReadOnlyList<double> Beats)
+    IReadOnlyList<FoundEvent> Events, IReadOnlyList<double> Beats, string BeatSymbols = "", IReadOnlyList<double[]>? BeatGaps = null)
 {
     public static ModelOutput None { get; } = new(false, false, 0, [], [], []);
 
     public Hypnogram? ToHypnogram() => Stages.Count == 0 ? null : new([.. Stages.Select(code => SleepStages.FromCode(code)!.Value)]) { Onset = Onset };
+
+    public BeatSeries ToBeats() => new(Beats)
+    {
+        Kinds = [.. BeatSymbols.Select(symbol => WfdbCodes.Beat(symbol) ?? BeatKind.Unlabelled)],
+        Gaps = new(BeatGaps?.Select(gap => new Interval(gap[0], gap[1])) ?? []),
+    };
+
+    public ModelOutput With(BeatSeries beats) => this with
+    {
+        Beats = [.. beats.Times.Select(time => Math.Round(time, 9))],
+        BeatSymbols = string.Concat(beats.Kinds.Select(WfdbCodes.Symbol)),
+        BeatGaps = [.. beats.Gaps.Intervals.Select(gap => new[] { gap.Start, gap.End })],
+    };
 }

@@ -96,7 +96,8 @@ internal static class ReviewFile
             && person.Beats.All(decision => decision is not null && IsTime(decision.Time))
             && settings.Sensitivities.Values.All(value => value is >= 0 and <= 1)
             && settings.Taught.All(taught => taught is not null && taught.Events.All(IsEvent))
-            && IsTime(model.Onset) && model.Stages.All(IsStage) && model.Events.All(IsEvent) && model.Beats.All(IsTime);
+            && IsTime(model.Onset) && model.Stages.All(IsStage) && model.Events.All(IsEvent) && model.Beats.All(IsTime)
+            && (model.BeatSymbols == "" || model.BeatSymbols.Length == model.Beats.Count) && (model.BeatGaps ?? []).All(gap => gap is [_, _]);
     }
 }
 

@@ -11,7 +11,7 @@ internal sealed class ReviewReader : IFormatReader
 {
     public const string Format = "Soneca review";
 
-    private const string Person = "person", Model = "model";
+    private const string Person = "person", Model = "model", Unreviewed = "unreviewed";
 
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
@@ -23,11 +23,11 @@ internal sealed class ReviewReader : IFormatReader
         var person = scorer == Model ? new([], [], []) : review.Person;
         var model = scorer == Person ? ModelOutput.None : review.Model;
         var hypnogram = person.Stages.Over(model.ToHypnogram(), review.Recording.Duration);
-        var found = model.Events.Select(one => one.ToEvent() with { Tags = new Dictionary<string, string> { [Overlay.Tag] = "unreviewed" } })
+        var found = model.Events.Select(one => one.ToEvent() with { Tags = new Dictionary<string, string> { [Overlay.Tag] = Unreviewed } })
             .ToLookup(one => one.Type);
         List<Event> events = [.. found.Select(type => type.Key).Union(person.Events.Select(decision => decision.Type))
             .SelectMany(type => person.Events.Over(type, [.. found[type]]))];
-        var beats = person.Beats.Over(new(model.Beats));
+        var beats = person.Beats.Over(model.ToBeats());
 
         if (scorer != Person) WarnOfUnreviewed(file, person, model, hypnogram, events, beats);
         return new()
@@ -37,21 +37,17 @@ internal sealed class ReviewReader : IFormatReader
             Duration = review.Recording.Duration,
             Start = review.Recording.Clock is { } clock ? DateTime.MinValue.AddSeconds(clock) : null,
             Hypnogram = hypnogram,
-            Annotations = [.. events, .. beats.Times.Select((time, index) => Beat(time, beats.Kinds.ElementAtOrDefault(index)))],
+            Annotations = [.. events, .. BeatEvents.Of(beats)],
             Beats = beats.Count > 0 ? beats : null,
         };
     }
-
-    private static Event Beat(double time, BeatKind kind) => kind == BeatKind.Unlabelled
-        ? new(time, 0, EventTypes.Beat)
-        : new(time, 0, EventTypes.Beat) { Tags = new Dictionary<string, string> { [BeatEvents.SymbolTag] = kind == BeatKind.Normal ? "N" : "V" } };
 
     private static void WarnOfUnreviewed(InputFile file, Decisions person, ModelOutput model, Hypnogram? hypnogram, List<Event> events, BeatSeries beats)
     {
         (string What, int Unreviewed, int All)[] counts =
         [
             ("epochs", model.StagesGiven || model.Stages.Count == 0 ? 0 : hypnogram!.Count - person.Stages.Count, hypnogram?.Count ?? 0),
-            ("events", events.Count(one => one.Tags[Overlay.Tag] == "unreviewed"), events.Count),
+            ("events", events.Count(one => one.Tags[Overlay.Tag] == Unreviewed), events.Count),
             ("beats", beats.Count - person.Beats.Count(decision => decision.Verdict != BeatVerdict.Removed), beats.Count),
         ];
         var unreviewed = string.Join(", ", counts.Where(count => count.Unreviewed > 0).Select(count => $"{count.Unreviewed} of {count.All} {count.What}"));

@@ -15,34 +15,13 @@ internal static class Alignment
         var aligned = scoring.Shifted(Offset(scoring, target, warnings));
         var isRecorded = target.Signals.Count > 0 || target.Beats is not null;
         var hypnogram = isRecorded && aligned.Hypnogram is { } own ? Fit(own, scoring.Name, target, warnings) : aligned.Hypnogram;
-        return aligned with { Start = target.Start ?? scoring.Start, Hypnogram = hypnogram, Warnings = warnings };
-    }
-
-    /// <summary>The annotations, stages and beats, each <paramref name="seconds"/> later.</summary>
-    public static Recording Shifted(this Recording scoring, double seconds) => seconds == 0 ? scoring : scoring with
-    {
-        Duration = Math.Max(0, scoring.Duration + seconds),
-        Annotations = [.. scoring.Annotations.Select(annotation => annotation with { Onset = annotation.Onset + seconds })],
-        Hypnogram = scoring.Hypnogram is { } hypnogram ? hypnogram with { Onset = hypnogram.Onset + seconds } : null,
-        Beats = scoring.Beats is { } beats
-            ? beats with
-            {
-                Times = [.. beats.Times.Select(time => time + seconds)],
-                Gaps = new(beats.Gaps.Intervals.Select(gap => new Interval(gap.Start + seconds, gap.End + seconds)))
-            }
-            : null,
-    };
-
-    /// <summary>Epochs <paramref name="first"/> to <paramref name="first"/> + <paramref name="count"/>, unscored where there are none.</summary>
-    public static Hypnogram Slice(this Hypnogram hypnogram, int first, int count)
-    {
-        T[] Take<T>(IReadOnlyList<T> values, T outside) =>
-            [.. Enumerable.Range(first, count).Select(epoch => epoch >= 0 && epoch < values.Count ? values[epoch] : outside)];
-        return new(Take(hypnogram.Stages, SleepStage.Unscored))
+        if (isRecorded && aligned.Annotations.Count(found => found.End < -Epoch || found.Onset > target.Duration + Epoch) is > 0 and var outside)
         {
-            Onset = Math.Round(hypnogram.OnsetOf(first), 7) + 0.0,
-            Probabilities = hypnogram.Probabilities.ToDictionary(entry => entry.Key, IReadOnlyList<float> (entry) => Take(entry.Value, float.NaN)),
-        };
+            warnings.Add($"{scoring.Name} has {outside} of its {aligned.Annotations.Count} events outside {target.Name}; " +
+                "check that its times are seconds from the start, and that they belong together.");
+        }
+
+        return aligned with { Start = target.Start ?? scoring.Start, Hypnogram = hypnogram, Warnings = warnings };
     }
 
     private static double Offset(Recording scoring, Recording target, List<string> warnings)
@@ -79,12 +58,22 @@ internal static class Alignment
                 "check that they belong together, or drop the scoring's clock by converting it to CSV.");
         }
 
-        if (areDated) warnings.Add($"{scoring.Name} is dated differently from {target.Name}, so it is aligned by the time of day; check that they belong together.");
+        if (byTime != 0 && IsBlank(other))
+        {
+            warnings.Add($"{target.Name} starts at {Clock(other)}, as a blanked clock does, and {scoring.Name} is aligned by that; " +
+                "if they start together, drop the scoring's clock by converting it to CSV.");
+        }
+        else if (areDated)
+        {
+            warnings.Add($"{scoring.Name} is dated differently from {target.Name}, so it is aligned by the time of day; check that they belong together.");
+        }
+
         return byTime;
     }
 
     /// <summary>Whether the file counts from a start in its header, as opposed to giving the clock on each row.</summary>
-    private static bool CountsSeconds(Recording scoring) => scoring.Format.Split(' ', '+')[0] is "EDF" or "BDF" or "WFDB" or "BrainVision" or "Polar";
+    private static bool CountsSeconds(Recording scoring) =>
+        scoring.Format == Review.ReviewReader.Format || scoring.Format.Split(' ', '+')[0] is "EDF" or "BDF" or "WFDB" or "BrainVision" or "Polar";
 
     private static bool IsBlank(DateTime start) => start is { Day: 1, Month: 1, Year: 1 or 1985 or 2000 or 2001, TimeOfDay.Ticks: 0 };
 

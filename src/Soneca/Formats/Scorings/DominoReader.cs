@@ -9,8 +9,7 @@ internal sealed class DominoReader : IFormatReader
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
         if (!TextDecoding.Opening(file).TrimStart('"').StartsWith("Signal ID:", StringComparison.OrdinalIgnoreCase)) return null;
-        var lines = TextDecoding.Lines(file).Select((line, i) => new TextRow(i + 1, Cells.Split(line, line.Contains(';', StringComparison.Ordinal) ? ';' : '\t')))
-            .Where(row => row.Width > 0).ToList();
+        var lines = TextDecoding.Lines(file).Select(Row).Where(row => row.Width > 0).ToList();
         var rows = lines.SkipWhile(row => !ClockTime.LooksLike(row[0])).ToList();
         string Setting(string key) => lines.Take(lines.Count - rows.Count)
             .FirstOrDefault(row => row[0].StartsWith(key, StringComparison.OrdinalIgnoreCase)) is { Line: > 0 } row ? row[0][key.Length..].Trim() : "";
@@ -19,8 +18,7 @@ internal sealed class DominoReader : IFormatReader
             throw file.Fault("is a Domino export of a curve, not of stages or events; export the recording as EDF+.");
         }
 
-        var ranges = rows.ConvertAll(row => row[0].LastIndexOf('-') is var dash
-            && dash > row[0].IndexOf(':', StringComparison.Ordinal) ? [row[0][..dash].Trim(), row[0][(dash + 1)..].Trim()] : new[] { row[0] });
+        var ranges = rows.ConvertAll(row => StartAndEnd(row[0]));
         var times = Timeline.Of(file, [.. rows.Select((row, i) => (row.Line, ranges[i][0]))], mayBeElapsed: false);
 
         // The header's date is in the exporting computer's order of day and month, so only its time of day is trusted.
@@ -34,7 +32,7 @@ internal sealed class DominoReader : IFormatReader
             || rows.Count(row => (code?.Find(row[1]) ?? StageNames.Parse(row[1])) is not null) * 2 > rows.Count);
         if (isProfile && rows.Count > 0)
         {
-            var epoch = default(NumberStyle).TryParse(Setting("Rate:").TrimEnd('s', ' '), out var seconds) ? seconds : double.NaN;
+            var epoch = NumberStyle.Plain.Read(Setting("Rate:").TrimEnd('s', ' '));
             var stages = StageColumn.Read(file, rows, 1, code);
             return Scoring.Of(file, "Domino", [], Epochs.FromSpans(file, [.. stages.Select((stage, i) => new StageSpan(onsets[i], epoch, stage))]), start);
         }
@@ -44,6 +42,12 @@ internal sealed class DominoReader : IFormatReader
             : new Event(onsets[i], 0, row[1]));
         return Scoring.Of(file, "Domino", [.. events], null, start);
     }
+
+    private static TextRow Row(string line, int index) => new(index + 1, Cells.Split(line, line.Contains(';', StringComparison.Ordinal) ? ';' : '\t'));
+
+    /// <summary>One time, or two. A dash before the first colon belongs to a date.</summary>
+    private static string[] StartAndEnd(string cell) =>
+        cell.LastIndexOf('-') is var dash && dash > cell.IndexOf(':', StringComparison.Ordinal) ? [cell[..dash].Trim(), cell[(dash + 1)..].Trim()] : [cell];
 
     private static Dictionary<string, string> Tags(TextRow row) => StageNames.Parse(row[3]) is { } stage ? new() { ["stage"] = stage.Code() } : [];
 }

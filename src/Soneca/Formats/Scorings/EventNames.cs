@@ -19,7 +19,8 @@ internal static class EventNames
         (EventTypes.KComplex, ["k", "kc", "kcs", "kcomp"], ["kcomplex", "kkomplex", "complexek", "complexesk", "complexok", "complejok", "complessok"]),
         (EventTypes.Spindle, ["ss", "spin"], ["spindle", "spindel", "fuseau", "fusodosono", "husodesueno"]),
         (EventTypes.SlowWave, [], ["slowwave", "slowoscillation"]),
-        (EventTypes.Spike, ["ied", "ieds", "spk", "spsw", "pointe", "sharp"], ["spike", "sharpwave", "sharpandslow", "sharpslow", "epileptiform", "pointeonde"]),
+        (EventTypes.Spike, ["ied", "ieds", "spk", "spsw", "pointe", "sharp"],
+            ["spike", "sharpwave", "sharpandslow", "sharpslow", "epileptiform", "pointeonde"]),
         (EventTypes.Beat, ["beat", "beats", "heartbeat", "qrs", "rpeak", "rpeaks", "rwave"], []),
     ];
 

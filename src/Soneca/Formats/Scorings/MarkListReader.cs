@@ -16,7 +16,7 @@ internal sealed class MarkListReader : IFormatReader
         if (table is { Width: 1, Sample.Count: > 0 } && (options.IsScoring || table.Column("onset") >= 0)) return Instants(file, table);
         if (table.Width != 2 || table.Header.Count > 0 || !table.Sample.All(row => NumberStyle.IsNumber(row[0]) && NumberStyle.IsNumber(row[1]))) return null;
         var isSettled = title is not null || options.IsScoring;
-        if (!isSettled && (options.Rate is not null || !LooksLikeMarks([.. table.Sample.Select(row => (table.Number(row, 0), table.Number(row, 1)))]))) return null;
+        if (!isSettled && (options.Rate is not null || !LooksLikeMarks(table.SampleNumbers(0), table.SampleNumbers(1)))) return null;
 
         var marks = table.Rows.Select(row => (row.Line, Onset: table.Number(row, 0), Second: table.Number(row, 1))).ToList();
         if (marks.Find(mark => double.IsNaN(mark.Onset) || !(mark.Second >= 0)) is { Line: > 0 } bad)
@@ -44,15 +44,14 @@ internal sealed class MarkListReader : IFormatReader
     {
         if (!table.IsNumeric(0)) return null;
         var times = table.Rows.Select(row => table.Number(row, 0)).ToList();
-        if (!(times[0] >= 0) || !times.Zip(times.Skip(1)).All(pair => pair.Second > pair.First)) return null;
+        if (!(times[0] >= 0) || !times.Steps().TrueForAll(step => step > 0)) return null;
         return Scoring.Of(file, "Mark list", times.ConvertAll(time => new Event(time, 0, EventNames.Untyped)));
     }
 
     /// <summary>Marks come in order, at uneven steps, unlike the time column of a signal.</summary>
-    private static bool LooksLikeMarks(List<(double Onset, double Second)> rows)
+    private static bool LooksLikeMarks(List<double> onsets, List<double> lengths)
     {
-        var steps = rows.Zip(rows.Skip(1), (one, next) => next.Onset - one.Onset).ToList();
-        return rows.TrueForAll(row => row is { Onset: >= 0, Second: >= 0 }) && steps.TrueForAll(step => step >= 0)
-            && (steps.Count < 2 || (steps.Max() > 1 && steps.Max() > 1.1 * steps.Min()));
+        var steps = onsets.Steps();
+        return onsets.Concat(lengths).Concat(steps).All(value => value >= 0) && (steps.Count < 2 || (steps.Max() > 1 && steps.Max() > 1.1 * steps.Min()));
     }
 }

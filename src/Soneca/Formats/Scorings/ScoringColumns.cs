@@ -3,7 +3,7 @@ using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
-/// <summary>Which column of a scoring holds what; −1 where none does. Names decide, and content where there are none or they are in an unknown language.</summary>
+/// <summary>Which column of a scoring holds what; −1 where none does. Names decide, and content where there are none that are known.</summary>
 internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Duration, int End, int Type, int Channel, int Score, IReadOnlyList<int> Stages)
 {
     private static readonly string[] OnsetNames =
@@ -17,6 +17,7 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         Names("stage sleepstage stages sleepstages hypnogram hypno stadium schlafstadium stade estagio estadio etapa fase");
     private static readonly string[] TypeNames =
         Names("type trialtype eventtype event eventname description annotation annotations label class name text symbol evenement ereignis evento tipo typ");
+    private static readonly string[] ChannelNames = Names("channel channels chan ch chname electrode location kanal canal");
 
     /// <summary>The roles, or null if the table is no scoring.</summary>
     public static ScoringColumns? Of(InputFile file, TextTable table, ReadOptions options)
@@ -28,9 +29,8 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         var words = all.FindAll(column => Mostly(column, cell => cell.Length > 0 && !TableLayout.IsValue(cell)));
         var date = all.FindIndex(column => !clocks.Contains(column) && Mostly(column, cell => ClockTime.Parse($"{cell} 0:00")?.Date is not null));
 
-        var named = new ScoringColumns(table.Column(OnsetNames), date, table.Column(EpochNames),
-            table.Column(DurationNames), table.Column(EndNames), table.Column(TypeNames),
-            table.Column("channel", "channels", "chan", "ch", "ch_name", "electrode", "location", "kanal", "canal"), table.Column("score"), []);
+        var named = new ScoringColumns(table.Column(OnsetNames), date, table.Column(EpochNames), table.Column(DurationNames), table.Column(EndNames),
+            table.Column(TypeNames), table.Column(ChannelNames), table.Column("score"), []);
 
         // N and R are beat symbols too, so a column of nothing else is left to be told by its times.
         var staged = all.FindAll(column => Mostly(column, cell => StageNames.Parse(cell) is not null || cell is [>= '1' and <= '4'])
@@ -54,18 +54,10 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         if (text < 0 && stages.Count == 0 && named.Duration < 0 && named.End < 0) return null;
 
         // An unknown text column beside intervals is a device's note, not the type of an event.
-        if (named.Type < 0 && stages.Count == 0 && table.Column(Beats.BeatListReader.IntervalNames) >= 0) return null;
+        if (named.Type < 0 && stages.Count == 0 && table.Column(Beats.RrIntervals.Names) >= 0) return null;
         var end = named.End >= 0 || named.Duration >= 0 ? named.End : clocks.Where(column => column > time).FirstOrDefault(-1);
         var duration = table.Header.Count == 0 && end < 0 && numbers is [var only] && only > time ? only : named.Duration;
         return named with { Onset = time, Type = text, End = end, Duration = duration };
-    }
-
-    /// <summary>The seconds in one unit of a column, from a heading such as "Onset (ms)" or "start_min".</summary>
-    public static double UnitOf(TextTable table, int column)
-    {
-        var (name, unit) = Words.NameAndUnit(table.Header.ElementAtOrDefault(column) ?? "");
-        var key = Words.Key(name);
-        return Units.InSeconds(unit) ?? (key.EndsWith("ms", StringComparison.Ordinal) ? 1e-3 : key.EndsWith("min", StringComparison.Ordinal) ? 60 : 1);
     }
 
     private static string[] Names(string names) => names.Split(' ');
@@ -81,7 +73,7 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         List<int> columns = [.. byName.Prepend(table.Column(StageHeadings)).Where(column => column >= 0).Concat(byContent).Distinct()];
 
         // Of a person's scoring and a program's, the person's is the reference.
-        columns = [.. columns.OrderBy(column => Words.Key(table.Header.ElementAtOrDefault(column) ?? "") is "stageai" or "stageauto" or "predictedstage")];
+        columns = [.. columns.OrderBy(column => Words.Key(table.Heading(column)) is "stageai" or "stageauto" or "predictedstage")];
         if (options.StageColumn is not { } wanted) return columns;
         return table.Column(wanted) is >= 0 and var chosen ? [chosen]
             : columns.Count == 0 || table.Header.Count == 0 ? columns
@@ -92,8 +84,8 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
     private static ScoringColumns? Unnamed(TextTable table, ReadOptions options, ScoringColumns roles, List<int> numbers)
     {
         if (table.Width < 2 || numbers.Count == 0) return null;
-        var firsts = table.Sample.Select(row => table.Style.TryParse(row[numbers[0]], out var value) ? value : double.NaN).ToList();
-        var steps = firsts.Zip(firsts.Skip(1), (one, next) => next - one).ToList();
+        var firsts = table.SampleNumbers(numbers[0]);
+        var steps = firsts.Steps();
         if (roles is { Type: < 0, Stages.Count: 0 })
         {
             var isEven = steps.Count > 1 && steps.TrueForAll(step => step == steps[0]) && steps[0] is 1 or >= 4;
@@ -122,7 +114,8 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
         if (!hasOtherNumbers || table.Sample.Count < 3) return false;
         var hasWaveform = table.Header.Any(heading => ChannelLabel.Parse(Words.NameAndUnit(heading).Name).Kind is SignalKind.Eeg or SignalKind.Ecg);
         if (time < 0) return hasWaveform && table.Column(EpochNames) < 0;
-        double At(TextRow row) => table.Style.TryParse(row[time], out var value) ? value * UnitOf(table, time) : ClockTime.Parse(row[time])?.Seconds ?? double.NaN;
+        var unit = ScoringTimes.StatedUnit(table, time) ?? 1;
+        double At(TextRow row) => table.Style.TryParse(row[time], out var value) ? value * unit : ClockTime.Parse(row[time])?.Seconds ?? double.NaN;
         var step = Math.Abs(At(table.Sample[^1]) - At(table.Sample[0])) / (table.Sample.Count - 1);
         return step is < 0.2 or 1 || (hasWaveform && step <= 10);
     }

@@ -16,10 +16,10 @@ internal sealed class ScoringTableReader : IFormatReader
             return null;
         }
 
-        var rows = table.Rows;
-        if (table.Header.Count > 0 && rows.FirstOrDefault(row => row.Width > table.NamedWidth) is { Line: > 0 } wide) throw table.TooWide(wide.Line);
+        if (table.Header.Count > 0 && table.Rows.FirstOrDefault(row => row.Width > table.NamedWidth) is { Line: > 0 } wide) throw table.TooWide(wide.Line);
+        WarnOfSeveralRecordings(file, table);
 
-        var times = ScoringTimes.Of(file, table, rows, columns, options);
+        var times = ScoringTimes.Of(file, table, columns, options);
         var isBids = table.Header is ["onset", "duration", ..]
             && (table.Column("trial_type") >= 0 || file.Name.Contains("events.tsv", StringComparison.OrdinalIgnoreCase));
         if (IsHypnogram(table, columns, times))
@@ -27,10 +27,21 @@ internal sealed class ScoringTableReader : IFormatReader
             return Scoring.Of(file, isBids ? "BIDS events" : "Hypnogram table", [], ReadHypnogram(file, table, columns, times, options), times.Start);
         }
 
-        var events = StageAnnotations.Reworded(BeatEvents.FromSymbols(ReadEvents(table, columns, times)), StageCode.Stated(options)
-            ?? BidsSidecar.Levels(file, table, columns.Type));
-        var hypnogram = StageAnnotations.Hypnogram(file, events);
-        return Scoring.Of(file, isBids ? "BIDS events" : "Event table", hypnogram is null ? events : StageAnnotations.Split(events).Others, hypnogram, times.Start);
+        var code = StageCode.Stated(options) ?? BidsSidecar.Levels(file, table, columns.Type);
+        var events = StageAnnotations.Reworded(BeatEvents.FromSymbols(ReadEvents(table, columns, times)), code);
+        var hypnogram = StageAnnotations.ToHypnogram(file, events);
+        return Scoring.Of(file, isBids ? "BIDS events" : "Event table", StageAnnotations.Split(events).Others, hypnogram, times.Start);
+    }
+
+    private static void WarnOfSeveralRecordings(InputFile file, TextTable table)
+    {
+        foreach (var column in new[] { table.SubjectColumn(), table.FileColumn() }.Where(column => column >= 0))
+        {
+            if (table.Rows.Select(row => row[column]).Where(name => name != "").Distinct().Count() is > 1 and var count)
+            {
+                file.Warn($"has {count} names under \"{table.Heading(column)}\", and is read as one recording; give each a file of its own.");
+            }
+        }
     }
 
     /// <summary>A column of stages is the scoring where the rows are epochs; beside events it only tells the stage of each.</summary>
@@ -40,8 +51,8 @@ internal sealed class ScoringTableReader : IFormatReader
         bool IsEpoch(double duration, int i) =>
             !(duration > 0) || duration % 10 == 0 || (i + 1 < times.Onsets.Length && Math.Abs(times.Onsets[i] + duration - times.Onsets[i + 1]) < 0.01);
         if (columns.Type < 0) return times.Durations.Where(IsEpoch).Count() * 2 >= times.Durations.Length;
-        var areEpochs = times.Onsets.Length > 1 && times.Onsets.Zip(times.Onsets.Skip(1), (one, next) => Math.Round(next - one, 2))
-            .Distinct().ToList() is [>= StageAnnotations.ShortestEpoch and <= Hypnogram.EpochSeconds];
+        var areEpochs = times.Onsets.Steps().Select(step => Math.Round(step, 2)).Distinct().ToList()
+            is [>= StageAnnotations.ShortestEpoch and <= Hypnogram.EpochSeconds];
         return columns.Onset < 0 || (areEpochs && table.Rows.Any(row => row[columns.Stages[0]].Length > 0) && table.Column("score") < 0);
     }
 
@@ -64,16 +75,13 @@ internal sealed class ScoringTableReader : IFormatReader
         var stages = StageColumn.Read(file, rows, column, code);
         var hypnogram = Epochs.FromSpans(file, [.. stages.Select((stage, i) => new StageSpan(times.Onsets[i], times.Durations[i], stage))]);
         if (rows.Count != hypnogram.Count || !times.Onsets.Index().All(onset => Math.Abs(onset.Item - hypnogram.OnsetOf(onset.Index)) < 0.01)) return hypnogram;
-
-        var probabilities = Enum.GetValues<SleepStage>().Where(stage => stage != SleepStage.Unscored)
-            .Select(stage => (Stage: stage, Column: table.Header.ToList().IndexOf(HypnogramCsv.ProbabilityColumn(stage))))
-            .Where(entry => entry.Column >= 0 && table.IsNumeric(entry.Column));
-        return hypnogram with
-        {
-            Probabilities = probabilities.ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) =>
-            [.. rows.Select(row => (float)table.Number(row, entry.Column))])
-        };
+        return hypnogram with { Probabilities = Probabilities(table) };
     }
+
+    private static Dictionary<SleepStage, IReadOnlyList<float>> Probabilities(TextTable table) => Enum.GetValues<SleepStage>()
+        .Select(stage => (Stage: stage, Column: table.Header.ToList().IndexOf(HypnogramCsv.ProbabilityColumn(stage))))
+        .Where(entry => entry.Stage != SleepStage.Unscored && entry.Column >= 0 && table.IsNumeric(entry.Column))
+        .ToDictionary(entry => entry.Stage, IReadOnlyList<float> (entry) => [.. table.Rows.Select(row => (float)table.Number(row, entry.Column))]);
 
     /// <summary>The other columns become measures if they hold numbers, and else tags.</summary>
     private static List<Event> ReadEvents(TextTable table, ScoringColumns columns, ScoringTimes times)
@@ -83,6 +91,10 @@ internal sealed class ScoringTableReader : IFormatReader
             .DistinctBy(column => table.Header[column]).ToLookup(table.IsNumeric);
         var (measures, tags) = (extras[true].ToArray(), extras[false].ToArray());
         static string Text(string cell) => cell == "n/a" ? "" : CsvWriter.Unguard(cell);
+        Dictionary<string, double> MeasuresOf(TextRow row) =>
+            measures.Where(column => !NumberStyle.IsMissing(row[column])).ToDictionary(table.Heading, column => table.Number(row, column));
+        Dictionary<string, string> TagsOf(TextRow row) =>
+            tags.Where(column => Text(row[column]) != "").ToDictionary(table.Heading, column => Text(row[column]));
 
         return [.. table.Rows.Select((row, i) =>
         {
@@ -92,14 +104,8 @@ internal sealed class ScoringTableReader : IFormatReader
                 Channel = Text(row[columns.Channel]),
                 Score = table.Number(row, columns.Score),
             };
-            if (measures.Length > 0)
-            {
-                found = found with { Measures = measures.Where(column => !NumberStyle.IsMissing(row[column]))
-                    .ToDictionary(column => table.Header[column], column => table.Number(row, column)) };
-            }
-
-            return tags.Length == 0 ? found : found with { Tags = tags.Where(column => Text(row[column]).Length > 0)
-                .ToDictionary(column => table.Header[column], column => Text(row[column])) };
+            if (measures.Length > 0) found = found with { Measures = MeasuresOf(row) };
+            return tags.Length > 0 ? found with { Tags = TagsOf(row) } : found;
         })];
     }
 }

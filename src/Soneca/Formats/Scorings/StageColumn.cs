@@ -7,7 +7,7 @@ namespace Soneca.Formats.Scorings;
 internal static class StageColumn
 {
     /// <summary>Whether a cell is a small whole number, as in every code of stages.</summary>
-    public static bool IsStageNumber(TextTable table, string cell) => table.Style.TryParse(cell, out var value) && double.IsInteger(value) && value is >= -3 and <= 9;
+    public static bool IsStageNumber(TextTable table, string cell) => table.Style.Read(cell) is >= -3 and <= 9 and var value && double.IsInteger(value);
 
     public static SleepStage[] Read(InputFile file, IReadOnlyList<TextRow> rows, int column, StageCode? code)
     {
@@ -32,8 +32,9 @@ internal static class StageColumn
             }
 
             return BesideLetters(entry) ?? throw file.Fault(
-                "gives stages as numbers, whose meaning differs between labs; say which with --stages yasa (0 W, 1-3 N1-N3, 4 R), profusion (0 W, 1-4 NREM, 5 R), " +
-                "dreams (5 W, 4 R, 3 N1, 2 N2, 1-0 N3), ucd (0 W, 1 R, 2-5 NREM), or a map such as 0=W,1=N1,2=N2,3=N3,5=R.");
+                "gives stages as numbers, whose meaning differs between labs; say which with --stages yasa (0 W, 1-3 N1-N3, 4 R), " +
+                "profusion (0 W, 1-4 NREM, 5 R), dreams (5 W, 4 R, 3 N1, 2 N2, 1-0 N3), ucd (0 W, 1 R, 2-5 NREM), " +
+                "or a map such as 0=W,1=N1,2=N2,3=N3,5=R.");
         }
 
         // Where wake or REM has a letter and the numbers stop at 4, as in "W 1 2 3 4 R", they can only be the depths of NREM.

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
 /// <summary>One column of words or numbers, a stage for each epoch. DREAMS hypnograms are of this kind.</summary>
-internal sealed partial class StageListReader : IFormatReader
+internal sealed class StageListReader : IFormatReader
 {
     private const double DreamsEpochSeconds = 5;
     private const int MostTitles = 8;
@@ -29,14 +28,11 @@ internal sealed partial class StageListReader : IFormatReader
             rows.InsertRange(0, table.Notes.Where(note => note == heading).Select(_ => new TextRow(rows[0].Line - 1, [heading])).ToList());
         }
 
-        var seconds = options.EpochSeconds ?? StatedEpoch(table, titles) ?? (isDreams ? DreamsEpochSeconds : Hypnogram.EpochSeconds);
+        table.WarnOfEmptyRows(rows[0].Line, rows[^1].Line, rows.Count, "?");
+        var notes = table.Notes.Concat(titles.Select(title => title[0]));
+        var seconds = options.EpochSeconds ?? TableNotes.StatedEpoch(notes) ?? (isDreams ? DreamsEpochSeconds : Hypnogram.EpochSeconds);
         return Scoring.Of(file, isDreams ? "DREAMS hypnogram" : "Stage list", [], Epochs.FromList(file, StageColumn.Read(file, rows, 0, code), seconds));
     }
-
-    /// <summary>The epoch length in a note such as "1 value per 20 seconds" or "Epoch length: 20".</summary>
-    public static double? StatedEpoch(TextTable table, IEnumerable<TextRow>? titles = null) =>
-        table.Notes.Concat(titles?.Select(title => title[0]) ?? []).Select(note => EpochNote().Match(note)).FirstOrDefault(match => match.Success) is { } found
-        && default(NumberStyle).TryParse(found.Groups["seconds"].ValueSpan, out var seconds) && seconds > 0 ? seconds : null;
 
     private static bool IsEntry(string cell, StageCode? code) =>
         (code?.Find(cell) ?? StageNames.Parse(cell)) is not null || NumberStyle.IsNumber(cell) || StageNames.MeansUnscored(cell);
@@ -45,16 +41,12 @@ internal sealed partial class StageListReader : IFormatReader
     {
         var cells = table.Sample.Select(row => row[0]).ToList();
         if (cells.Count(cell => StageNames.Parse(cell) is not (null or SleepStage.Unscored)) * 4 >= cells.Count) return true;
-        var isSignal = options.Rate is not null || options.Unit is not null || SignalTableReader.StatedRate(table) is not null;
+        var isSignal = options.Rate is not null || options.Unit is not null || table.StatedRate() is not null;
         if (isSignal && !options.IsScoring && StageCode.FromLegend(table.Notes) is null) return false;
+
+        // Nearly any letter may mean an unscored epoch, so those alone make no hypnogram.
         return cells.Count(cell => IsEntry(cell, code)) * 2 > cells.Count
+            && table.Scan().Any(row => row[0] == "?" || (IsEntry(row[0], code) && !StageNames.MeansUnscored(row[0])))
             && table.Scan().All(row => !NumberStyle.IsNumber(row[0]) || StageColumn.IsStageNumber(table, row[0]) || code?.Find(row[0]) is not null);
     }
-
-    [GeneratedRegex("""
-        \b(per|every)\ (?<seconds>[0-9]+([.,][0-9]+)?)\ ?s(ec(ond)?s?)?\b
-        |\bepoch[\ _-]?(length|duration|size)\W{0,4}(s(ec)?\W{1,4})?(?<seconds>[0-9]+([.,][0-9]+)?)(?![0-9.,]|\ ?(ms|min|samples))
-        |(?<![0-9.,])(?<seconds>[0-9]+([.,][0-9]+)?)[\ -]?s(ec(ond)?s?)?[\ -]epochs?\b
-        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
-    private static partial Regex EpochNote();
 }

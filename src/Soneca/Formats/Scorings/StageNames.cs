@@ -3,7 +3,7 @@ using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
-/// <summary>The words that scorers and their programs use for sleep stages. Rechtschaffen and Kales's stages 3 and 4 are N3, and movement time is unscored.</summary>
+/// <summary>The words that scorers and their programs use for stages. Rechtschaffen and Kales's 3 and 4 are N3, and movement time is unscored.</summary>
 internal static class StageNames
 {
     private static readonly string[] Prefixes =
@@ -22,6 +22,7 @@ internal static class StageNames
         {
             key = key[prefix.Length..];
             if (key.Length == 0) return text.Contains('?', StringComparison.Ordinal) ? SleepStage.Unscored : null;
+            if (text is [.., ' ', '-', >= '1' and <= '9']) return SleepStage.Unscored;
             if (key.EndsWith("sleep", StringComparison.Ordinal)) key = key[..^5];
             return Word(key) ?? Numbered(key);
         }
@@ -32,7 +33,7 @@ internal static class StageNames
     /// <summary>Words that stand for an unscored epoch in a column of stages, though elsewhere they name an event.</summary>
     public static bool MeansUnscored(string text) =>
         Words.Key(text) is "" or "a" or "art" or "artefact" or "artifact" or "artefakt" or "m" or "mvt" or "move" or "movement"
-        or "bewegung" or "mouvement" or "u" or "uns" or "x" or "l" or "na" or "nan" or "none" or "null" or "ns"
+            or "bewegung" or "mouvement" or "u" or "uns" or "x" or "l" or "na" or "nan" or "none" or "null" or "ns"
             or "unknown" or "undefined" or "indeterminate" or "unsure";
 
     /// <summary>The annotation that EDF+ prescribes for a stage.</summary>
@@ -41,7 +42,7 @@ internal static class StageNames
     private static SleepStage? Word(string key) => key switch
     {
         "w" or "wk" or "wake" or "awake" or "wakefulness" or "wach" or "eveil" or "veille" or "vigilia" or "veglia"
-        or "wakker" or "acordado" or "despierto" or "s0" => SleepStage.Wake,
+            or "wakker" or "acordado" or "despierto" or "s0" => SleepStage.Wake,
         "n1" or "s1" or "nrem1" or "nonrem1" or "nr1" => SleepStage.N1,
         "n2" or "s2" or "nrem2" or "nonrem2" or "nr2" => SleepStage.N2,
         "n3" or "s3" or "nrem3" or "nonrem3" or "nr3" or "n4" or "s4" or "nrem4" or "nonrem4" or "nr4" or "sws" or "n3n4" or "s3s4" or "n34" => SleepStage.N3,

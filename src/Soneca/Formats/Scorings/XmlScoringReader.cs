@@ -22,13 +22,18 @@ internal sealed class XmlScoringReader : IFormatReader
             var concept = (fields.GetValueOrDefault("EventConcept") ?? fields.GetValueOrDefault("Name") ?? EventNames.Untyped).Split('|');
             if (concept[0] == "Recording Start Time") continue;
             var (onset, duration) = (Seconds(file, line, fields.GetValueOrDefault("Start")), Seconds(file, line, fields.GetValueOrDefault("Duration", "0")));
+            if (duration < 0) throw file.Fault($"has a negative duration near line {line}; export it again.");
             var isStage = fields.GetValueOrDefault("EventType", "").StartsWith("Stage", StringComparison.OrdinalIgnoreCase);
             var stage = numbers.Count > 0 || !(isStage || duration >= 10) ? null : StageNames.Parse(concept[0]);
             if (isStage || stage is not null)
             {
                 spans.Add(new(onset, duration, stage ?? StageColumn.Read(file, [new(line, [concept[^1]])], 0, stated ?? StageCode.Profusion)[0]));
             }
-            else events.Add(new(onset, duration, concept[0]) { Channel = fields.GetValueOrDefault("SignalLocation") ?? fields.GetValueOrDefault("Input") ?? "" });
+            else
+            {
+                var channel = fields.GetValueOrDefault("SignalLocation") ?? fields.GetValueOrDefault("Input");
+                events.Add(new(onset, duration, concept[0]) { Channel = channel ?? "" });
+            }
         }
 
         var epoch = options.EpochSeconds ?? (epochLength is null ? 0 : Seconds(file, 1, epochLength));
@@ -83,7 +88,7 @@ internal sealed class XmlScoringReader : IFormatReader
         }
     }
 
-    private static double Seconds(InputFile file, int line, string? text) => default(NumberStyle).TryParse(text, out var seconds) && !double.IsNaN(seconds)
+    private static double Seconds(InputFile file, int line, string? text) => NumberStyle.Plain.Read(text) is var seconds && !double.IsNaN(seconds)
         ? seconds
         : throw file.Fault($"has \"{Words.Excerpt(text)}\" near line {line}, where a number of seconds should be; export it again.");
 }

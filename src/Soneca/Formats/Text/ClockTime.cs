@@ -6,7 +6,8 @@ namespace Soneca.Formats.Text;
 /// <summary>A time of day as a table gives it, perhaps with a date whose order of day and month is still open.</summary>
 /// <param name="Seconds">Since midnight.</param>
 /// <param name="Date">The date's three numbers as written, if there is one.</param>
-internal readonly partial record struct ClockTime(double Seconds, (int A, int B, int C)? Date)
+/// <param name="Zone">The seconds ahead of UTC; 0 if it does not say.</param>
+internal readonly partial record struct ClockTime(double Seconds, (int A, int B, int C)? Date, int Zone = 0)
 {
     public static bool LooksLike(string cell) => cell is [>= '0' and <= '9' or '[' or '\'', ..] && Start().IsMatch(cell);
 
@@ -20,11 +21,12 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
         if (half.Length > 0) hours = (hours % 12) + (half is "p" or "P" ? 12 : 0);
         var fraction = match.Groups["f"].Success ? double.Parse($"0.{match.Groups["f"].Value}", CultureInfo.InvariantCulture) : 0;
         var seconds = (hours * 3600) + (Part("m") * 60) + Part("s") + fraction;
-        if (!match.Groups["month"].Success) return new(seconds, match.Groups["a"].Success ? (Part("a"), Part("b"), Part("c")) : null);
+        var zone = (match.Groups["sign"].Value == "-" ? -60 : 60) * ((60 * Part("zoneHours")) + Part("zoneMinutes"));
+        if (!match.Groups["month"].Success) return new(seconds, match.Groups["a"].Success ? (Part("a"), Part("b"), Part("c")) : null, zone);
 
         var month = Array.FindIndex(DateTimeFormatInfo.InvariantInfo.AbbreviatedMonthNames, name =>
             name.Equals(match.Groups["month"].Value, StringComparison.OrdinalIgnoreCase));
-        return new(seconds, (Part("c") < 32 ? Part("c") + 2000 : Part("c"), month + 1, Part("a")));
+        return new(seconds, (Part("c") < 32 ? Part("c") + 2000 : Part("c"), month + 1, Part("a")), zone);
     }
 
     /// <summary>The date and time, reading a date that does not start with its year as day first or month first; null if there is no such date.</summary>
@@ -44,7 +46,7 @@ internal readonly partial record struct ClockTime(double Seconds, (int A, int B,
         ^((?<a>[0-9]{1,4})([./-](?<b>[0-9]{1,2})[./-]|[\ -](?<month>[A-Za-z]{3})[a-z]*[\ -])(?<c>[0-9]{1,4})[\sT,]+)?
         ((?<m>[0-9]{1,2}):(?<s>[0-9]{2})[.,](?<f>[0-9]{1,9})
         |(?<h>[0-9]{1,3})(:(?<m>[0-9]{2})(:(?<s>[0-9]{2})([.,:](?<f>[0-9]{1,9}))?)?|\.(?<m>[0-9]{2})\.(?<s>[0-9]{2})([.,](?<f>[0-9]{1,9}))?))
-        \s*((?<half>[aApP])\.?[mM]\.?)?(Z|\s?UTC|[+-][0-9]{2}:?[0-9]{2})?$
+        \s*((?<half>[aApP])\.?[mM]\.?)?(Z|\s?UTC|(?<sign>[+-])(?<zoneHours>[0-9]{2}):?(?<zoneMinutes>[0-9]{2}))?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Whole();
 }

@@ -21,5 +21,6 @@ internal sealed class IniFile
         Lines(section).Select(line => line.Text.Split('=', 2, StringSplitOptions.TrimEntries))
             .Where(parts => parts.Length == 2).Select(parts => (parts[0], parts[1]));
 
-    public string? Value(string section, string key) => Entries(section).FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+    public string? Value(string section, string key) =>
+        Entries(section).FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 }

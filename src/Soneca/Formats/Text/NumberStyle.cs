@@ -8,11 +8,12 @@ internal readonly record struct NumberStyle(char Thousands)
 {
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    public static bool IsNumber(ReadOnlySpan<char> cell) => default(NumberStyle).TryParse(cell, out var value) && !double.IsNaN(value);
+    /// <summary>For a number on its own, in which a single point or comma is the decimal mark.</summary>
+    public static NumberStyle Plain => default;
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || IsSpreadsheetError(cell)
-        || (cell.Length <= 9
-        && cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity");
+    public static bool IsNumber(ReadOnlySpan<char> cell) => !double.IsNaN(Plain.Read(cell));
+
+    public static bool IsMissing(ReadOnlySpan<char> cell) => cell.IsEmpty || IsSpreadsheetError(cell) || (cell.Length <= 9 && IsWordForMissing(cell));
 
     /// <summary>Whether the text starts with #N/A, #DIV/0! or their like.</summary>
     public static bool IsSpreadsheetError(ReadOnlySpan<char> text) =>
@@ -33,16 +34,19 @@ internal readonly record struct NumberStyle(char Thousands)
         if (point || !isOneColumn || !numbers.Exists(cell => cell.Length == 3 && cell.All(char.IsAsciiDigit))
             || !marked.TrueForAll(cell => cell.TrimStart('-') is ['1' or '2', _, _, _, _]))
         {
-            return default;
+            return Plain;
         }
 
         return new(marked.Exists(cell => cell.Contains('.', StringComparison.Ordinal)) ? '.' : ',');
     }
 
+    /// <summary>A cell's number; NaN for anything else.</summary>
+    public double Read(ReadOnlySpan<char> cell) => TryParse(cell, out var value) ? value : double.NaN;
+
     /// <summary>Reads a number, or NaN for a blank and the usual words for a missing value.</summary>
     public bool TryParse(ReadOnlySpan<char> cell, out double value)
     {
-        if (TryParsePlain(cell, out value)) return true;
+        if (TryParseDigits(cell, out value)) return true;
         value = double.NaN;
         if (IsMissing(cell)) return true;
         if (cell.Length > 64) return false;
@@ -64,16 +68,19 @@ internal readonly record struct NumberStyle(char Thousands)
         return true;
     }
 
+    private static bool IsWordForMissing(ReadOnlySpan<char> cell) =>
+        cell.ToString().ToLowerInvariant() is "nan" or "-nan" or "na" or "n/a" or "null" or "none" or "-" or "inf" or "-inf" or "infinity" or "-infinity";
+
     private static bool IsGroupMark(ReadOnlySpan<char> cell, int i) =>
         i > 0 && char.IsAsciiDigit(cell[i - 1]) && cell[(i + 1)..] is var rest
-            && (rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : rest.Length) == 3
+        && (rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : rest.Length) == 3
         && !cell[..i].TrimStart("+-").StartsWith('0') && (i < 4 || cell[(i - 4)..i].ContainsAnyExceptInRange('0', '9'));
 
     private static bool IsGrouped(ReadOnlySpan<char> cell, char mark) =>
         cell.Length > 4 && cell[^4] == mark && IsGroupMark(cell, cell.Length - 4) && !cell.Contains(mark == ',' ? '.' : ',');
 
     /// <summary>The common case, several times faster than the general parser and as exact: up to 15 digits and one decimal mark.</summary>
-    private bool TryParsePlain(ReadOnlySpan<char> cell, out double value)
+    private bool TryParseDigits(ReadOnlySpan<char> cell, out double value)
     {
         var (digits, count, decimals, isNegative) = (0L, 0, -1, cell.StartsWith('-'));
         value = 0;

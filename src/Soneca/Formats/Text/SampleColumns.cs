@@ -3,8 +3,8 @@ namespace Soneca.Formats.Text;
 /// <summary>The numbers of a long table, read without making a string of each cell.</summary>
 internal sealed class SampleColumns
 {
-    /// <summary>Reads the given columns, and <paramref name="time"/> unless it is −1. Blank cells become NaN.</summary>
-    public SampleColumns(InputFile file, TextTable table, int[] columns, int time)
+    /// <summary>Reads the given columns, and the <paramref name="time"/> or else the <paramref name="counter"/>, unless −1. Blank cells become NaN.</summary>
+    public SampleColumns(InputFile file, TextTable table, int[] columns, int time, int counter)
     {
         var rowBytes = table.Sample.Average(row => row.Cells.Sum(cell => cell.Length + 1));
         var capacity = (int)Math.Clamp(1.05 * file.Length / rowBytes, 16, Limits.TextValues / 16 / columns.Length);
@@ -15,6 +15,7 @@ internal sealed class SampleColumns
             ? table.NamedWidth
             : table.Width;
 
+        var lastLine = 0;
         foreach (var (line, text, cells) in table.Data())
         {
             var filled = cells.Count;
@@ -29,13 +30,15 @@ internal sealed class SampleColumns
                 Values[i][Count] = style.TryParse(cell, out var value) && !float.IsInfinity((float)value) ? (float)value : throw table.NoNumber(line, cell);
             }
 
-            Count++;
+            (Count, lastLine) = (Count + 1, line);
+            if (time < 0 && counter >= 0) Counter.Add(counter < filled ? style.Read(Cells.Bare(text.AsSpan(cells[counter]))) : double.NaN);
             if (time < 0) continue;
             var stamp = time < filled ? Cells.Bare(text.AsSpan(cells[time])) : [];
             if (isClock) clocks.Add((line, stamp.ToString()));
             else Add(file, line, style.TryParse(stamp, out var seconds) && !double.IsNaN(seconds) ? seconds : throw table.NoNumber(line, stamp));
         }
 
+        if (time < 0 && counter < 0) table.WarnOfEmptyRows(table.Sample[0].Line, lastLine, Count, "NaN");
         if (!isClock) return;
         var timeline = Timeline.Of(file, clocks);
         Start = timeline.Start;
@@ -50,11 +53,18 @@ internal sealed class SampleColumns
     /// <summary>The time column, in its own unit; in seconds if it gives a clock.</summary>
     public List<double> Times { get; } = [];
 
+    /// <summary>The numbers of the rows, where there is no time column.</summary>
+    public List<double> Counter { get; } = [];
+
     public DateTime? Start { get; }
 
     private void Add(InputFile file, int line, double time)
     {
-        if (Times.Count > 0 && time < Times[^1]) throw file.Fault($"goes back in time on line {line}; sort its rows, or remove the time column and give --rate HZ.");
+        if (Times.Count > 0 && time < Times[^1])
+        {
+            throw file.Fault($"goes back in time on line {line}; sort its rows, or remove the time column and give --rate HZ.");
+        }
+
         Times.Add(time);
     }
 

@@ -40,12 +40,31 @@ internal sealed record SampleTimes(double Rate, IReadOnlyList<(int Row, double O
             file.Warn($"is not evenly sampled; it is read at its mean rate of {rate.Text()} Hz, so times may be off.");
         }
 
-        if (runs.Count > 1) file.Warn($"has {runs.Count - 1} {(runs.Count == 2 ? "gap" : "gaps")} in its times; times count from the start, gaps included.");
-        return new(rate, runs);
+        return Noted(file, rate, runs);
+    }
+
+    /// <summary>The gaps where a column of sample numbers skips some; null unless it counts up by one nearly everywhere, and never starts again.</summary>
+    public static SampleTimes? OfCounter(InputFile file, List<double> numbers, double rate)
+    {
+        var runs = new List<(int Row, double Onset)> { (0, 0) };
+        for (var row = 1; row < numbers.Count; row++)
+        {
+            var step = numbers[row] - numbers[row - 1];
+            if (!(step >= 1)) return null;
+            if (step > 1) runs.Add((row, (numbers[row] - numbers[0]) / rate));
+        }
+
+        return runs.Count * 10 <= numbers.Count ? Noted(file, rate, runs) : null;
     }
 
     /// <summary>The rows at their true times.</summary>
     public Signal Place(Signal rows) => rows.Placed([.. Runs.Select(run => ((long)run.Row, (long)Math.Round(run.Onset * Rate)))]);
+
+    private static SampleTimes Noted(InputFile file, double rate, List<(int Row, double Onset)> runs)
+    {
+        if (runs.Count > 1) file.Warn($"has {runs.Count - 1} {(runs.Count == 2 ? "gap" : "gaps")} in its times; times count from the start, gaps included.");
+        return new(rate, runs);
+    }
 
     /// <summary>The number with the fewest decimals that the times allow, so that 255.9987 Hz is 256.</summary>
     private static double Simplest(double rate, double relativeError) =>

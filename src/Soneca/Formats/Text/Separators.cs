@@ -31,7 +31,7 @@ internal static class Separators
         var spaced = body.ConvertAll(line => Cells.Split(line, ' '));
         var isSpaced = spaced.Count(cells => cells.Length > 1
             && (TableLayout.IsValue(cells[0]) || (cells.Length > 2 && TableLayout.IsValue(cells[^1]) && TableLayout.IsValue(cells[^2])))) * 2 > body.Count;
-        if (best == None) return isSpaced && !body.TrueForAll(line => NumberStyle.IsNumber(line.Trim()) || ClockTime.Parse(line.Trim()) is not null) ? ' ' : None;
+        if (best == None) return isSpaced && !body.TrueForAll(IsOneValue) ? ' ' : None;
         if (best != ',') return best;
         if (isSpaced && spaced.TrueForAll(cells => TableLayout.IsValue(cells[0])
             && cells.All(cell => !cell.Contains(',', StringComparison.Ordinal) || IsOneNumber(cell))))
@@ -41,6 +41,8 @@ internal static class Separators
 
         return IsDecimalComma(lines, body) ? None : ',';
     }
+
+    private static bool IsOneValue(string line) => NumberStyle.IsNumber(line.Trim()) || ClockTime.Parse(line.Trim()) is not null;
 
     private static bool IsOneNumber(string text) => NumberStyle.IsNumber(text.Trim()) && text.Trim() is not ([',', ..] or [.., ',']);
 
@@ -52,7 +54,7 @@ internal static class Separators
 
         var pairs = lines.Where(IsOneNumber).Select(line => line.Trim().Split(',')).ToList();
         if (pairs.Exists(pair => pair is not [_, not ['0', _, ..]])) return true;
-        var firsts = pairs.ConvertAll(pair => long.TryParse(pair[0], out var first) ? first : 0);
-        return firsts.Count < 3 || firsts[1] <= firsts[0] || firsts.Zip(firsts.Skip(1), (one, next) => next - one).Distinct().Count() > 1;
+        var firsts = pairs.ConvertAll(pair => long.TryParse(pair[0], out var first) ? first : 0.0);
+        return firsts.Count < 3 || firsts[1] <= firsts[0] || firsts.Steps().Distinct().Count() > 1;
     }
 }

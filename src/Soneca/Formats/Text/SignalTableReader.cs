@@ -1,14 +1,15 @@
-using System.Text.RegularExpressions;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Text;
 
 /// <summary>Samples as text, a column for each channel, with or without a header and a time column. DREAMS and Bonn signals are of this kind.</summary>
-internal sealed partial class SignalTableReader : IFormatReader
+internal sealed class SignalTableReader : IFormatReader
 {
     private static readonly string[] TimeNames =
-        ["time", "times", "t", "ts", "seconds", "sec", "secs", "s", "timesec", "timeseconds", "timems", "tms", "ms", "timestamp", "timestamps", "timestampms",
-        "elapsed", "elapsedtime", "datetime", "zeit", "temps", "tempo", "tiempo"];
+    [
+        "time", "times", "t", "ts", "seconds", "sec", "secs", "s", "timesec", "timeseconds", "timems", "tms", "ms", "timestamp", "timestamps", "timestampms",
+        "elapsed", "elapsedtime", "datetime", "zeit", "temps", "tempo", "tiempo",
+    ];
 
     private static readonly string[] CounterNames = ["sample", "samples", "sampleindex", "samplenumber", "sampleno", "index", "idx", "n", "row", "unnamed0"];
 
@@ -29,14 +30,14 @@ internal sealed partial class SignalTableReader : IFormatReader
             throw file.Fault("has more columns than rows; give each channel a column, not a row.");
         }
 
-        var stated = options.Rate ?? StatedRate(table);
+        var stated = options.Rate ?? table.StatedRate();
         if (time < 0 && stated is null) throw NoRate(file);
         var skipped = all[false].Select(column => table.Header.ElementAtOrDefault(column) ?? $"column {column + 1}").Where(name => name.Length > 0).ToList();
         if (skipped.Count > 0) file.Warn($"has no samples in {Words.Mention(skipped)}, which is left out.");
 
-        var headings = all[true].Select(column => Heading(table.Header.ElementAtOrDefault(column) ?? "")).ToList();
-        var columns = new SampleColumns(file, table, [.. all[true]], time);
-        var times = time >= 0 && columns.Count > 1 ? Times(file, table, time, columns.Times, stated, headings.ConvertAll(heading => heading.Kind)) : null;
+        var headings = all[true].Select(column => ChannelHeading.Parse(table.Heading(column))).ToList();
+        var columns = new SampleColumns(file, table, [.. all[true]], time, counter);
+        var times = time < 0 ? SampleTimes.OfCounter(file, columns.Counter, stated!.Value) : Times(file, table, time, columns.Times, stated, headings);
         var rate = times?.Rate ?? stated ?? throw NoRate(file);
         Limits.CheckRate(file, rate);
         if (times is not null) Limits.CheckDuration(file, times.Runs[^1].Onset);
@@ -53,13 +54,9 @@ internal sealed partial class SignalTableReader : IFormatReader
             Format = "Signal table",
             Duration = signals.MaxBy(signal => signal.Rate)!.Duration,
             Start = columns.Start,
-            Signals = signals
+            Signals = signals,
         };
     }
-
-    /// <summary>The rate in a note such as "Sample Rate = 250 Hz" or "fs: 173.61".</summary>
-    public static double? StatedRate(TextTable table) => table.Notes.Select(note => RateNote().Match(note)).FirstOrDefault(match => match.Success) is { } found
-        && default(NumberStyle).TryParse(found.Groups["rate"].ValueSpan, out var rate) && rate > 0 ? rate * (found.Groups["kilo"].Success ? 1000 : 1) : null;
 
     /// <summary>The row of a table at <paramref name="tableRate"/> that holds a sample of a slower channel.</summary>
     public static long RowOf(long sample, double rate, double tableRate) => (long)Math.Floor((sample * tableRate / rate) + 1e-6);
@@ -69,9 +66,8 @@ internal sealed partial class SignalTableReader : IFormatReader
     {
         if (table.Width < 2) return (-1, -1);
         var (time, counter) = (table.Column(TimeNames), table.Column(CounterNames));
-        var firsts = table.Sample.Select(row => table.Style.TryParse(row[0], out var value) ? value : double.NaN).ToList();
-        var steps = firsts.Zip(firsts.Skip(1), (one, next) => next - one).ToList();
-        var isKnown = ChannelLabel.Parse(table.Header.ElementAtOrDefault(0) ?? "").Kind != SignalKind.Unknown;
+        var steps = table.SampleNumbers(0).Steps();
+        var isKnown = ChannelLabel.Parse(table.Heading(0)).Kind != SignalKind.Unknown;
         if (time == 0 || isKnown || steps.Count < 2) return (time, counter);
         if (steps.TrueForAll(step => step == 1)) return (time, 0);
 
@@ -85,17 +81,17 @@ internal sealed partial class SignalTableReader : IFormatReader
     private static bool IsChannel(TextTable table, int column) =>
         table.Sample.Count(row => !table.Style.TryParse(row[column], out _)) <= table.Sample.Count(row => NumberStyle.IsNumber(row[column]))
         && (table.Sample.Any(row => row[column].Length > 0)
-        || Heading(table.Header.ElementAtOrDefault(column) ?? "") is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) });
+            || ChannelHeading.Parse(table.Heading(column)) is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) });
 
-    private static SampleTimes? Times(InputFile file, TextTable table, int column, List<double> times, double? stated, List<SignalKind> kinds)
+    private static SampleTimes? Times(InputFile file, TextTable table, int column, List<double> times, double? stated, List<ChannelHeading> channels)
     {
-        var heading = table.Header.ElementAtOrDefault(column) ?? "";
+        var heading = table.Heading(column);
         var unit = ClockTime.LooksLike(table.Sample[^1][column])
             ? 1
             : Units.InSeconds(Words.NameAndUnit(heading).Unit) ?? Units.InSeconds(heading.Split('_', ' ', '/')[^1]);
         if (times[^1] == times[0]) return null;
         var step = (times[Math.Min(times.Count - 1, 100)] - times[0]) / Math.Min(times.Count - 1, 100);
-        if (unit is null && step >= 1 && !kinds.TrueForAll(kind => kind is SignalKind.Oximetry or SignalKind.Other))
+        if (unit is null && step >= 1 && !channels.TrueForAll(channel => channel.Kind is SignalKind.Oximetry or SignalKind.Other))
         {
             // No waveform is sampled once a second or less, so these are milliseconds or a finer tick.
             if (stated is { } known) unit = Math.Abs(Math.Log(step * known / 1000)) < 0.05 ? 1e-3 : 1 / (step * known);
@@ -118,26 +114,6 @@ internal sealed partial class SignalTableReader : IFormatReader
         return new(rate, [.. found.Runs.Select(run => (run.Row, run.Onset * found.Rate / rate))]);
     }
 
-    /// <summary>"[C3-A1]", "Fp1 (uV)", "ECG_mV", or "SaO2 [%, 1 Hz]" for a channel with a sample in only some rows.</summary>
-    private static (string Label, SignalKind Kind, string Unit, double? Rate) Heading(string text)
-    {
-        text = text is ['[', .. var inside, ']'] && !inside.Contains('[', StringComparison.Ordinal) ? inside : text.Trim('\'');
-        var (label, unit) = Words.NameAndUnit(text);
-        double? rate = null;
-        if (OwnRate().Match(unit) is { Success: true } own && default(NumberStyle).TryParse(own.Groups["rate"].ValueSpan, out var hertz))
-        {
-            (unit, rate) = (unit[..own.Index], hertz);
-        }
-        else if (!text.EndsWith(']') && Units.InMicrovolts(unit) is null && unit is not ("%" or "bpm" or "mmHg")) (label, unit) = (text, "");
-        if (unit.Length == 0 && label.LastIndexOfAny(['_', ' ']) is > 0 and var last && label.Length - last > 2
-            && Units.InMicrovolts(label[(last + 1)..]) is not null)
-        {
-            (label, unit) = (label[..last], label[(last + 1)..]);
-        }
-
-        return (label, ChannelLabel.KindOf(label, unit), unit, rate);
-    }
-
     private static Signal Thinned(Signal rows, double rate)
     {
         var samples = new float[(long)Math.Ceiling((rows.Length * rate / rows.Rate) - 1e-6)];
@@ -147,11 +123,4 @@ internal sealed partial class SignalTableReader : IFormatReader
 
     private static InputException NoRate(InputFile file) =>
         file.Fault("states no sampling rate; give it with --rate HZ (or, if it lists RR intervals, their unit with --unit ms or --unit s).");
-
-    [GeneratedRegex(@"\b(sampl(e|ing)[ _]?(rate|freq(uency)?)|fs|srate|sfreq)\W{0,4}(hz\W{1,4})?(?<rate>[0-9]+([.,][0-9]+)?)(?<kilo> ?khz)?",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
-    private static partial Regex RateNote();
-
-    [GeneratedRegex("(^|, )(?<rate>[0-9.]+) Hz$", RegexOptions.ExplicitCapture)]
-    private static partial Regex OwnRate();
 }

@@ -48,8 +48,8 @@ internal sealed record TableLayout(TextRow? Header, TextRow? Units, int FirstDat
         if (row.Cells.All(cell => NumberStyle.IsMissing(cell))) return !(hasRowAbove && row.Cells.All(IsUnit));
         if (next.Width > 1) return row.Width == next.Width && valued.Count(column => IsValue(row[column])) * 2 >= valued.Count && hasRowAbove;
         if (StageNames.Parse(row[0]) is not null || row[0] is "A" or "M" or "U") return next[0].Length == 1 || !NumberStyle.IsNumber(next[0]);
-        return hasRowAbove && row[0].Split(' ') is [_, { Length: >= 3 } word] && default(NumberStyle).TryParse(word, out var value)
-            && default(NumberStyle).TryParse(next[0], out var following) && value / following is > 0.7 and < 1.4;
+        return hasRowAbove && row[0].Split(' ') is [_, { Length: >= 3 } word]
+            && NumberStyle.Plain.Read(word) / NumberStyle.Plain.Read(next[0]) is > 0.7 and < 1.4;
     }
 
     /// <summary>Without numbers, the first full row names the columns. A single column of words is left whole.</summary>

@@ -106,6 +106,12 @@ internal sealed class TextTable
     /// <summary>Whether a column holds nothing but numbers and missing values.</summary>
     public bool IsNumeric(int column) => Rows.All(row => Style.TryParse(row[column], out _));
 
+    /// <summary>A column's numbers in the first rows; NaN for any other cell.</summary>
+    public List<double> SampleNumbers(int column) => [.. Sample.Select(row => Style.Read(row[column]))];
+
+    /// <summary>A column's name; empty if it has none, or for the column −1.</summary>
+    public string Heading(int column) => Header.ElementAtOrDefault(column) ?? "";
+
     /// <summary>A cell's number; NaN if it is blank or missing, and an error that names the line if it is anything else.</summary>
     public double Number(TextRow row, int column) => Style.TryParse(row[column], out var value) ? value : throw NoNumber(row.Line, row[column]);
 
@@ -115,6 +121,16 @@ internal sealed class TextTable
     public InputException TooWide(int line) =>
         file.Fault($"has more cells on line {line} than it has columns; " +
             "if its numbers have decimal commas, separate the columns with semicolons or tabs, and put text with commas in quotes.");
+
+    /// <summary>Where only their order gives rows their times, an empty one may be a missing value, and all that follows it is then early.</summary>
+    public void WarnOfEmptyRows(int firstLine, int lastLine, int rows, string wordForMissing)
+    {
+        // An empty line after every row is only spacing.
+        if (lastLine - firstLine + 1 - rows is > 0 and var empty && empty < rows - 1)
+        {
+            file.Warn($"has lines without a value between its rows ({empty}), which take no time; if values are missing, write {wordForMissing} there.");
+        }
+    }
 
     /// <summary>The rows, one at a time and without keeping them.</summary>
     public IEnumerable<TextRow> Scan() => Data().Select(Row).Where(row => row.Width > 0);
@@ -142,6 +158,9 @@ internal sealed class TextTable
             var (line, text) = (++number, source.Current);
             if (line < firstLine || string.IsNullOrWhiteSpace(text)) continue;
 
+            // This is how pandas writes a missing value in a table of one column.
+            if (text == "\"\"" && separator == Separators.None) text = "NaN";
+
             // A quoted cell that starts with # is data if other cells follow it.
             if (IsComment(text) && !(text[0] == '"' && Cells.Split(text, separator).Skip(1).Any(cell => cell.Length > 0))) continue;
             for (; !Cells.Find(text, separator, cells); number++)
@@ -165,7 +184,9 @@ internal sealed class TextTable
             : null;
 
     private string[] Headings(TextRow names, TextRow? units) => [.. Enumerable.Range(0, Width).Select(column =>
-        units?[column].Trim('[', ']', '(', ')', '\'', '-') is { Length: > 0 } unit ? $"{names[column].Trim('\'')} [{unit}]" : Csv.CsvWriter.Unguard(names[column]))];
+        units?[column].Trim('[', ']', '(', ')', '\'', '-') is { Length: > 0 } unit
+            ? $"{names[column].Trim('\'')} [{unit}]"
+            : Csv.CsvWriter.Unguard(names[column]))];
 
     /// <summary>NumPy writes the header as a comment.</summary>
     private string[] CommentedHeader() =>

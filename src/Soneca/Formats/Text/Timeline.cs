@@ -37,7 +37,10 @@ internal sealed record Timeline(DateTime? Start, double[] Seconds)
     private static Timeline Dated(InputFile file, List<ClockTime> times, IReadOnlyList<(int Line, string Text)> cells)
     {
         var isAmerican = cells[0].Text.EndsWith("m", StringComparison.OrdinalIgnoreCase);
-        var readings = new[] { !isAmerican, isAmerican }.Select(dayFirst => times.ConvertAll(time => time.On(dayFirst))).ToList();
+
+        // Where summer time begins or ends in the night, the clock of the first row is kept.
+        List<DateTime?> Reading(bool dayFirst) => times.ConvertAll(time => time.On(dayFirst)?.AddSeconds(times[0].Zone - time.Zone));
+        List<DateTime?>[] readings = [Reading(dayFirst: !isAmerican), Reading(dayFirst: isAmerican)];
         if (readings.Where(dates => !dates.Contains(null)).MinBy(dates => dates.Max() - dates.Min()) is not { } chosen)
         {
             var (line, text) = cells[readings.Max(dates => dates.IndexOf(null))];

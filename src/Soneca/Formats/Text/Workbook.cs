@@ -21,7 +21,7 @@ internal static class Workbook
             var sheets = Sheets(file).Where(sheet => sheet.Lines.Exists(line => !string.IsNullOrWhiteSpace(line))).ToList();
             if (sheets.Count == 0) throw file.Fault("is an empty workbook; save it again.");
             var (name, lines) = sheets.MaxBy(sheet => sheet.Lines.Count);
-            if (sheets.Count > 1) file.Warn($"has {sheets.Count} sheets, of which the longest, \"{name}\", is read; save another as a file of its own to use it.");
+            if (sheets.Count > 1) file.Warn($"has {sheets.Count} sheets, of which the longest, \"{name}\", is read; to use another, save it on its own.");
             return lines;
         }
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using Soneca.Formats.Text;
 
 namespace Soneca.Formats.Wfdb;
@@ -12,7 +11,7 @@ internal sealed class WfdbAnnotationFile
 {
     private const int LastCode = 49, Skip = 59, Subtype = 61, Aux = 63;
     private const int LongestFile = 1 << 28;
-    private const string RateNote = "## time resolution:";
+    private const string RateNote = "## time resolution";
 
     public List<WfdbAnnotation> Annotations { get; } = [];
 
@@ -66,10 +65,7 @@ internal sealed class WfdbAnnotationFile
         Annotations.RemoveAll(annotation =>
         {
             if (annotation is not { Time: 0, Code: WfdbCodes.Note, Note: var note }) return annotation.Code == 0;
-            if (note.StartsWith(RateNote, StringComparison.Ordinal) && double.TryParse(note.AsSpan(RateNote.Length), CultureInfo.InvariantCulture, out var rate))
-            {
-                Rate = rate;
-            }
+            if (note.Split(':', StringSplitOptions.TrimEntries) is [RateNote, var ticks] && NumberStyle.Plain.Read(ticks) is > 0 and var rate) Rate = rate;
             else if (note.StartsWith("## ", StringComparison.Ordinal)) isDefining = note == "## annotation type definitions";
             else if (isDefining && note.Split(' ', 3) is [var number, _, ..] parts && int.TryParse(number, out var code)) Definitions[code] = parts[^1];
             else return false;

@@ -18,7 +18,7 @@ internal sealed class WfdbAnnotationReader : IFormatReader
         if (!stored.IsComplete) file.Warn("lacks its closing mark, so it may be cut short.");
 
         var rate = options.Rate ?? stored.Rate ?? header?.FrameRate
-            ?? throw file.Fault($"holds WFDB annotations, which count samples; put {Path.GetFileNameWithoutExtension(file.Name)}.hea beside it, or give --rate HZ.");
+            ?? throw file.Fault($"holds WFDB annotations, which count samples; put {Path.ChangeExtension(file.Name, "hea")} beside it, or give --rate HZ.");
         Limits.CheckRate(file, rate);
         var annotations = stored.Annotations.OrderBy(annotation => annotation.Time).ToList();
         if (annotations.Count > 0) Limits.CheckDuration(file, annotations[0].Time / rate);
@@ -29,7 +29,7 @@ internal sealed class WfdbAnnotationReader : IFormatReader
             Path = file.Path,
             Format = "WFDB annotations",
             Start = header?.Start,
-            Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate)
+            Duration = Math.Max(stated, annotations.LastOrDefault().Time / rate),
         };
         if (AreMinutes(annotations, rate))
         {
@@ -45,7 +45,8 @@ internal sealed class WfdbAnnotationReader : IFormatReader
         var events = annotations.ConvertAll(annotation => IsBeat(annotation)
             ? new Event(annotation.Time / rate, 0, EventTypes.Beat) { Tags = tags[annotation.Code] }
             : new Event(annotation.Time / rate, 0, Text(annotation, stored)));
-        return recording with { Annotations = events, Beats = BeatEvents.Series(events) is { } beats ? beats with { Gaps = Unreadable(annotations, rate) } : null };
+        var beats = BeatEvents.Series(events) is { } series ? series with { Gaps = Unreadable(annotations, rate) } : null;
+        return recording with { Annotations = BeatEvents.WithGaps(events, beats?.Gaps ?? Mask.Empty), Beats = beats };
     }
 
     private static bool IsBeat(WfdbAnnotation annotation) => WfdbCodes.Beat(WfdbCodes.Symbol(annotation.Code)) is not null;

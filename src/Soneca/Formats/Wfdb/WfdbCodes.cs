@@ -12,6 +12,15 @@ internal static class WfdbCodes
 
     public static char Symbol(int code) => code < Symbols.Length ? Symbols[code] : ' ';
 
+    /// <summary>A symbol that <see cref="Beat"/> reads as that kind.</summary>
+    public static char Symbol(BeatKind kind) => kind switch
+    {
+        BeatKind.Normal => 'N',
+        BeatKind.Ectopic => 'V',
+        BeatKind.Paced => '/',
+        _ => 'Q',
+    };
+
     /// <summary>The kind of beat that a symbol marks; null if it marks none. A bundle branch block leaves the rhythm sinus.</summary>
     public static BeatKind? Beat(char symbol) => symbol switch
     {

@@ -6,7 +6,7 @@ namespace Soneca.Formats.Wfdb;
 
 /// <summary>A signal line of a header. <paramref name="Skew"/> counts frames, and <paramref name="Gain"/> steps for each unit.</summary>
 internal sealed record WfdbChannel(string FileName, int Format, int PerFrame, int Skew, long Offset, double Gain,
-    double Baseline, string Unit, int Bits, int Zero, int Initial, string Label);
+    double Baseline, string Unit, int Bits, int Zero, int Initial, int Checksum, string Label);
 
 /// <summary>A WFDB header: a record line, then a line for each signal or each segment.</summary>
 /// <param name="File">The header's file.</param>
@@ -38,9 +38,8 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
 
         var (segments, signals) = ((int)Number(record, "segments"), (int)Number(record, "signals"));
         Limits.CheckChannels(file, signals);
-        var header = new WfdbHeader(file, Number(record, "rate") is not 0 and var rate ? rate : DefaultRate,
-            (long)Number(record, "frames"))
-        { Start = Clock(record) };
+        var rate = Number(record, "rate");
+        var header = new WfdbHeader(file, rate == 0 ? DefaultRate : rate, (long)Number(record, "frames")) { Start = Clock(record) };
         Limits.CheckRate(file, header.FrameRate);
         Limits.CheckDuration(file, header.Frames / header.FrameRate);
 
@@ -48,7 +47,8 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
         var rest = lines.Skip(1).Take(expected).ToList();
         if (rest.Count < expected)
         {
-            throw file.Fault($"describes {rest.Count} of the {expected} {(segments > 0 ? "segments" : "signals")} that it announces; copy or download it again.");
+            var parts = segments > 0 ? "segments" : "signals";
+            throw file.Fault($"describes {rest.Count} of the {expected} {parts} that it announces; copy or download it again.");
         }
 
         return segments > 0
@@ -65,10 +65,19 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
         var (zero, gain) = ((int)Number(match, "zero"), Number(match, "gain"));
         if (gain != 0 && Math.Abs(gain) is not (> 1e-20 and < 1e30)) throw Damaged(file, line);
         return new(
-            match.Groups["file"].Value, (int)Number(match, "format"), Math.Max(1, (int)Number(match, "perFrame")),
-                (int)Number(match, "skew"), (long)Number(match, "offset"),
-            gain == 0 ? DefaultGain : gain, Number(match, "baseline", zero), match.Groups["unit"].Success ? match.Groups["unit"].Value : "mV",
-            (int)Number(match, "bits"), zero, (int)Number(match, "initial", zero), match.Groups["label"].Value);
+            FileName: match.Groups["file"].Value,
+            Format: (int)Number(match, "format"),
+            PerFrame: Math.Max(1, (int)Number(match, "perFrame")),
+            Skew: (int)Number(match, "skew"),
+            Offset: (long)Number(match, "offset"),
+            Gain: gain == 0 ? DefaultGain : gain,
+            Baseline: Number(match, "baseline", zero),
+            Unit: match.Groups["unit"].Success ? match.Groups["unit"].Value : "mV",
+            Bits: (int)Number(match, "bits"),
+            Zero: zero,
+            Initial: (int)Number(match, "initial", zero),
+            Checksum: (int)Number(match, "checksum"),
+            Label: match.Groups["label"].Value);
     }
 
     private static (string, long) Segment(InputFile file, string line) =>
@@ -99,7 +108,8 @@ internal sealed partial record WfdbHeader(InputFile File, double FrameRate, long
     [GeneratedRegex("""
         ^(?<file>\S+)\s+(?<format>[0-9]{1,3})(x(?<perFrame>[0-9]{1,5}))?(:(?<skew>[0-9]{1,9}))?(\+(?<offset>[0-9]{1,15}))?
         (\s+(?<gain>[0-9.+-][0-9.eE+-]*)(\((?<baseline>[+-]?[0-9]{1,15})\))?(/(?<unit>\S*))?
-        (\s+(?<bits>[0-9]{1,2})(\s+(?<zero>[+-]?[0-9]{1,10})(\s+(?<initial>[+-]?[0-9]{1,10})(\s+[+-]?[0-9]+(\s+[0-9]+)?)?)?)?)?(\s+(?<label>.*))?)?$
+        (\s+(?<bits>[0-9]{1,2})(\s+(?<zero>[+-]?[0-9]{1,10})(\s+(?<initial>[+-]?[0-9]{1,10})
+        (\s+(?<checksum>[+-]?[0-9]+)(\s+[0-9]+)?)?)?)?)?(\s+(?<label>.*))?)?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex SignalLine();
 

@@ -31,12 +31,27 @@ internal sealed class WfdbSamples(InputFile file, WfdbFormat format, WfdbChannel
         {
             var (block, inside) = Math.DivRem(start + done, blockLength);
             var count = (int)Math.Min(blockLength - inside, present - done);
-            var values = format.IsDifferences ? Summed(block, buffer.AsSpan(0, (int)inside + count))[(int)inside..] : Stored(start + done, buffer.AsSpan(0, count));
+            var values = format.IsDifferences
+                ? Summed(block, buffer.AsSpan(0, (int)inside + count))[(int)inside..]
+                : Stored(start + done, buffer.AsSpan(0, count));
             for (var i = 0; i < count; i++) destination[done + i] = values[i] == missing ? float.NaN : (float)((values[i] - baseline) * step);
             done += count;
         }
 
         ArrayPool<int>.Shared.Return(buffer);
+    }
+
+    /// <summary>Whether the first <paramref name="count"/> samples add up to the header's 16-bit checksum.</summary>
+    public bool MatchesChecksum(long count)
+    {
+        var (buffer, sum) = (new int[blockLength], 0);
+        for (long block = 0; block * blockLength < count; block++)
+        {
+            var values = buffer.AsSpan(0, (int)Math.Min(blockLength, count - (block * blockLength)));
+            foreach (var value in format.IsDifferences ? Summed(block, values) : Stored(block * blockLength, values)) sum += value;
+        }
+
+        return (short)sum == (short)channel.Checksum;
     }
 
     private Span<int> Stored(long start, Span<int> values)

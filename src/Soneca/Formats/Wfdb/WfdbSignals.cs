@@ -9,16 +9,19 @@ internal static class WfdbSignals
     /// <summary>Stands for a file or a segment that holds nothing.</summary>
     private const string Nothing = "~";
 
+    /// <summary>Opening must stay quick, so checksums are verified for no more than this, and not in records of several segments.</summary>
+    private const long MostBytesSummed = 4 << 20;
+
     /// <summary>The signals whose files are there. <paramref name="input"/> takes the warnings.</summary>
     public static List<Signal> Read(InputFile input, WfdbHeader header) =>
-        header.Segments.Count > 0 ? Join(input, header) : [.. OfSegment(input, header).OfType<Signal>()];
+        header.Segments.Count > 0 ? Join(input, header) : [.. OfSegment(input, header, MostBytesSummed).OfType<Signal>()];
 
     /// <summary>A signal for each line of the header; null where its file is absent.</summary>
-    private static Signal?[] OfSegment(InputFile input, WfdbHeader header)
+    private static Signal?[] OfSegment(InputFile input, WfdbHeader header, long bytesToSum)
     {
         var signals = new Signal?[header.Channels.Count];
         var groups = header.Channels.Index().Where(line => line.Item.FileName != Nothing && line.Item.Format != 0).GroupBy(line => line.Item.FileName).ToList();
-        var absent = new List<string>();
+        var (absent, damaged) = (new List<string>(), new List<string>());
         foreach (var group in groups)
         {
             var first = group.First().Item;
@@ -44,18 +47,28 @@ internal static class WfdbSignals
             }
 
             var (frames, position) = (header.Frames > 0 ? Math.Min(header.Frames, held) : held, 0);
+            var isSummed = frames == header.Frames && (bytesToSum -= file.Length) >= 0;
             foreach (var (index, channel) in group)
             {
                 Limits.CheckRate(header.File, header.FrameRate * channel.PerFrame);
                 var samples = new WfdbSamples(file, format, channel with { Offset = first.Offset }, frameSamples, position, held * channel.PerFrame);
                 signals[index] = Describe(channel, header.FrameRate, frames, samples.Read) with { Range = Range(channel, format) };
                 position += channel.PerFrame;
+
+                // Many writers leave the checksum at 0.
+                if (isSummed && channel.Checksum != 0 && !samples.MatchesChecksum(frames * channel.PerFrame)) damaged.Add($"signal {index + 1}");
             }
         }
 
         if (absent.Count > 0 && absent.Count < groups.Count)
         {
             input.Warnings.Add($"{header.File.Name} names {Words.Mention(absent)}, which is not in its folder; those signals are left out.");
+        }
+
+        if (damaged.Count > 0)
+        {
+            input.Warnings.Add($"The samples of {Words.Mention(damaged)} do not add up to the checksum in {header.File.Name}; " +
+                "unless they were edited, copy or download the record again.");
         }
 
         return signals;
@@ -75,7 +88,7 @@ internal static class WfdbSignals
         return (Math.Min(one, other), Math.Max(one, other));
     }
 
-    /// <summary>A first segment of no length lists the signals, which the others hold by name; without one, all hold the same signals in the same order.</summary>
+    /// <summary>A first segment of no length lists the signals, which the others hold by name; without one, all hold the same in the same order.</summary>
     private static List<Signal> Join(InputFile input, WfdbHeader header)
     {
         var total = header.Segments.Sum(segment => segment.Frames);
@@ -91,7 +104,7 @@ internal static class WfdbSignals
             if (layout is null) (layout, pieces) = (segment.Channels, [.. segment.Channels.Select(_ => new List<Splice.Piece>())]);
             if (frames == 0) continue;
 
-            var signals = OfSegment(input, segment);
+            var signals = OfSegment(input, segment, bytesToSum: 0);
             if (signals.All(signal => signal is null)) input.Warn($"lacks the signal file of its segment {name}, which is read as a gap.");
             for (var i = 0; i < layout.Count; i++)
             {
