@@ -1,63 +1,53 @@
-using System.Text.Json;
 using Soneca.Formats;
 using Soneca.Formats.Text;
 
 namespace Soneca.Cli.Batch;
 
-/// <summary>A cohort given as a file: a path on each line, a table with the columns file and hypnogram, or the plan that Slurm's tasks are handed.</summary>
+/// <summary>A cohort given as a file: a path on each line, a table with the columns file and hypnogram, or a <see cref="CohortPlan"/>.</summary>
 internal static class CohortList
 {
-    private const string PlanFormat = "soneca-cohort-plan";
-    private const int PlanVersion = 1;
     private static readonly string[] FileColumns = ["file", "recording", "path"];
 
-    public static List<CohortNight> Read(string path)
+    public static List<CohortNight> Read(string path, Action<string>? warn = null)
     {
-        if (Path.GetExtension(path) == ".json") return ReadPlan(path);
+        if (Path.GetExtension(path) == ".json") return CohortPlan.Read(path);
         string Beside(string name) => Path.GetFullPath(name, Path.GetDirectoryName(Path.GetFullPath(path))!);
 
         using var file = InputFile.Open(path);
         if (TextDecoding.Opening(file).Length == 0) throw file.Fault("is not a folder or a list of recordings; to analyse one recording, use soneca analyze.");
-        var lines = TextDecoding.Lines(file).Select(line => line.Trim()).Where(line => line is not ("" or ['#', ..])).ToList();
-        var hasHeader = lines.Take(5).Any(line => line.Split(',', ';', '\t').Any(cell => FileColumns.Contains(cell.Trim(' ', '"'), StringComparer.OrdinalIgnoreCase)));
-        var rows = hasHeader && file.Table is { } table && table.Column(FileColumns) is >= 0 and var column
-            ? table.Rows.Select(row => (File: row[column], Scoring: row[table.Column("hypnogram", "scoring")]))
-            : lines.Skip(hasHeader ? 1 : 0).Select(line => (File: line.Trim('"'), Scoring: ""));
+        List<(string File, IReadOnlyList<string> Scorings)> entries =
+            [.. Rows(file).Where(row => row.File != "").Select(row => (Beside(row.File), row.Scoring == "" ? [] : new[] { Beside(row.Scoring) }))];
+        if (!entries.Exists(entry => File.Exists(entry.File) || File.Exists($"{entry.File}.hea")))
+        {
+            throw file.Fault("names no file that exists; give a path on each line, whole or from the list's own folder.");
+        }
 
-        var entries = rows.Where(row => row.File != "").Select(row => (File: Beside(row.File), Scorings: (IReadOnlyList<string>)(row.Scoring == "" ? [] : [Beside(row.Scoring)]))).ToList();
-        if (!entries.Any(entry => File.Exists(entry.File) || File.Exists($"{entry.File}.hea"))) throw file.Fault("names no file that exists; give a path on each line, whole or from the list's own folder.");
-        if (entries.CountBy(entry => entry.File).FirstOrDefault(entry => entry.Value > 1).Key is { } twice) throw file.Fault($"names {Path.GetFileName(twice)} twice; remove one.");
+        if (entries.CountBy(entry => entry.File).FirstOrDefault(entry => entry.Value > 1).Key is { } twice)
+        {
+            throw file.Fault($"names {Path.GetFileName(twice)} twice; remove one.");
+        }
+
+        foreach (var warning in file.Warnings) warn?.Invoke(warning);
         return CohortNight.Named(entries);
     }
 
-    /// <summary>JSON holds any file name exactly, which a line of text cannot.</summary>
-    public static void WritePlan(string path, IEnumerable<CohortNight> nights) => AtomicFile.WriteText(path, output => output.WriteJson(json =>
+    private static IEnumerable<(string File, string Scoring)> Rows(InputFile file)
     {
-        json.WriteString("format", PlanFormat);
-        json.WriteNumber("version", PlanVersion);
-        json.WriteObjects("nights", nights, night =>
+        var lines = TextDecoding.Lines(file).Select(line => line.Trim()).Where(line => line is not ("" or ['#', ..])).ToList();
+        var hasHeader = lines.Take(5).SelectMany(line => line.Split(',', ';', '\t'))
+            .Any(cell => FileColumns.Contains(cell.Trim(' ', '"'), StringComparer.OrdinalIgnoreCase));
+        if (!hasHeader || file.Table is not { } table || table.Column(FileColumns) < 0)
         {
-            json.WriteString("name", night.Name);
-            json.WriteString("file", night.File);
-            json.WriteStrings("scorings", night.Scorings);
-        });
-    }));
+            return lines.Skip(hasHeader ? 1 : 0).Select(line => (line.Trim('"'), ""));
+        }
 
-    private static List<CohortNight> ReadPlan(string path)
-    {
-        try
+        // A misspelt "hypnogram" would have every night staged automatically, and a "channel" would seem to have been obeyed.
+        var (recording, scoring) = (table.Column(FileColumns), table.Column("hypnogram", "scoring"));
+        if (table.Header.Where((heading, column) => heading != "" && column != recording && column != scoring).ToList() is [_, ..] unused)
         {
-            var plan = JsonElement.Parse(File.ReadAllBytes(path));
-            if (plan.GetProperty("format").GetString() != PlanFormat || plan.GetProperty("version").GetInt32() > PlanVersion) throw new JsonException();
-            List<CohortNight> nights = [.. plan.GetProperty("nights").EnumerateArray().Select(night => new CohortNight(
-                night.GetProperty("name").GetString()!,
-                night.GetProperty("file").GetString()!,
-                [.. night.GetProperty("scorings").EnumerateArray().Select(scoring => scoring.GetString()!)]))];
-            return nights.All(night => night.Name == Path.GetFileName(night.Name) && night.Name.Trim('.') != "") ? nights : throw new JsonException();
+            file.Warn($"has columns that are not used ({string.Join(", ", unused)}); only file and hypnogram are.");
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException)
-        {
-            throw new InputException($"{path} is not a plan that this Soneca wrote; name a folder, or a text file with a path on each line.", failure);
-        }
+
+        return table.Rows.Select(row => (row[recording], row[scoring]));
     }
 }

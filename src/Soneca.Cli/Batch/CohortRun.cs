@@ -10,23 +10,34 @@ namespace Soneca.Cli.Batch;
 /// <summary>Analyses the nights of a cohort that are not yet done, several at a time. No night's failure reaches another.</summary>
 internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOptions reading, bool takesReviews)
 {
+    private const string Unfinished = "It was not finished with these files and settings; run the same command again.";
+
     private readonly string settings = Describe(options, reading);
 
     public string Folder => folder;
 
+    /// <summary>All that a night's results depend on, but for what its files hold.</summary>
+    public string RequestFor(CohortNight night) =>
+        string.Join('\n', [Product.Version, night.File, .. night.Scorings, settings, takesReviews ? "with reviews" : "without reviews"]);
+
     /// <summary>Null for a night that has not been finished with these files and settings.</summary>
-    public NightStatus? StatusOf(CohortNight night) => NightStatus.Current(night.FolderIn(folder), RequestFor(night));
+    public FolderStatus? StatusOf(CohortNight night) => FolderStatus.Current(night.FolderIn(folder), RequestFor(night));
 
     /// <summary>A night that failed is tried again, since its cause may have been mended.</summary>
     public List<CohortNight> Pending(IEnumerable<CohortNight> nights) => [.. nights.Where(night => StatusOf(night) is not { Failure: null })];
 
+    /// <summary>The nights without a result, each with the cause.</summary>
+    public List<(string Night, string Cause)> Failures(IEnumerable<CohortNight> nights) => [.. nights.Select(night => (night.Name, Status: StatusOf(night)))
+        .Where(night => night.Status is not { Failure: null })
+        .Select(night => (night.Name, night.Status?.Failure ?? Unfinished))];
+
     /// <summary>Returns the nights that failed, each with its cause.</summary>
-    public List<(CohortNight Night, string Cause)> Analyze(IReadOnlyList<CohortNight> nights, long memoryBytes, Work work)
+    public List<(string Night, string Cause)> Analyze(IReadOnlyList<CohortNight> nights, long memoryBytes, Work work)
     {
         var budget = new MemoryBudget(memoryBytes);
         var inner = work.Inner with { Threads = Math.Max(1, work.Threads / Math.Max(1, nights.Count)) };
         var causes = work.Map($"Analysing {nights.Count} recordings", nights, night => AnalyzeOrExplain(night, budget, inner));
-        return [.. nights.Zip(causes).Where(outcome => outcome.Second is not null).Select(outcome => (outcome.First, outcome.Second!))];
+        return [.. nights.Zip(causes).Where(outcome => outcome.Second is not null).Select(outcome => (outcome.First.Name, outcome.Second!))];
     }
 
     private static string Describe(AnalysisOptions options, ReadOptions reading)
@@ -36,19 +47,17 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
         return text.ToString().TrimEnd();
     }
 
-    private string RequestFor(CohortNight night) => string.Join('\n', [Product.Version, night.File, .. night.Scorings, settings, takesReviews ? "with reviews" : "without reviews"]);
-
     private string? AnalyzeOrExplain(CohortNight night, MemoryBudget budget, Work work)
     {
         var place = night.FolderIn(folder);
         List<FileStamp> inputs = [];
         try
         {
-            Clear(place);
+            FolderStatus.Clear(place, ResultFolder.Files.Reverse());
             inputs.AddRange(night.Scorings.Prepend(night.File).Select(FileStamp.Of));
             var result = budget.Run(MemoryBudget.ForNight(inputs[0].Length), () => Analyze(night, inputs, work));
-            var outputs = ResultFolder.Files.ToDictionary(name => name, name => new FileInfo(Path.Combine(place, name)).Length);
-            new NightStatus(NightStatus.CurrentVersion, RequestFor(night), inputs, outputs, [.. result.Events.SelectMany(found => found.Tags.Keys).Distinct()], null).Save(place);
+            List<string> textColumns = [.. result.Events.SelectMany(found => found.Tags.Keys).Distinct()];
+            (FolderStatus.Done(place, RequestFor(night), ResultFolder.Files) with { Inputs = inputs, TextColumns = textColumns }).Save(place);
             return null;
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
@@ -58,7 +67,7 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
                 : $"{Path.GetFileName(night.File)} met a fault in Soneca ({failure.GetType().Name}: {failure.Message}); please report it.";
             try
             {
-                new NightStatus(NightStatus.CurrentVersion, RequestFor(night), inputs, new Dictionary<string, long>(), [], cause).Save(place);
+                (FolderStatus.Failed(RequestFor(night), cause) with { Inputs = inputs }).Save(place);
             }
             catch (InputException)
             {
@@ -73,26 +82,26 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
     {
         if (night.Scorings is [var one, var other, ..])
         {
-            throw new InputException($"{Path.GetFileName(night.File)} could be scored by {Path.GetFileName(one)} or {Path.GetFileName(other)}; move one away, or give a list with the columns file and hypnogram.");
+            throw new InputException($"{Path.GetFileName(night.File)} could be scored by {Path.GetFileName(one)} or {Path.GetFileName(other)}; "
+                + "move one away, or give a list with the columns file and hypnogram.");
         }
 
         using var recording = RecordingFile.Open(night.File, reading);
-        inputs.AddRange([.. recording.Files.Select(FileStamp.Of).Except(inputs)]);
+        var scoring = night.Scorings is [var path] ? ScoringFile.Open(path, recording, reading with { Rate = null, Unit = null }) : null;
 
         // A review that does not exist yet is stamped too, so that making one has the night done again.
-        if (takesReviews) inputs.Add(FileStamp.Of(ReviewFile.Beside(recording)));
-        var scoring = night.Scorings is [var path] ? ScoringFile.Open(path, recording, reading with { Rate = null, Unit = null }) : null;
-        var isStageless = scoring is { Hypnogram: null };
-        var noted = isStageless ? recording with { Warnings = [.. recording.Warnings, $"{scoring!.Name} holds no sleep stages, so the automatic ones were used."] } : recording;
-        return ResultFolder.Analyze(noted, isStageless ? null : scoring, takesReviews ? options.WithReview(recording).Options : options, reading, night.FolderIn(folder), work);
-    }
+        string[] read = [.. recording.Files, .. scoring?.Files ?? [], .. takesReviews ? new[] { ReviewFile.Beside(recording) } : []];
+        inputs.AddRange([.. read.Select(FileStamp.Of).Except(inputs)]);
 
-    /// <summary>Takes away the marks of an earlier run, and what a killed one left half written.</summary>
-    private static void Clear(string place)
-    {
-        if (!Directory.Exists(place)) return;
-        File.Delete(Path.Combine(place, NightStatus.FileName));
-        File.Delete(Path.Combine(place, ResultFolder.SummaryFile));
-        foreach (var leftover in Directory.GetFiles(place, ".soneca-*.tmp")) File.Delete(leftover);
+        List<string> warnings = [.. recording.Warnings];
+        if (scoring is { Hypnogram: null })
+        {
+            warnings.Add($"{scoring.Name} holds no sleep stages, so the automatic ones were used.");
+            scoring = null;
+        }
+
+        var reviewed = takesReviews ? options.WithReview(recording).Options : options;
+        if (reviewed.Corrections is ReviewCorrections corrections) warnings.AddRange(corrections.Review.MissingScoring(recording, scoring is not null));
+        return ResultFolder.Analyze(recording with { Warnings = warnings }, scoring, reviewed, reading, night.FolderIn(folder), work);
     }
 }

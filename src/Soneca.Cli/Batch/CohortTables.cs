@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
@@ -9,51 +11,62 @@ using Soneca.Reports.Night;
 namespace Soneca.Cli.Batch;
 
 /// <summary>Gathers the nights' own files into the cohort's tables and report. It reads nothing else, so how the nights were run cannot show.</summary>
-internal static class CohortTables
+internal sealed class CohortTables(CohortRun run, IReadOnlyList<CohortNight> nights)
 {
-    public const string Report = "report.html";
-    private const string Unfinished = "It was not finished with these files and settings; run the same command again.";
+    public const string Report = "report.html", FailuresFile = "failures.csv";
 
-    public static IReadOnlyList<string> Files { get; } = [Report, "nights.csv", "nights.parquet", "events.csv", "events.parquet", "failures.csv"];
+    private static readonly string[] FirstEventColumns = ["night", "onset", "duration", "type", "channel", "score"];
+
+    public static IReadOnlyList<string> Files { get; } = [Report, "nights.csv", "nights.parquet", "events.csv", "events.parquet", FailuresFile];
 
     /// <summary>Takes away the tables of an earlier run, which must not pass for those of a run that is then killed.</summary>
-    public static void Remove(string folder)
+    public static void Remove(string folder) => FolderStatus.Clear(folder, Files);
+
+    /// <summary>Whether the tables are whole, and were gathered from the nights as they now are.</summary>
+    public bool AreCurrent(IReadOnlyList<(string Night, string Cause)> failures) => FolderStatus.Current(run.Folder, RequestFor(failures)) is not null;
+
+    public void Write(IReadOnlyList<(string Night, string Cause)> failures, Work work)
     {
-        if (!Directory.Exists(folder)) return;
-        foreach (var path in Files.Select(name => Path.Combine(folder, name)).Concat(Directory.GetFiles(folder, ".soneca-*.tmp"))) File.Delete(path);
-    }
+        Remove(run.Folder);
+        var (request, done) = (RequestFor(failures), nights.ExceptBy(failures.Select(failure => failure.Night), night => night.Name).ToList());
+        var rows = work.Map("Gathering the nights", done, night =>
+            NightRow.From(night.Name, JsonElement.Parse(File.ReadAllBytes(PathOf(night, ResultFolder.SummaryFile)))));
 
-    /// <summary>The nights without a result, each with the cause.</summary>
-    public static List<(string Night, string Cause)> Failures(CohortRun run, IEnumerable<CohortNight> nights) =>
-        [.. nights.Select(night => (night.Name, Status: run.StatusOf(night))).Where(night => night.Status is not { Failure: null }).Select(night => (night.Name, night.Status?.Failure ?? Unfinished))];
-
-    public static void Write(CohortRun run, IReadOnlyList<CohortNight> nights, IReadOnlyList<(string Night, string Cause)> failures, Work work)
-    {
-        var failed = failures.Select(failure => failure.Night).ToHashSet();
-        var done = nights.Where(night => !failed.Contains(night.Name)).ToList();
-        var rows = work.Map("Gathering the nights", done, night => NightRow.From(night.Name, JsonElement.Parse(File.ReadAllBytes(Path.Combine(night.FolderIn(run.Folder), ResultFolder.SummaryFile)))));
-
-        WriteEvents(run, done, work);
+        WriteEvents(done, work);
         var columns = NightRow.Columns(rows);
         TablePair.Write(Path.Combine(run.Folder, "nights"), columns, [[.. rows.Select(row => columns.Select(column => row.Text(column.Name)).ToArray())]]);
-        AtomicFile.WriteText(Path.Combine(run.Folder, "failures.csv"), output =>
+        AtomicFile.WriteText(Path.Combine(run.Folder, FailuresFile), output =>
         {
             var csv = new CsvWriter(output);
             foreach (var (night, cause) in failures.Prepend(("night", "cause"))) csv.Row(night, cause);
         });
         CohortReport.Render(rows, failures).Save(Path.Combine(run.Folder, Report));
+        FolderStatus.Done(run.Folder, request, Files).Save(run.Folder);
     }
 
-    private static void WriteEvents(CohortRun run, List<CohortNight> done, Work work)
+    private string PathOf(CohortNight night, string file) => Path.Combine(night.FolderIn(run.Folder), file);
+
+    /// <summary>Each night in order, with why it failed or else with what was asked of it and when it was finished.</summary>
+    private string RequestFor(IReadOnlyList<(string Night, string Cause)> failures)
     {
-        string EventsOf(CohortNight night) => Path.Combine(night.FolderIn(run.Folder), ResultFolder.EventsFile);
-        List<string> names = [.. "night,onset,duration,type,channel,score".Split(',').Union(done.SelectMany(night => File.ReadLines(EventsOf(night)).First().Split(',')))];
+        var causes = failures.ToDictionary();
+        string Outcome(CohortNight night) =>
+            causes.GetValueOrDefault(night.Name) ?? $"{FileStamp.Of(PathOf(night, FolderStatus.FileName)).Changed} {run.RequestFor(night)}";
+        var text = string.Join('\n', nights.Select(night => $"{night.Name} {Outcome(night)}").Prepend(Product.Version));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    }
+
+    private void WriteEvents(List<CohortNight> done, Work work)
+    {
+        string EventsOf(CohortNight night) => PathOf(night, ResultFolder.EventsFile);
+        string[] HeaderOf(CohortNight night) => File.ReadLines(EventsOf(night)).First().Split(',');
+        List<string> names = [.. FirstEventColumns.Union(done.SelectMany(HeaderOf))];
         var text = done.SelectMany(night => run.StatusOf(night)?.TextColumns ?? []).Concat(["night", "type", "channel"]).ToHashSet();
 
         IReadOnlyList<string[]> Rows(CohortNight night, int index)
         {
             work.Report("Gathering the events", (double)index / done.Count);
-            var places = Array.ConvertAll(File.ReadLines(EventsOf(night)).First().Split(','), name => names.IndexOf(name));
+            var places = Array.ConvertAll(HeaderOf(night), name => names.IndexOf(name));
             var cells = new List<Range>();
             return [.. File.ReadLines(EventsOf(night)).Skip(1).Select(line =>
             {

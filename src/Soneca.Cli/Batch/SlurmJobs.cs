@@ -1,7 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using System.Reflection;
 using System.Text.RegularExpressions;
+using Soneca.Cli.Shell;
 using Soneca.Formats;
 
 namespace Soneca.Cli.Batch;
@@ -15,22 +17,26 @@ internal sealed record SlurmRequest(IReadOnlyList<string> Resources, int? Tasks,
 /// <summary>Runs a cohort as a job array, and a merge job that waits for it however its tasks end.</summary>
 internal static partial class SlurmJobs
 {
+    public const string FolderName = "slurm";
+
     /// <summary>A night takes seconds, less than a scheduler takes to start a task.</summary>
-    private const int NightsInATask = 20;
+    public const int NightsInATask = 20;
 
     /// <summary>Returns the jobs' numbers, the merge job's last. Each submission has its own folder, so that it cannot disturb one still queued.</summary>
     public static List<string> Submit(string folder, IReadOnlyList<CohortNight> all, IReadOnlyList<CohortNight> pending, SlurmRequest request)
     {
         var tasks = Math.Min(Math.Min(pending.Count, ArrayLimit()), request.Tasks ?? ((pending.Count + NightsInATask - 1) / NightsInATask));
-        var place = Enumerable.Range(1, int.MaxValue - 1).Select(number => Path.Combine(folder, "slurm", $"run-{number}")).First(path => !Directory.Exists(path));
+        var place = Enumerable.Range(1, int.MaxValue - 1).Select(number => Path.Combine(folder, FolderName, $"run-{number}"))
+            .First(path => !Directory.Exists(path));
         string Job(string name, IEnumerable<CohortNight> nights, string lastWords, params string[] scheduling)
         {
             var (plan, script) = (Path.Combine(place, $"{name}.json"), Path.Combine(place, $"{name}.sh"));
-            CohortList.WritePlan(plan, nights);
+            CohortPlan.Write(plan, nights);
             string[] command = [.. Launcher(), "batch", plan, "--out", folder, .. request.Flags];
             AtomicFile.WriteText(script, output => output.WriteLine($"#!/bin/sh\nexec {string.Join(' ', command.Select(Quote))} {lastWords}"));
             var log = Path.Combine(place.Replace("%", "%%", StringComparison.Ordinal), $"{name}-%j.log");
-            return Require("sbatch", ["--parsable", $"--job-name=soneca-{name}", $"--output={log}", .. scheduling, .. request.Resources, script]).Trim().Split('\n')[^1].Split(';')[0];
+            var answer = Require("sbatch", ["--parsable", $"--job-name=soneca-{name}", $"--output={log}", .. scheduling, .. request.Resources, script]);
+            return answer.Trim().Split('\n')[^1].Split(';')[0];
         }
 
         List<string> jobs = tasks > 0 ? [Job("nights", pending, $"--shard \"$((SLURM_ARRAY_TASK_ID + 1))/{tasks}\"", $"--array=0-{tasks - 1}")] : [];
@@ -54,21 +60,28 @@ internal static partial class SlurmJobs
 
     private static int ArrayLimit()
     {
-        var limit = LimitSetting().Matches(Require("scontrol", ["show", "config"])).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).DefaultIfEmpty(1000).Min();
-        return limit > 0 ? limit : throw new InputException("This cluster allows no job arrays; submit jobs of your own that run soneca batch with --shard.");
+        var limit = LimitSetting().Matches(Require("scontrol", ["show", "config"]))
+            .Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).DefaultIfEmpty(1000).Min();
+        return limit > 0
+            ? limit
+            : throw new InputException("This cluster allows no job arrays; submit jobs of your own that run soneca batch with --shard.");
     }
 
     /// <summary>The words that start this same Soneca, whether it runs as a program of its own or under dotnet.</summary>
     private static string[] Launcher()
     {
         var (process, assembly) = (Environment.ProcessPath!, typeof(SlurmJobs).Assembly);
-        var host = Path.GetFileNameWithoutExtension(process) == "dotnet" ? process : System.Reflection.Assembly.GetEntryAssembly() == assembly ? null : "dotnet";
-        return host is null ? [process] : [host, assembly.Location];
+        if (Path.GetFileNameWithoutExtension(process) == "dotnet") return [process, assembly.Location];
+        return Assembly.GetEntryAssembly() == assembly ? [process] : ["dotnet", assembly.Location];
     }
 
-    private static string Require(string program, string[] arguments) => Call(program, arguments) is var (code, output, error) && code == 0
-        ? output
-        : throw new InputException($"Slurm's {program} refused ({string.Join(" ", error.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(2)).TrimEnd('.')}); check --partition, --time and --memory.");
+    private static string Require(string program, string[] arguments)
+    {
+        var (code, output, error) = Call(program, arguments);
+        if (code == 0) return output;
+        var cause = string.Join(' ', error.Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(2)).TrimEnd('.');
+        throw new InputException($"Slurm's {program} refused ({cause}); check --partition, --time and --memory.");
+    }
 
     private static (int Code, string Output, string Error) Call(string program, string[] arguments)
     {
@@ -82,7 +95,8 @@ internal static partial class SlurmJobs
         }
         catch (Win32Exception failure)
         {
-            throw new InputException($"Slurm's {program} is not on this machine's PATH; run this on a login node of the cluster, or leave out --slurm.", failure);
+            throw new InputException(
+                $"Slurm's {program} is not on this machine's PATH; run this on a login node of the cluster, or leave out --slurm.", failure);
         }
     }
 

@@ -10,11 +10,13 @@ namespace Soneca.Cli.Batch;
 internal static class TablePair
 {
     /// <summary>Cells are text, with numbers in the invariant form; an empty cell is null in Parquet.</summary>
-    public static void Write(string pathWithoutExtension, IReadOnlyList<(string Name, bool IsNumeric)> columns, IEnumerable<IReadOnlyList<string[]>> batches) =>
+    public static void Write(
+        string pathWithoutExtension, IReadOnlyList<(string Name, bool IsNumeric)> columns, IEnumerable<IReadOnlyList<string[]>> batches) =>
         AtomicFile.WriteText($"{pathWithoutExtension}.csv", text =>
             AtomicFile.Write($"{pathWithoutExtension}.parquet", stream => WriteAsync(new CsvWriter(text), stream, columns, batches).GetAwaiter().GetResult()));
 
-    private static async Task WriteAsync(CsvWriter csv, Stream stream, IReadOnlyList<(string Name, bool IsNumeric)> columns, IEnumerable<IReadOnlyList<string[]>> batches)
+    private static async Task WriteAsync(
+        CsvWriter csv, Stream stream, IReadOnlyList<(string Name, bool IsNumeric)> columns, IEnumerable<IReadOnlyList<string[]>> batches)
     {
         DataField[] fields = [.. columns.Select(column => new DataField(column.Name, column.IsNumeric ? typeof(double) : typeof(string), isNullable: true))];
         await using var parquet = await ParquetWriter.CreateAsync(new ParquetSchema(fields), stream);
@@ -45,6 +47,9 @@ internal static class TablePair
         }
 
         using var group = parquet.CreateRowGroup();
-        for (var i = 0; i < fields.Length; i++) await (numbers[i] is { } column ? group.WriteAsync<double>(fields[i], column) : group.WriteAsync(fields[i], words[i]!));
+        for (var i = 0; i < fields.Length; i++)
+        {
+            await (numbers[i] is { } column ? group.WriteAsync<double>(fields[i], column) : group.WriteAsync(fields[i], words[i]!));
+        }
     }
 }

@@ -4,6 +4,7 @@ using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Review;
+using Soneca.Recordings;
 
 namespace Soneca.Cli.Commands;
 
@@ -16,42 +17,40 @@ internal abstract class AnalysisCommand : SonecaCommand
         : base(words, description, examples)
     {
         Add(file);
-        Take([Flags.Channel, Flags.Hypnogram, Flags.Invert, .. ReadFlags.All]);
     }
 
     public sealed override ExitCode Run(Invocation call)
     {
         // Wrong usage is reported before any file is opened.
-        var options = Configure(call, CommonOptions(call));
+        var options = Configure(call, SignalFlags.Options(call));
         using var recording = call.Open(call.Get(file));
-        if (call.Get(Flags.Hypnogram) is { } scoring) options = options with { Hypnogram = call.OpenScoring(scoring, recording).RequireHypnogram() };
+        options = WithScorings(call, recording, options);
+        if (options is { Hypnogram: null, Staging.Partial: null }) call.WarnOfUnusedScoringFlags(recording);
+        if (call.Has(SignalFlags.UnusedHypnogram)) call.Warn($"soneca {FullName} searches every stage alike, so --hypnogram changed nothing.");
         if (File.Exists(ReviewFile.Beside(recording))) call.Note($"{recording.Name} has a review, which this command leaves out; soneca analyze applies it.");
 
         var context = new AnalysisContext(recording, options, call.Work);
+        Action<TextWriter> result;
         try
         {
-            Run(call, context);
+            result = Analyze(call, context);
         }
         finally
         {
             call.Warn(context.Warnings);
         }
 
+        call.Print(result);
         return ExitCode.Done;
     }
 
-    /// <summary>The options that the shared flags give, without the scoring, which needs its recording.</summary>
-    public static AnalysisOptions CommonOptions(Invocation call) => new()
-    {
-        Channels = call.Get(Flags.Channel) ?? [],
-        Invert = call.Get(Flags.Invert),
-        TrustUnits = ReadFlags.Options(call).Unit is not null,
-        Seed = call.Seed,
-    };
-
     /// <summary>Adds the command's own flags to the options, and the kind that it takes an unlabelled channel for.</summary>
-    protected virtual AnalysisOptions Configure(Invocation call, AnalysisOptions options) => options;
+    protected abstract AnalysisOptions Configure(Invocation call, AnalysisOptions options);
 
-    /// <summary>Calls the steps and prints. The context's warnings are printed afterwards.</summary>
-    protected abstract void Run(Invocation call, AnalysisContext context);
+    /// <summary>Adds what can be read only once the recording's time axis is known.</summary>
+    protected virtual AnalysisOptions WithScorings(Invocation call, Recording recording, AnalysisOptions options) =>
+        call.Get(SignalFlags.Hypnogram) is { } path ? options with { Hypnogram = call.OpenScoring(path, recording).RequireHypnogram() } : options;
+
+    /// <summary>Calls the steps. What it returns writes the result, which is done after the warnings are known.</summary>
+    protected abstract Action<TextWriter> Analyze(Invocation call, AnalysisContext context);
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Soneca.Cli.Batch;
 using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
+using Soneca.Reports.Night;
 
 namespace Soneca.Cli.Commands;
 
@@ -9,47 +10,67 @@ internal sealed class BatchCommand : SonecaCommand
 {
     private const double Gigabyte = 1 << 30;
 
-    private readonly Argument<string> source = new("DIR|LIST") { Description = "A folder of recordings, a file with a path on each line, or a table with the columns file and hypnogram." };
-    private readonly Option<string?> folder = Flags.Out("DIR", "The folder for the cohort's tables and report, and each night's results.", required: true);
+    private readonly Argument<string> source =
+        new("DIR|LIST") { Description = "A folder of recordings, a file with a path on each line, or a table with the columns file and hypnogram." };
+    private readonly OutputFlag folder =
+        OutputFlag.Folder("The folder for the cohort's tables and report, and each night's results.", CohortTables.Files, required: true);
     private readonly Option<string?> scorings = Flags.Text("--scorings", "DIR", "Where the scorings are, if not under the recordings' folder.");
     private readonly Option<bool> automatic = Flags.Switch("--auto-stage", "Stage every night automatically, even one that has a scoring.");
-    private readonly Option<double?> memory = Flags.Number("--memory", "GB", "The memory to stay within (default: half the machine's); with --slurm, what each task asks for (default 2).", 0.01, 1e5);
-    private readonly Option<(int Index, int Count)?> shard = Flags.Parsed("--shard", "I/N", "Analyse only part I of N, counted from 1, and write no tables.", "a part such as 3/10", ParseShard);
+    private readonly Option<double?> memory = Flags.Number(
+        "--memory", "GB", "The memory to stay within (default: half the machine's); with --slurm, what each task asks for (default 2).", 0.01, 1e5);
+    private readonly Option<(int Index, int Count)?> shard =
+        Flags.Parsed("--shard", "I/N", "Analyse only part I of N, counted from 1, and write no tables.", "a part such as 3/10", ParseShard);
     private readonly Option<bool> merge = Flags.Switch("--merge", "Analyse nothing, and write the tables from the nights that are done.");
-    private readonly Option<bool> slurm = Flags.Switch("--slurm", "Run as a Slurm job array with a merge job, and wait for them.");
-    private readonly Option<string?> partition = Flags.Text("--partition", "NAME", "Slurm's partition.");
-    private readonly Option<string?> account = Flags.Text("--account", "NAME", "Slurm's account.");
-    private readonly Option<string?> time = Flags.Text("--time", "LIMIT", "Slurm's time limit for each task, such as 30 or 2:00:00.");
-    private readonly Option<int?> tasks = Flags.Whole("--tasks", "N", "The most tasks in Slurm's array (default: one for every 20 nights).", 1, 4_000_000);
-    private readonly Option<bool> noWait = Flags.Switch("--no-wait", "Return as soon as Slurm has the jobs.");
 
     public BatchCommand()
-        : base("batch", "Analyse a cohort; run it again to finish what is left.", "soneca batch recordings --out cohort", "soneca batch nights.csv --out cohort --slurm --partition short --time 30")
+        : base(
+            "batch",
+            "Analyse a cohort; run it again to finish what is left.",
+            "soneca batch recordings --out cohort",
+            "soneca batch nights.csv --out cohort --slurm --partition short --time 30")
     {
         Add(source);
-        Take([folder, scorings, automatic, memory, shard, merge, slurm, partition, account, time, tasks, noWait, ReviewFlags.NoReview, .. NightFlags.All]);
+        Take([folder, scorings, automatic, memory, shard, merge, SlurmFlags.Slurm, .. SlurmFlags.Details, ReviewFlags.NoReview, .. NightFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
     {
-        if (call.Given([shard, merge, slurm]).Count(word => word.StartsWith('-')) > 1) throw new UsageException("--shard, --merge and --slurm are different ways to run; give one.");
-        if (!call.Get(slurm) && call.Given([partition, account, time, tasks, noWait]).FirstOrDefault() is { } stray) throw new UsageException($"{stray} is for Slurm; add --slurm, or leave it out.");
+        call.AtMostOneOf(shard, merge, SlurmFlags.Slurm);
+        call.AtMostOneOf(scorings, automatic);
+        if (!call.Get(SlurmFlags.Slurm)) call.Refuse("is for Slurm; add --slurm, or leave it out", SlurmFlags.Details);
 
-        var run = new CohortRun(Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(folder)!)), NightFlags.Options(call), ReadFlags.Options(call), takesReviews: !call.Get(ReviewFlags.NoReview));
-        var nights = FindNights(call, run.Folder);
-        if (call.Get(shard) is var (index, count)) return Report(call, Analyze(call, run, [.. nights.Where((_, place) => place % count == index - 1)]));
+        var results = Path.TrimEndingDirectorySeparator(Path.GetFullPath(call.Get(folder)!));
+        var run = new CohortRun(results, NightFlags.Options(call), ReadFlags.Options(call), takesReviews: !call.Get(ReviewFlags.NoReview));
+        var nights = FindNights(call, results);
+        if (call.Get(shard) is var (index, count))
+        {
+            var pending = Pending(call, run, [.. nights.Where((_, place) => place % count == index - 1)]);
+            if (pending.Count > 0) CohortTables.Remove(results);
+            return Report(call, Analyze(call, run, pending));
+        }
 
-        CohortTables.Remove(run.Folder);
-        if (call.Get(slurm)) return RunOnSlurm(call, run, nights);
+        var tables = new CohortTables(run, nights);
+        if (!tables.AreCurrent(run.Failures(nights))) CohortTables.Remove(results);
+        if (call.Get(SlurmFlags.Slurm)) return RunOnSlurm(call, run, nights);
 
-        var causes = call.Get(merge) ? [] : Analyze(call, run, nights).ToDictionary();
-        List<(string Night, string Cause)> failures = [.. CohortTables.Failures(run, nights).Select(failure => (failure.Night, causes.GetValueOrDefault(failure.Night, failure.Cause)))];
-        CohortTables.Write(run, nights, failures, call.Work);
+        // On a full disk a night's cause may not have reached its status.
+        var causes = call.Get(merge) ? [] : Analyze(call, run, Pending(call, run, nights)).ToDictionary();
+        var failures = run.Failures(nights).ConvertAll(failure => (failure.Night, causes.GetValueOrDefault(failure.Night, failure.Cause)));
+        if (!tables.AreCurrent(failures)) tables.Write(failures, call.Work);
         return Finish(call, nights, failures);
     }
 
     private static (int, int)? ParseShard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, out var index) && int.TryParse(second, out var count) && index >= 1 && index <= count ? (index, count) : null;
+        text.Split('/') is [var part, var whole] && Flags.WholeIn(whole, 1, int.MaxValue) is { } count && Flags.WholeIn(part, 1, count) is { } index
+            ? (index, count)
+            : null;
+
+    private static List<CohortNight> Pending(Invocation call, CohortRun run, List<CohortNight> nights)
+    {
+        var pending = run.Pending(nights);
+        call.Note($"{nights.Count} recordings, {nights.Count(night => night.Scorings.Count > 0)} with a scoring; {nights.Count - pending.Count} already done.");
+        return pending;
+    }
 
     private static ExitCode Report(Invocation call, List<(string Night, string Cause)> failures)
     {
@@ -59,7 +80,8 @@ internal sealed class BatchCommand : SonecaCommand
 
     private ExitCode Finish(Invocation call, List<CohortNight> nights, List<(string Night, string Cause)> failures)
     {
-        call.Out.WriteLine($"{nights.Count - failures.Count} of {nights.Count} recordings analysed. Report: {Path.Combine(call.Get(folder)!, CohortTables.Report).Printable()}");
+        var report = Path.Combine(call.Get(folder)!, CohortTables.Report);
+        call.Out.WriteLine($"{nights.Count - failures.Count} of {nights.Count} recordings analysed. Report: {report.Printable()}");
         return Report(call, failures);
     }
 
@@ -67,45 +89,41 @@ internal sealed class BatchCommand : SonecaCommand
     {
         var path = call.Get(source);
         if (!Path.Exists(path)) throw new InputException($"{path} does not exist; name a folder of recordings, or a list of them.");
-        if (call.Get(scorings) is not null && !Directory.Exists(path)) throw new UsageException("--scorings goes with a folder of recordings; a list names its scorings in the column hypnogram.");
-        var nights = Directory.Exists(path) ? CohortFolder.Find(path, call.Get(scorings), results, warning => call.Warn(warning)) : CohortList.Read(path);
+        if (!Directory.Exists(path)) call.Refuse("goes with a folder of recordings; a list names its scorings in the column hypnogram", scorings);
 
-        call.Protect([path, .. nights.SelectMany(night => night.Scorings.Append(night.File))]);
-        foreach (var name in CohortTables.Files) call.OutputPath(Path.Combine(results, name));
-        foreach (var output in nights.SelectMany(night => Reports.Night.ResultFolder.Files.Select(name => Path.Combine(night.FolderIn(results), name)))) call.OutputPath(output);
+        void Warn(string warning) => call.Warn(warning);
+        var nights = Directory.Exists(path) ? CohortFolder.Find(path, call.Get(scorings), results, Warn) : CohortList.Read(path, Warn);
+        call.Protect(nights.SelectMany(night => night.Scorings.Append(night.File)));
+        foreach (var night in nights)
+        {
+            foreach (var name in ResultFolder.Files) call.OutputPath(Path.Combine(night.FolderIn(results), name));
+        }
+
         return call.Get(automatic) ? [.. nights.Select(night => night with { Scorings = [] })] : nights;
     }
 
-    private List<(string Night, string Cause)> Analyze(Invocation call, CohortRun run, List<CohortNight> nights)
-    {
-        var budget = (long?)(call.Get(memory) * Gigabyte) ?? MemoryBudget.Default;
-        return [.. run.Analyze(Pending(call, run, nights), budget, call.Work).Select(failure => (failure.Night.Name, failure.Cause))];
-    }
-
-    private static List<CohortNight> Pending(Invocation call, CohortRun run, List<CohortNight> nights)
-    {
-        var pending = run.Pending(nights);
-        call.Note($"{nights.Count} recordings, {nights.Count(night => night.Scorings.Count > 0)} with a scoring; {nights.Count - pending.Count} already done.");
-        return pending;
-    }
+    private List<(string Night, string Cause)> Analyze(Invocation call, CohortRun run, List<CohortNight> pending) =>
+        run.Analyze(pending, (long?)(call.Get(memory) * Gigabyte) ?? MemoryBudget.Default, call.Work);
 
     private ExitCode RunOnSlurm(Invocation call, CohortRun run, List<CohortNight> nights)
     {
-        var (threads, gigabytes) = (call.Get(Flags.Threads) ?? 1, call.Get(memory) ?? 2);
-        var request = new SlurmRequest(
-            [$"--cpus-per-task={threads}", $"--mem={(gigabytes * 1024).Text(0)}M", .. call.Given([partition, account, time])],
-            call.Get(tasks),
-            ["--threads", $"{threads}", "--memory", gigabytes.Text(), .. call.Given([Flags.Seed, ReviewFlags.NoReview, .. NightFlags.All])]);
         var pending = Pending(call, run, nights);
-        var jobs = SlurmJobs.Submit(run.Folder, nights, pending, request);
+        var jobs = SlurmJobs.Submit(run.Folder, nights, pending, SlurmFlags.Request(call, call.Get(memory)));
         call.Out.WriteLine($"Submitted Slurm {(jobs.Count > 1 ? $"job array {jobs[0]} and " : "")}merge job {jobs[^1]}.");
         call.Out.Flush();
-        if (call.Get(noWait)) return ExitCode.Done;
+        if (call.Get(SlurmFlags.NoWait)) return ExitCode.Done;
+
+        void ShowProgress()
+        {
+            pending = run.Pending(pending);
+            call.Work.Report("Waiting for Slurm", 1 - ((double)pending.Count / nights.Count));
+        }
 
         call.Note("Waiting for them; Ctrl+C leaves them running.");
-        SlurmJobs.Wait(jobs[^1], () => call.Work.Report("Waiting for Slurm", 1 - ((double)(pending = run.Pending(pending)).Count / nights.Count)), call.Work.Cancellation);
+        SlurmJobs.Wait(jobs[^1], ShowProgress, call.Work.Cancellation);
         return File.Exists(Path.Combine(run.Folder, CohortTables.Report))
-            ? Finish(call, nights, CohortTables.Failures(run, nights))
-            : throw new InputException($"Slurm's merge job {jobs[^1]} wrote no tables; its log is under {Path.Combine(run.Folder, "slurm")}, and the same command takes up what is left.");
+            ? Finish(call, nights, run.Failures(nights))
+            : throw new InputException($"Slurm's merge job {jobs[^1]} wrote no tables; its log is under {Path.Combine(run.Folder, SlurmJobs.FolderName)}, "
+                + "and the same command takes up what is left.");
     }
 }

@@ -15,8 +15,8 @@ internal sealed class ClassifyCommand : SonecaCommand
 {
     private readonly Argument<string[]> files =
         new("FILE") { Description = "ECGs, beats or RR intervals; or feature tables, for a stager.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string?> model = new("--model") { HelpName = "MODEL", Description = "A model from soneca train hrv or train stager.", Required = true };
-    private readonly Option<string?> output = Flags.Out("FILE", "Write the CSV here instead of to standard output.");
+    private readonly Option<string?> model =
+        new("--model") { HelpName = "FILE", Description = "A model from soneca train hrv or train stager.", Required = true };
 
     public ClassifyCommand()
         : base(
@@ -26,13 +26,13 @@ internal sealed class ClassifyCommand : SonecaCommand
             "soneca classify --model stager.json features.csv --out stages.csv")
     {
         Add(files);
-        Take([model, output, Flags.Channel, .. ReadFlags.All]);
+        Take([model, OutputFlag.Printed, SignalFlags.Channel, .. ReadFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
     {
         var path = call.Get(model)!;
-        call.Protect([path, .. call.Get(files)]);
+        call.Protect(path);
         if (ModelFile.ReadCard(path).Method == StudyStager.Method) StageTables(call, path);
         else ClassifyPieces(call, path);
         return ExitCode.Done;
@@ -41,11 +41,9 @@ internal sealed class ClassifyCommand : SonecaCommand
     private void ClassifyPieces(Invocation call, string path)
     {
         var (card, classifier) = HrvClassifier.Load(path);
-        var log = new InputLog(ReadFlags.Options(call));
-        var results = log.Map("Classifying", call.Get(files), call.Work, (file, own, work) =>
-            (File: file, Pieces: classifier.Classify(HrvPieces.OfFile(file, classifier.Rule, AnalysisCommand.CommonOptions(call), own, work))));
-        call.Report(log);
-        call.Write(call.Get(output), writer =>
+        var results = call.ReadMany(log => log.Map("Classifying", call.Get(files), call.Work, (file, own, work) =>
+            (File: file, Pieces: classifier.Classify(HrvPieces.OfFile(file, classifier.Rule, SignalFlags.Options(call), own, work)))));
+        call.Print(writer =>
         {
             var csv = new CsvWriter(writer);
             csv.Row("file", "onset", "duration", "label", "score");
@@ -61,7 +59,10 @@ internal sealed class ClassifyCommand : SonecaCommand
             var counts = pieces.CountBy(row => row.Label).OrderByDescending(entry => entry.Value).Select(entry => $"{entry.Value} {entry.Key}");
             call.Note($"{Path.GetFileName(file)}: {string.Join(", ", counts)}.");
             if (pieces.Count(row => !row.IsFamiliar) is var strange && strange > pieces.Count / 10)
-                call.Warn($"{strange} of the {pieces.Count} pieces of {Path.GetFileName(file)} are unlike any that the model learned from, so their labels mean little.");
+            {
+                call.Warn($"{strange} of the {pieces.Count} pieces of {Path.GetFileName(file)} are unlike any that the model learned from, "
+                    + "so their labels mean little.");
+            }
         }
     }
 
@@ -69,6 +70,7 @@ internal sealed class ClassifyCommand : SonecaCommand
     {
         var (card, stager) = StudyStager.Load(path);
         if (stager.Recipe is not null) throw new InputException($"{Path.GetFileName(path)} stages recordings; apply it with soneca stage FILE --model.");
+        call.Refuse("is for recordings, and this model reads feature tables", [SignalFlags.Channel, .. ReadFlags.All]);
         var results = call.Get(files).Select(file =>
         {
             var features = FeatureTable.Read(TextTable.Read(file));
@@ -80,7 +82,7 @@ internal sealed class ClassifyCommand : SonecaCommand
                 call.Warn($"{strange} in {Path.GetFileName(file)} is far from what the model learned on, so the stages may be wrong.");
             return (File: file, Hypnogram: stager.Score(rows, 0));
         }).ToList();
-        call.Write(call.Get(output), writer =>
+        call.Print(writer =>
         {
             var csv = new CsvWriter(writer);
             csv.Row("file", "row", "stage", "confidence");

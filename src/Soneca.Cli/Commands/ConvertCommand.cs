@@ -12,50 +12,50 @@ namespace Soneca.Cli.Commands;
 internal sealed class ConvertCommand : SonecaCommand
 {
     private readonly Argument<string> file = Flags.File("A recording, a scoring or a list of beats.");
-    private readonly Option<string?> output =
-        Flags.Out("FILE", "Where to write; the ending chooses the format: .edf, .bdf, .csv, .tsv (BIDS events) or .txt (a plain list).", required: true);
-    private readonly Option<double?> from = Time("--from", "Leave out what comes before this time from the start.");
-    private readonly Option<double?> to = Time("--to", "Leave out what comes after this time from the start.");
+    private readonly OutputFlag output =
+        new("Where to write; the ending chooses the format: .edf, .bdf, .csv, .tsv (BIDS events) or .txt (a plain list).")
+        {
+            Required = true,
+            MayBeBinary = true,
+        };
     private readonly Option<string?> only = Flags.Choice("--only", "Write just this part of the file.", "signals", "stages", "events");
     private readonly Option<string?> scoring = Flags.Text("--hypnogram", "FILE", "Add this scoring, aligned to the recording.");
     private readonly Option<bool> keepIdentity =
         Flags.Switch("--keep-identity", "Keep the patient, the session and the date in an EDF header; by default they are left out.");
 
     public ConvertCommand()
-        : base("convert", "Write signals or scorings in another format.",
+        : base(
+            "convert",
+            "Write signals or scorings in another format.",
             "soneca convert 100.hea --out 100.edf",
             "soneca convert night.edf --channel C3-M2 --from 1:00:00 --to 2:00:00 --out hour.csv",
             "soneca convert scoring.xml --out sub-01_task-sleep_events.tsv")
     {
         Add(file);
-        Take([output, Flags.Channel, from, to, only, scoring, keepIdentity, .. ReadFlags.All]);
+        Take([output, SignalFlags.Channel, .. SpanFlags.All, only, scoring, keepIdentity, .. ReadFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
     {
         var target = call.Get(output)!;
-        var ending = System.IO.Path.GetExtension(target).ToLowerInvariant();
+        var ending = Path.GetExtension(target).ToLowerInvariant();
         if (ending is not (".edf" or ".bdf" or ".csv" or ".tsv" or ".txt"))
         {
             throw new UsageException($"--out must end in .edf, .bdf, .csv, .tsv or .txt, which chooses the format; \"{target}\" does not.");
         }
 
-        if ((call.Get(from) ?? 0) >= call.Get(to)) throw new UsageException("--to must be later than --from.");
-
+        var (from, to) = SpanFlags.Times(call);
         using var source = call.Open(call.Get(file));
-        var recording = Select(call, source);
+        var recording = Select(call, source, from, to);
         if (ending is ".edf" or ".bdf") WriteEdf(call, recording, target, ending == ".bdf");
         else if (ending == ".tsv" && call.Get(only) != "signals") WriteBids(call, recording, target);
         else WriteTable(call, recording, target, ending);
         return ExitCode.Done;
     }
 
-    private static Option<double?> Time(string name, string description) => Flags.Parsed<double?>(name, "SECONDS", description, "seconds or h:mm:ss", text =>
-        text.Count(':') == 2 ? ClockTime.Parse(text)?.Seconds : default(NumberStyle).TryParse(text, out var seconds) && seconds >= 0 ? seconds : null);
-
-    private Recording Select(Invocation call, Recording source)
+    private Recording Select(Invocation call, Recording source, double? from, double? to)
     {
-        var recording = call.Get(Flags.Channel) is { Length: > 0 } names
+        var recording = call.Get(SignalFlags.Channel) is { Length: > 0 } names
             ? source with { Signals = [.. names.Select(source.Channel).DistinctBy(signal => signal.Label)] }
             : source;
         if (call.Get(scoring) is { } path)
@@ -64,7 +64,7 @@ internal sealed class ConvertCommand : SonecaCommand
             recording = recording with { Hypnogram = added.RequireHypnogram(), Annotations = [.. recording.Events(), .. added.Annotations] };
         }
 
-        if ((call.Get(from) ?? call.Get(to)) is not null) recording = recording.Crop(call.Get(from) ?? 0, call.Get(to) ?? double.MaxValue);
+        if ((from ?? to) is not null) recording = recording.Crop(from ?? 0, to ?? double.MaxValue);
         return call.Get(only) switch
         {
             "signals" when recording.Signals.Count == 0 => throw new InputException($"{source.Name} holds no signals; leave out --only."),
@@ -91,7 +91,7 @@ internal sealed class ConvertCommand : SonecaCommand
             call.Warn($"{recording.Name} has finer steps than EDF's 16 bits may hold; write .bdf to keep them all.");
         }
 
-        AtomicFile.Write(call.OutputPath(target), stream => EdfWriter.Write(stream, recording, isBdf, call.Work));
+        AtomicFile.Write(target, stream => EdfWriter.Write(stream, recording, isBdf, call.Work));
     }
 
     private static void WriteBids(Invocation call, Recording recording, string target)
@@ -101,7 +101,7 @@ internal sealed class ConvertCommand : SonecaCommand
             call.Warn($"{recording.Name} holds no events or stages, so {target} has only its header; --only signals writes the samples.");
         }
 
-        call.Write(target, writer => BidsEvents.Write(writer, recording.Events(), recording.Hypnogram));
+        AtomicFile.WriteText(target, writer => BidsEvents.Write(writer, recording.Events(), recording.Hypnogram));
     }
 
     /// <summary>A table holds one thing: the signals, or else the stages, or else the events.</summary>
@@ -114,7 +114,7 @@ internal sealed class ConvertCommand : SonecaCommand
             call.Warn($"The {events.Count} events of {recording.Name} do not fit in this table; --only events writes them.");
         }
 
-        call.Write(target, writer =>
+        AtomicFile.WriteText(target, writer =>
         {
             if (hasSignals) SignalCsv.Write(new(writer, ending == ".csv" ? ',' : '\t'), recording.Signals, call.Work);
             else if (ending == ".txt") PlainList.Write(writer, recording);

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Soneca.Analysis;
 using Soneca.Analysis.Steps;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Heart.Variability;
@@ -12,45 +13,47 @@ namespace Soneca.Cli.Commands;
 internal sealed class HrvCommand : AnalysisCommand
 {
     private static readonly string[] WindowColumns = ["intervals", "mean_hr", "sdnn", "rmssd", "pnn50", "lf", "hf", "lf_hf"];
+    private static readonly string[] Files = ["report.html", "hrv.json", "hrv.csv", "intervals.csv"];
 
-    private readonly Option<string?> output = Flags.Out("PATH", "Also write a .html report, a .json or a .csv; "
-        + "or, into a folder, all three and every interval with what cleaning made of it.");
-    private readonly Option<bool> csv = Flags.Switch("--csv", "Print CSV: a row for the whole record, each stage and each window.");
-    private readonly Option<bool> noClean = Flags.Switch("--no-clean", "Keep false and ectopic beats as they are.");
+    private readonly OutputFlag output =
+        new("Also write a .html report, a .json or a .csv; or, into a folder, all three and every interval with what cleaning made of it.")
+        {
+            HelpName = "PATH",
+            Contents = path => SingleFile(path) < 0 ? Files : [],
+        };
     private readonly Option<string?> spectrum = Flags.Choice("--spectrum", "The estimator of the spectrum (default welch).", "welch", "burg", "lomb");
     private readonly Option<int?> order = Flags.Whole("--order", "N", "The order of the Burg model (default 16).", 2, 100);
     private readonly Option<double?> window = Flags.Number("--window", "SECONDS", "Also measure each window of this length.", 10, 86_400);
-    private readonly Option<bool> byStage = Flags.Switch("--by-stage",
-        "Also measure each sleep stage, scoring them automatically unless --hypnogram or the file gives them.");
+    private readonly Option<bool> byStage =
+        Flags.Switch("--by-stage", "Also measure each sleep stage, scoring them automatically unless --hypnogram or the file gives them.");
 
     public HrvCommand()
         : base(
             "hrv",
-            "Measure heart-rate variability from an ECG, beats or RR intervals.",
+            "Measure heart-rate variability from an ECG, beats or RR intervals: of the whole record, and of each stage and window.",
             "soneca hrv rr.txt",
             "soneca hrv holter.hea --window 300 --csv",
-            "soneca hrv night.edf --hypnogram scoring.xml --spectrum lomb --out hrv") => Take(output, Flags.Json, csv, noClean, spectrum, order, window, byStage);
+            "soneca hrv night.edf --hypnogram scoring.xml --spectrum lomb --out hrv")
+    {
+        Take([output, Flags.Json, Flags.Csv, HrvFlags.NoClean, spectrum, order, window, byStage, .. SignalFlags.WithStages]);
+    }
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options)
     {
-        if (call.Get(Flags.Json) && call.Get(csv)) throw new UsageException("--json and --csv cannot both be printed; choose one, or get both with --out FOLDER.");
+        call.AtMostOneOf(Flags.Json, Flags.Csv);
+        if (call.Get(spectrum) != "burg") call.Refuse("belongs to --spectrum burg; add that, or leave it out", order);
+        if (!call.Get(byStage)) call.Refuse("is for the EEG, which only --by-stage reads", SignalFlags.Invert, SignalFlags.UnknownGain);
         var variability = new HrvOptions
         {
-            Clean = !call.Get(noClean),
+            Clean = !call.Get(HrvFlags.NoClean),
             Spectrum = Enum.Parse<SpectrumMethod>(call.Get(spectrum) ?? "welch", ignoreCase: true),
             WindowSeconds = call.Get(window),
         };
-        if (call.Get(order) is { } given)
-        {
-            variability = variability.Spectrum == SpectrumMethod.Burg
-                ? variability with { BurgOrder = given }
-                : throw new UsageException("--order belongs to --spectrum burg; add that, or leave it out.");
-        }
-
+        if (call.Get(order) is { } given) variability = variability with { BurgOrder = given };
         return options with { AssumedKind = SignalKind.Ecg, Heart = new() { Variability = variability } };
     }
 
-    protected override void Run(Invocation call, AnalysisContext context)
+    protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
         if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(HeartStep.WhyNoBeats(context));
         var hypnogram = context.Options.Hypnogram ?? context.Recording.Hypnogram;
@@ -68,34 +71,34 @@ internal sealed class HrvCommand : AnalysisCommand
                 : "cleaning leaves no sinus interval; --no-clean measures the intervals as they are");
         }
 
-        if (call.Get(output) is { } path) Save(call, path, result, context);
-        if (call.Get(Flags.Json)) WriteJson(call.Out, result, context);
-        else if (call.Get(csv)) result.WriteCsv(call.Out);
-        else WriteTables(call.Out, result);
-        if (call.Get(csv)) Array.ForEach([.. result.Notes()], call.Note);
+        call.Warn(context.Warnings);
+        if (call.Get(output) is { } path) Save(call, path, result, context.Recording.Name);
+        if (!call.Get(Flags.Csv)) return call.Get(Flags.Json) ? call.Json(result.WriteTo) : writer => WriteTables(writer, result);
+        foreach (var note in result.Notes()) call.Note(note);
+        return result.WriteCsv;
     }
 
-    private static void Save(Invocation call, string path, HrvResult result, AnalysisContext context)
+    /// <summary>Which of <see cref="Files"/> a path asks for by its ending; −1 for a folder of them all.</summary>
+    private static int SingleFile(string path) =>
+        Array.FindIndex(Files, name => Path.GetExtension(name).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase));
+
+    private static void Save(Invocation call, string path, HrvResult result, string title)
     {
-        (string Name, Action<TextWriter> Write)[] files =
+        Action<TextWriter>[] writers =
         [
-            ("report.html", writer => writer.WriteLine(HrvReport.Render(context.Recording.Name, result, Warnings(context)).ToString())),
-            ("hrv.json", writer => WriteJson(writer, result, context)),
-            ("hrv.csv", result.WriteCsv),
-            ("intervals.csv", result.Intervals.WriteCsv),
+            writer => writer.WriteLine(HrvReport.Render(title, result, call.Warnings).ToString()),
+            call.Json(result.WriteTo),
+            result.WriteCsv,
+            result.Intervals.WriteCsv,
         ];
-        var single = Array.Find(files, file => Path.GetExtension(file.Name).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)).Write;
-        if (single is not null) call.Write(path, single);
-        else Array.ForEach(files, file => call.Write(Path.Combine(call.OutputPath(path), file.Name), file.Write));
+        if (SingleFile(path) is >= 0 and var single)
+        {
+            AtomicFile.WriteText(path, writers[single]);
+            return;
+        }
+
+        foreach (var (name, write) in Files.Zip(writers)) AtomicFile.WriteText(Path.Combine(path, name), write);
     }
-
-    private static IEnumerable<string> Warnings(AnalysisContext context) => context.Recording.Warnings.Union(context.Warnings);
-
-    private static void WriteJson(TextWriter writer, HrvResult result, AnalysisContext context) => writer.WriteJson(json =>
-    {
-        result.WriteTo(json);
-        json.WriteStrings("warnings", Warnings(context));
-    });
 
     private static void WriteTables(TextWriter writer, HrvResult result)
     {

@@ -16,20 +16,23 @@ internal sealed class InfoCommand : SonecaCommand
     private readonly Option<bool> stats = Flags.Switch("--stats", "Read every sample, and add each signal's mean and standard deviation.");
 
     public InfoCommand()
-        : base("info", "Show what a file holds.", "soneca info night.edf", "soneca info excerpt.txt --rate 200 --stats",
+        : base(
+            "info",
+            "Show what a file holds.",
+            "soneca info night.edf",
+            "soneca info excerpt.txt --rate 200 --stats",
             "soneca info scoring.txt --stages yasa --json")
     {
         Add(file);
-        Take([Flags.Json, stats, Flags.Channel, .. ReadFlags.All]);
+        Take([Flags.Json, stats, OutputFlag.Printed, SignalFlags.Channel, .. ReadFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
     {
         using var whole = call.Open(call.Get(file));
-        var recording = call.Get(Flags.Channel) is { Length: > 0 } names ? whole with { Signals = [.. names.Select(whole.Channel)] } : whole;
+        var recording = call.Get(SignalFlags.Channel) is { Length: > 0 } names ? whole with { Signals = [.. names.Select(whole.Channel)] } : whole;
         var moments = call.Get(stats) ? call.Work.Map("Reading", recording.Signals, signal => SignalMoments.Of(signal, call.Work)) : null;
-        if (call.Get(Flags.Json)) call.Out.WriteJson(json => WriteJson(json, recording, moments));
-        else WriteText(call.Out, recording, moments);
+        call.Print(call.Get(Flags.Json) ? call.Json(json => WriteJson(json, recording, moments)) : output => WriteText(output, recording, moments));
         return ExitCode.Done;
     }
 
@@ -58,7 +61,6 @@ internal sealed class InfoCommand : SonecaCommand
         json.WriteNumber("annotations", recording.Annotations.Count);
         json.WriteNumber("beats", recording.Beats?.Count ?? 0);
         json.WriteObject("stages", () => Stages(recording).ForEach(stage => json.WriteNumber(stage.Key.Code(), stage.Value)));
-        json.WriteStrings("warnings", recording.Warnings);
     }
 
     private static void WriteText(TextWriter output, Recording recording, SignalMoments[]? moments)
@@ -81,7 +83,11 @@ internal sealed class InfoCommand : SonecaCommand
             output.WriteTable([
                 ["Signal", "Kind", "Unit", "Rate (Hz)", "Samples", .. moments is null ? [] : new[] { "Mean", "SD" }],
                 .. recording.Signals.Select(string[] (signal, i) =>
-                    [signal.Label, Kind(signal), signal.Unit, signal.Rate.Text(4), $"{Samples(recording, signal)}", .. moments is null ? [] : Figures(moments[i])])]);
+                [
+                    signal.Label, Kind(signal), signal.Unit, signal.Rate.Text(4), $"{Samples(recording, signal)}",
+                    .. moments is null ? [] : Figures(moments[i]),
+                ]),
+            ]);
         }
 
         var types = recording.Annotations.CountBy(annotation => annotation.Type).OrderByDescending(type => type.Value).ToList();
@@ -103,7 +109,7 @@ internal sealed class InfoCommand : SonecaCommand
         (recording.Signals.MaxBy(signal => signal.Rate)?.Gaps ?? recording.Beats?.Gaps ?? Mask.Empty).Intervals;
 
     private static string? Start(Recording recording, string separator) =>
-        recording.Start is { } start ? start.ToString($"{(start.Year > 1 ? $"yyyy-MM-dd{separator}" : "")}HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture) : null;
+        recording.Start?.ToString($"{(recording.Start.Value.Year > 1 ? $"yyyy-MM-dd{separator}" : "")}HH:mm:ss.FFFFFF", CultureInfo.InvariantCulture);
 
     private static List<KeyValuePair<SleepStage, int>> Stages(Recording recording) =>
         [.. (recording.Hypnogram?.Stages ?? []).CountBy(stage => stage).OrderBy(stage => stage.Key == SleepStage.Unscored).ThenBy(stage => stage.Key)];

@@ -33,7 +33,7 @@ internal sealed class ViewCommand : SonecaCommand
             "soneca view night.edf --port 8040 --no-open")
     {
         Add(file);
-        Take([port, noOpen, ReviewFlags.Review, Flags.Hypnogram, compare, model, examples, .. NightFlags.WithoutSensitivities]);
+        Take([port, noOpen, ReviewFlags.Review, SignalFlags.Hypnogram, compare, model, examples, .. NightFlags.WithoutSensitivities]);
     }
 
     public override ExitCode Run(Invocation call)
@@ -42,7 +42,8 @@ internal sealed class ViewCommand : SonecaCommand
         using var recording = call.Open(call.Get(file));
         if (recording is { Signals.Count: 0, Beats: null } || recording.Format == ReviewReader.Format)
         {
-            throw new InputException($"{recording.Name} holds no signal or RR intervals to show; name the recording, and give this with --hypnogram or --review.");
+            throw new InputException(
+                $"{recording.Name} holds no signal or RR intervals to show; name the recording, and give this with --hypnogram or --review.");
         }
 
         foreach (var name in options.Channels) recording.Channel(name);
@@ -81,7 +82,7 @@ internal sealed class ViewCommand : SonecaCommand
 
     private ViewerSetup Setup(Invocation call, Recording recording, AnalysisOptions options)
     {
-        var scoring = call.Get(Flags.Hypnogram) is { } first ? call.OpenScoring(first, recording) : null;
+        var scoring = call.Get(SignalFlags.Hypnogram) is { } first ? call.OpenScoring(first, recording) : null;
         scoring?.RequireHypnogram();
         var second = call.Get(compare) is { } other ? call.OpenScoring(other, recording) : null;
         var review = call.OutputPath(call.Get(ReviewFlags.Review) ?? ReviewFile.Beside(recording));

@@ -22,7 +22,9 @@ internal static class SyntheticBrain
 
         foreach (var onset in night.Times(0.25, 0, 0, 0, 0))
         {
-            foreach (var channel in new[] { left, right }) Add(channel, onset, 5, time => Bump(time, 2.5, 0.9) * ((90 * Math.Sin(4 * time)) + (45 * night.Random.Normal())));
+            double Movement(double time) => Bump(time, 2.5, 0.9) * ((90 * Math.Sin(4 * time)) + (45 * night.Random.Normal()));
+            Add(left, onset, 5, Movement);
+            Add(right, onset, 5, Movement);
         }
 
         return (left, right);

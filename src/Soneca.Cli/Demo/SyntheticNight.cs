@@ -47,7 +47,8 @@ internal sealed class SyntheticNight
     /// <summary>Adds a shape, given in seconds from its onset.</summary>
     public static void Add(float[] samples, double onset, double duration, Func<double, double> shape)
     {
-        for (var i = Math.Max(0, (int)Math.Ceiling(onset * Rate)); i < Math.Min(samples.Length, (onset + duration) * Rate); i++) samples[i] += (float)shape((i / Rate) - onset);
+        var end = Math.Min(samples.Length, (onset + duration) * Rate);
+        for (var i = Math.Max(0, (int)Math.Ceiling(onset * Rate)); i < end; i++) samples[i] += (float)shape((i / Rate) - onset);
     }
 
     public static double Bump(double time, double centre, double width) => Math.Exp(-0.5 * Math.Pow((time - centre) / width, 2));
@@ -69,7 +70,11 @@ internal sealed class SyntheticNight
         foreach (var (epoch, stage) in Stages.Stages.Index())
         {
             var wanted = rms[stage - Wake] * Random.Uniform(0.85, 1.15);
-            for (var i = epoch * perEpoch; i < (epoch + 1) * perEpoch; i++) samples[i] += (float)(noise[i] * toUnit * (gain += (wanted - gain) / (3 * Rate)));
+            for (var i = epoch * perEpoch; i < (epoch + 1) * perEpoch; i++)
+            {
+                gain += (wanted - gain) / (3 * Rate);
+                samples[i] += (float)(noise[i] * toUnit * gain);
+            }
         }
     }
 

@@ -24,20 +24,26 @@ internal static class AgreementJson
         json.WriteObject("pooled", () => WriteRecord(json, ScoringComparison.Pool(records)));
     }
 
+    /// <summary>Each class's figures under <paramref name="name"/>, and then the confusion matrix, by reference and then by test.</summary>
+    public static void WriteClasses(Utf8JsonWriter json, string name, ConfusionMatrix matrix, string counted)
+    {
+        json.WriteObject(name, () =>
+        {
+            foreach (var (label, title) in matrix.Classes.Index())
+            {
+                json.WriteObject(title, () => WriteFigures(json, [(counted, matrix.ReferenceCount(label)), .. matrix.Ratios(label)]));
+            }
+        });
+        json.WriteMatrix("confusion", matrix);
+    }
+
     private static void WriteRecord(Utf8JsonWriter json, ScoringComparison record)
     {
         WriteFigures(json, [.. record.Ratios(), .. record.Events?.Counts() ?? []]);
         if (record.Stages is { } stages)
         {
             json.WriteNumber("epochs", stages.Total);
-            json.WriteObject("stages", () =>
-            {
-                foreach (var (i, name) in stages.Classes.Index())
-                {
-                    json.WriteObject(name, () => WriteFigures(json, [("epochs", stages.ReferenceCount(i)), ("precision", stages.Precision(i)), ("recall", stages.Recall(i)), ("f1", stages.F1(i))]));
-                }
-            });
-            json.WriteMatrix("confusion", stages);
+            WriteClasses(json, "stages", stages, "epochs");
         }
 
         if (record.Types.Count == 0) return;

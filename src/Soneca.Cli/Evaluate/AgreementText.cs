@@ -13,7 +13,12 @@ internal static class AgreementText
             var means = AgreementFigures.Means(records);
             string[] Row(string name, (string Name, double Value)[] figures) =>
                 [name, .. means.Select(column => figures.ToDictionary().GetValueOrDefault(column.Name, double.NaN).Fixed(3))];
-            output.WriteTable([["record", .. means.Select(column => column.Name)], .. records.Select(record => Row(record.Name, record.Ratios())), Row("mean", means), Row("pooled", whole.Ratios())]);
+            output.WriteTable([
+                ["record", .. means.Select(column => column.Name)],
+                .. records.Select(record => Row(record.Name, record.Ratios())),
+                Row("mean", means),
+                Row("pooled", whole.Ratios()),
+            ]);
             output.WriteLine();
         }
 
@@ -24,20 +29,27 @@ internal static class AgreementText
 
     private static void WriteStages(TextWriter output, ConfusionMatrix stages)
     {
-        output.WriteLine($"{stages.Total} epochs: accuracy {stages.Accuracy.Fixed(3)}, kappa {stages.Kappa.Fixed(3)}. Rows are the reference, columns the test.");
+        output.WriteLine($"{stages.Total} epochs: accuracy {stages.Accuracy.Fixed(3)}, kappa {stages.Kappa.Fixed(3)}. "
+            + "Rows are the reference, columns the test.");
         var rows = stages.Classes.Select(string[] (name, row) =>
-            [name, .. stages.Classes.Select((_, column) => $"{stages[row, column]}"), stages.Precision(row).Fixed(3), stages.Recall(row).Fixed(3), stages.F1(row).Fixed(3)]);
+            [name, .. stages.Classes.Select((_, column) => $"{stages[row, column]}"), .. stages.Ratios(row).Select(ratio => ratio.Value.Fixed(3))]);
         output.WriteTable([["", .. stages.Classes, "precision", "recall", "f1"], .. rows]);
     }
 
     private static void WriteEvents(TextWriter output, IReadOnlyList<TypeAgreement> types)
     {
         var rows = types.Select(string[] (type) =>
-            [type.Type, type.Rule.Description, .. type.Agreement.Counts().Select(count => count.Value.Fixed(0)), .. type.Agreement.Ratios().Select(ratio => ratio.Value.Fixed(4))]);
+        [
+            type.Type,
+            type.Rule.Description,
+            .. type.Agreement.Counts().Select(count => count.Value.Fixed(0)),
+            .. type.Agreement.Ratios().Select(ratio => ratio.Value.Fixed(4)),
+        ]);
         output.WriteTable([["type", "matching", "hits", "false", "missed", .. types[0].Agreement.Ratios().Select(ratio => ratio.Name)], .. rows]);
         foreach (var minutes in types.Select(type => type.Minutes).OfType<BinaryCounts>())
         {
-            output.WriteLine($"Over {minutes.Total} minutes: {string.Join(", ", minutes.Figures().Select(figure => $"{figure.Name} {figure.Value.Fixed(3)}"))}.");
+            var figures = minutes.Figures().Select(figure => $"{figure.Name} {figure.Value.Fixed(3)}");
+            output.WriteLine($"Over {minutes.Total} minutes: {string.Join(", ", figures)}.");
         }
     }
 }

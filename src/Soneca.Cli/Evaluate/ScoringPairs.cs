@@ -9,7 +9,8 @@ internal sealed record ScoringPair(string Name, IReadOnlyList<string> References
 /// <summary>Finds the scorings to compare when there are several recordings.</summary>
 internal static class ScoringPairs
 {
-    public static bool IsSet(string path) => !File.Exists(path) && !IsResultFolder(path) && (Directory.Exists(path) || path.Contains('*', StringComparison.Ordinal));
+    public static bool IsSet(string path) =>
+        !File.Exists(path) && !IsResultFolder(path) && (Directory.Exists(path) || path.Contains('*', StringComparison.Ordinal));
 
     /// <summary>A folder of results stands for its annotations, which hold both the stages and the events.</summary>
     public static string FileOf(string path) => IsResultFolder(path) ? Path.Combine(path, ResultFolder.Annotations) : path;
@@ -19,45 +20,79 @@ internal static class ScoringPairs
         call.Protect(list);
         var table = TextTable.Read(list);
         var (reference, test) = (table.Column("reference"), table.Column("test"));
-        if (reference < 0 || test < 0 || table.Rows.Count == 0) throw new InputException($"{table.Name} lists no pairs; give it the header \"reference,test\" and a row for each.");
+        if (reference < 0 || test < 0 || table.Rows.Count == 0)
+        {
+            throw new InputException($"{table.Name} lists no pairs; give it the header \"reference,test\" and a row for each.");
+        }
 
         string Beside(TextRow row, int column) => row[column] == ""
             ? throw new InputException($"{table.Name} names only one file on line {row.Line}; complete or remove that line.")
             : Path.Combine(Path.GetDirectoryName(list)!, row[column]);
-        return [.. table.Rows.GroupBy(row => row[test]).Select(rows => new ScoringPair(rows.Key, [.. rows.Select(row => Beside(row, reference))], Beside(rows.First(), test)))];
+        return [.. table.Rows.GroupBy(row => row[test])
+            .Select(rows => new ScoringPair(rows.Key, [.. rows.Select(row => Beside(row, reference))], Beside(rows.First(), test)))];
     }
 
-    /// <summary>Each test goes with the one file of each reference set whose name holds its own, as "Visual_scoring1_excerpt3.txt" holds "excerpt3".</summary>
+    /// <summary>
+    /// Each test goes with the one file of each reference set whose name holds its own, as "Visual_scoring1_excerpt3.txt" holds "excerpt3".
+    /// </summary>
     public static List<ScoringPair> ByName(Invocation call, IReadOnlyList<string> references, string tests)
     {
         var sets = references.Select(Members).ToList();
         var pairs = new List<ScoringPair>();
         foreach (var test in Members(tests))
         {
-            var name = FileNames.Stem(test);
-            var found = sets.Select(set => set.Where(path => path != test && (FileNames.Holds(FileNames.Stem(path), name) || FileNames.Holds(name, FileNames.Stem(path)))).ToList()).ToList();
-            if (found.Find(matches => matches.Count > 1) is [var one, var other, ..])
-            {
-                throw new InputException($"{Path.GetFileName(test)} could go with {Path.GetFileName(one)} or {Path.GetFileName(other)}; narrow --reference with a quoted pattern such as 'scorings/*.xml', or use --pairs.");
-            }
-
-            if (found.All(matches => matches.Count == 0)) call.Warn($"{Path.GetFileName(test)} has no reference of a like name, and is left out.");
-            else pairs.Add(new(name, [.. found.SelectMany(matches => matches)], test));
+            var found = sets.Select(set => LikeNamed(test, set)).OfType<string>().ToList();
+            if (found.Count == 0) call.Warn($"{Path.GetFileName(test)} has no reference of a like name, and is left out.");
+            else pairs.Add(new(Stem(test), found, test));
         }
 
-        call.Warn(sets.SelectMany(set => set).Except(pairs.SelectMany(pair => pair.References)).ToList() is [var first, ..] unused
-            ? [$"{unused.Count} of the references, such as {Path.GetFileName(first)}, have no test and are left out."]
-            : []);
-        return pairs.Count > 0 ? pairs : throw new InputException($"Nothing in {tests} has a reference of a like name; list the pairs in a table, and give it to --pairs.");
+        var testsByReference = pairs.SelectMany(pair => pair.References.Distinct(), (pair, path) => (path, pair.Test))
+            .ToLookup(entry => entry.path, entry => entry.Test);
+        if (testsByReference.FirstOrDefault(group => group.Count() > 1) is { } shared) throw Ambiguous(shared.Key, [.. shared], "--test");
+        if (sets.SelectMany(set => set).Where(path => !testsByReference.Contains(path)).Distinct().ToList() is [var first, ..] unused)
+        {
+            call.Warn($"{unused.Count} of the references, such as {Path.GetFileName(first)}, have no test and are left out.");
+        }
+
+        return pairs.Count > 0
+            ? pairs
+            : throw new InputException($"Nothing in {tests} has a reference of a like name; list the pairs in a table, and give it to --pairs.");
     }
 
-    private static bool IsResultFolder(string path) => File.Exists(Path.Combine(path, ResultFolder.SummaryFile)) && File.Exists(Path.Combine(path, ResultFolder.Annotations));
+    private static string? LikeNamed(string test, List<string> references)
+    {
+        var name = Stem(test);
+        var found = references.FindAll(path => path != test && Stem(path) is var other && (Holds(other, name) || Holds(name, other)));
+        return found.Count > 1 ? throw Ambiguous(test, found, "--reference") : found.FirstOrDefault();
+    }
+
+    private static InputException Ambiguous(string path, List<string> partners, string flag) =>
+        new($"{Path.GetFileName(path)} could go with {Path.GetFileName(partners[0])} or {Path.GetFileName(partners[1])}; "
+            + $"narrow {flag} with a quoted pattern such as 'scorings/*.xml', or use --pairs.");
+
+    /// <summary>A file's name without its last extension, or a folder's whole name.</summary>
+    private static string Stem(string path) =>
+        Directory.Exists(path) ? Path.GetFileName(Path.TrimEndingDirectorySeparator(path)) : Path.GetFileNameWithoutExtension(path);
+
+    /// <summary>Whether <paramref name="name"/> holds <paramref name="part"/> as whole words, so that "night12" does not hold "night1".</summary>
+    private static bool Holds(string name, string part)
+    {
+        bool IsEdge(int index) => index < 0 || index >= name.Length || !char.IsLetterOrDigit(name[index]);
+        return part != "" && Enumerable.Range(0, Math.Max(0, name.Length - part.Length + 1))
+            .Any(start => IsEdge(start - 1) && IsEdge(start + part.Length) && name.AsSpan(start).StartsWith(part, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static bool IsResultFolder(string path) =>
+        File.Exists(Path.Combine(path, ResultFolder.SummaryFile)) && File.Exists(Path.Combine(path, ResultFolder.Annotations));
 
     private static List<string> Members(string set)
     {
         if (!IsSet(set)) return [set];
-        var (folder, pattern) = Directory.Exists(set) ? (set, "*") : (Path.GetDirectoryName(set) is { Length: > 0 } parent ? parent : ".", Path.GetFileName(set));
+        var (folder, pattern) = Directory.Exists(set)
+            ? (set, "*")
+            : (Path.GetDirectoryName(set) is { Length: > 0 } parent ? parent : ".", Path.GetFileName(set));
         if (!Directory.Exists(folder)) throw new InputException($"The folder {folder} does not exist; check the path.");
-        return [.. Directory.EnumerateFileSystemEntries(folder, pattern, new EnumerationOptions()).Where(path => File.Exists(path) || IsResultFolder(path)).Order(StringComparer.Ordinal)];
+        return [.. Directory.EnumerateFileSystemEntries(folder, pattern, new EnumerationOptions())
+            .Where(path => File.Exists(path) || IsResultFolder(path)).Order(StringComparer.Ordinal)];
     }
 }

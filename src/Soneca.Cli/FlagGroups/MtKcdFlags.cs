@@ -28,7 +28,11 @@ internal sealed class MtKcdFlags
 
     public MtKcdOptions Options(Invocation call)
     {
-        var options = parameters.Aggregate(new MtKcdOptions(), (sofar, parameter) => call.Get(parameter.Flag) is { } value ? parameter.Set(sofar, value) : sofar);
+        var options = new MtKcdOptions();
+        foreach (var (flag, set) in parameters)
+        {
+            if (call.Get(flag) is { } value) options = set(options, value);
+        }
 
         // The rate is not known until the file is open, so only the parameters' own clashes are wrong usage.
         return options.Objection(double.PositiveInfinity) is { } objection ? throw new UsageException($"For mt-kcd, {objection}.") : options;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Soneca.Analysis.Training;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Scorings;
@@ -9,17 +10,19 @@ namespace Soneca.Cli.FlagGroups;
 /// <summary>The flags of every command that opens a file.</summary>
 internal static class ReadFlags
 {
-    private static readonly Option<double?> Rate =
-        Flags.Number("--rate", "HZ", "The sampling rate, for a file that states none or states it wrongly.", 0.001, Limits.Rate);
     private static readonly Option<double?> Epoch = Flags.Number("--epoch", "SECONDS", "The epoch length of a scoring without times (default 30).", 0.001, 3600);
     private static readonly Option<string?> StageColumn = Flags.Text("--stage-column", "NAME", "The column to read from a scoring that has several scorers.");
 
-    private static readonly Option<string?> Unit =
-        Flags.Parsed("--unit", "U", "The unit that the values are really in: uV, mV or V; ms or s for RR intervals.", "uV, mV, V, nV, ms or s",
-        text => (Units.InMicrovolts(text) ?? Units.InSeconds(text)) is null ? null : text);
-
-    private static readonly Option<string?> Stages = Flags.Parsed("--stages", "CODE", $"What a scoring's stage numbers mean: {StageCode.Choices}.", StageCode.Choices,
+    private static readonly Option<string?> Stages = Flags.Parsed(
+        "--stages", "CODE", $"What a scoring's stage numbers mean: {StageCode.Choices}.", StageCode.Choices,
         text => StageCode.Parse(text) is null ? null : text);
+
+    public static Option<double?> Rate { get; } =
+        Flags.Number("--rate", "HZ", "The sampling rate, for a file that states none or states it wrongly.", 0.001, Limits.Rate);
+
+    public static Option<string?> Unit { get; } = Flags.Parsed(
+        "--unit", "U", "The unit that the values are really in: uV, mV or V; ms or s for RR intervals.", "uV, mV, V, nV, ms or s",
+        text => (Units.InMicrovolts(text) ?? Units.InSeconds(text)) is null ? null : text);
 
     public static Option[] All => [Rate, Unit, Epoch, Stages, StageColumn];
 
@@ -38,6 +41,30 @@ internal static class ReadFlags
         var options = Options(call);
         if (alignedTo is { Signals.Count: > 0 } or { Beats: not null }) options = options with { Rate = null, Unit = null };
         return Noted(call, ScoringFile.Open(path, alignedTo, options));
+    }
+
+    /// <summary>For a command that was given no scoring: --epoch 20 could be taken for a way to stage in other epochs.</summary>
+    public static void WarnOfUnusedScoringFlags(this Invocation call, Recording recording)
+    {
+        if (recording.Hypnogram is null && new Option[] { Epoch, Stages, StageColumn }.FirstOrDefault(call.Has) is { } unused)
+        {
+            call.Warn($"{unused.Name} says how to read a scoring, and none was given, so it changed nothing; Soneca's own epochs always last 30 s.");
+        }
+    }
+
+    /// <summary>Reads many files through a log, and then does for them what <see cref="Open"/> does for one.</summary>
+    public static T ReadMany<T>(this Invocation call, Func<InputLog, T> read)
+    {
+        var log = new InputLog(Options(call));
+        try
+        {
+            return read(log);
+        }
+        finally
+        {
+            call.Warn(log.Warnings);
+            call.Protect(log.Files);
+        }
     }
 
     private static Recording Noted(Invocation call, Recording recording)

@@ -19,16 +19,12 @@ internal static class ReviewFlags
     /// <summary>The options with the recording's review, if it has one, which is then said.</summary>
     public static AnalysisOptions Reviewed(this Invocation call, Recording recording, AnalysisOptions options)
     {
-        if (call.Get(NoReview))
-        {
-            return call.Get(Review) is null ? options : throw new UsageException("--review and --no-review contradict each other; give one.");
-        }
-
+        if (call.Get(NoReview)) return options;
         var (reviewed, path) = options.WithReview(recording, call.Get(Review));
         if (path is null) return options;
         call.Protect(path);
         call.Note($"Using {path} ({reviewed.Corrections!.Description}); --no-review leaves it out.");
-        call.Warn(((ReviewCorrections)reviewed.Corrections).Review.MissingScoring(recording, call.Get(Flags.Hypnogram) is not null));
+        call.Warn(((ReviewCorrections)reviewed.Corrections).Review.MissingScoring(recording, call.Has(SignalFlags.Hypnogram)));
         return reviewed;
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Soneca.Analysis;
 using Soneca.Analysis.Training;
-using Soneca.Cli.Commands;
 using Soneca.Cli.Shell;
 using Soneca.Learning;
 using Soneca.Recordings;
@@ -25,15 +25,15 @@ internal static class StagerFlags
 
     public static Argument<string[]> Nights { get; } = new("NIGHTS")
     {
-        Description = "Recordings, feature tables (a stage column and a column per feature), folders of either, or lists with the columns file, hypnogram and subject.",
+        Description = "Recordings, feature tables (a stage column and a column per feature), folders of either, "
+            + "or lists with the columns file, hypnogram and subject.",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public static Option<string[]?> Sets { get; } = StudyFlags.List<string>(
-        "--set", "eeg+eog", "Signals joined by +: eeg, emg, eog, ecg, resp, all, or the first word of a table's columns.", "signals joined by +",
-        text => text == "" ? [] : [text]);
+    public static Option<string[]?> Sets { get; } = ListFlags.Texts(
+        "--set", "eeg+eog", "Signals joined by +: eeg, emg, eog, ecg, resp, all, or the first word of a table's columns.", "signals joined by +");
 
-    public static Option<StageClasses[]?> Classes { get; } = StudyFlags.List<StageClasses>(
+    public static Option<StageClasses[]?> Classes { get; } = ListFlags.Parsed<StageClasses>(
         "--classes", "5|3|2", "Five stages (default); wake, light (N1, N2 and REM) and deep; wake and sleep; or groups such as W/N1+N2+N3/R.",
         "5, 3, 2 or groups such as W/N1+N2+N3/R",
         text => StageClasses.Parse(text) is { } classes ? [classes] : []);
@@ -41,18 +41,22 @@ internal static class StagerFlags
     /// <summary>The flags that belong to the published method alone.</summary>
     public static Option[] Method => [Sets, Classes, Bands, Rounds, ErrorGoal, Sigma, Cost];
 
-    public static Option[] Input => [Scoring, SubjectPrefix, Flags.Channel, .. ReadFlags.All];
+    public static Option[] Input => [Scoring, SubjectPrefix, SignalFlags.Channel, SignalFlags.Invert, .. ReadFlags.All];
 
-    public static ClassifierOptions Classifier(Invocation call, ClassifierKind kind)
+    public static IReadOnlyList<ClassifierOptions> Classifiers(Invocation call, params ClassifierKind[] kinds)
     {
-        var options = new ClassifierOptions(kind) { ErrorGoal = call.Get(ErrorGoal), Sigma = call.Get(Sigma), Cost = call.Get(Cost) };
-        return options with { Rounds = call.Get(Rounds) ?? options.Rounds };
+        if (!kinds.Contains(ClassifierKind.Svm)) call.Refuse("is for --classifier svm", Sigma, Cost);
+        if (!kinds.Contains(ClassifierKind.RobustBoost)) call.Refuse("is for --classifier robustboost", ErrorGoal);
+        if (kinds is [ClassifierKind.Svm]) call.Refuse("is for --classifier adaboost or robustboost", Rounds);
+        return [.. kinds
+            .Select(kind => new ClassifierOptions(kind) { ErrorGoal = call.Get(ErrorGoal), Sigma = call.Get(Sigma), Cost = call.Get(Cost) })
+            .Select(options => options with { Rounds = call.Get(Rounds) ?? options.Rounds })];
     }
 
     public static IReadOnlyList<NightSource> Sources(Invocation call)
     {
         var list = NightList.From(call.Get(Nights));
-        call.Protect(list.Lists);
+        call.Protect([.. list.Lists, .. list.Nights.SelectMany(night => new[] { night.Path, call.Get(Scoring) ?? night.Scoring }).OfType<string>()]);
         if (call.Get(Scoring) is not null && list.Nights.Count > 1)
             throw new UsageException("--hypnogram is for a single recording; for several, give a list with the columns file, hypnogram and subject.");
         return [.. list.Nights.Select(night => night with
@@ -63,16 +67,15 @@ internal static class StagerFlags
     }
 
     /// <summary>Reads the nights, measuring only the kinds of signal that --set asks for.</summary>
-    public static (ScoredNights Nights, IReadOnlyList<string> Warnings) Read(Invocation call)
+    public static ScoredNights Read(Invocation call)
     {
         var words = (call.Several(Sets) ?? ["all"]).SelectMany(set => set.ToLowerInvariant().Split('+', StringSplitOptions.TrimEntries)).ToList();
         var isAnyOther = words.Except(FeatureRecipe.Kinds.Select(entry => entry.Word)).Any();
         List<SignalKind> kinds = [.. FeatureRecipe.Kinds.Where(entry => isAnyOther || words.Contains(entry.Word)).Select(entry => entry.Kind)];
         var recipe = call.Get(Bands) is { } bands ? new FeatureRecipe(bands) : new();
-        var options = AnalysisCommand.CommonOptions(call) with { AssumedKind = kinds is [var only] ? only : SignalKind.Unknown };
-        var log = new InputLog(ReadFlags.Options(call));
-        var nights = ScoredNights.Read(Sources(call), kinds, recipe, options, log, call.Work);
-        call.Report(log);
-        return (nights, log.Warnings);
+        var options = SignalFlags.Options(call) with { AssumedKind = kinds is [var only] ? only : SignalKind.Unknown };
+        var nights = call.ReadMany(log => ScoredNights.Read(Sources(call), kinds, recipe, options, log, call.Work));
+        if (nights.Recipe is null && call.Has(Bands)) call.Warn("--bands is for recordings; a feature table's columns are used as they are.");
+        return nights;
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using Soneca.Formats;
 
 namespace Soneca.Cli.Shell;
 
@@ -28,6 +30,11 @@ internal static class App
             terminal.Error.WriteLine($"error: {failure.Message.Printable()}");
             return (int)(failure is UsageException ? ExitCode.WrongUsage : ExitCode.BadInput);
         }
+        catch (Exception failure) when (AtomicFile.IsTooLarge(failure))
+        {
+            terminal.Error.WriteLine("error: Standard output goes to a file that may grow no larger; send it to another place.");
+            return (int)ExitCode.BadInput;
+        }
         catch (OutOfMemoryException)
         {
             terminal.Error.WriteLine("error: The memory ran out; try --threads 1, fewer channels with --channel, or a part cut out with soneca convert.");
@@ -45,7 +52,8 @@ internal static class App
     public static ParseResult Parse(string[] args)
     {
         // Without response files, a file name may start with @.
-        lock (Parsing) return CommandTree.Build(args is [var first, ..] ? first : "").Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        lock (Parsing) return CommandTree.Build(args is [var first, ..] ? first : "").Parse(args, configuration);
     }
 
     private static ExitCode Dispatch(string[] args, Terminal terminal)
@@ -64,8 +72,11 @@ internal static class App
         }
 
         if (UsageErrors.Describe(parsed) is { } mistake) throw new UsageException(mistake);
-        OutputPlace.Check(parsed);
+        var command = (SonecaCommand)parsed.CommandResult.Command;
         using var call = new Invocation(parsed, terminal);
-        return ((SonecaCommand)parsed.CommandResult.Command).Run(call);
+        call.Protect(parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value)
+            .Where(File.Exists));
+        OutputFlag.CheckAll(call, command);
+        return command.Run(call);
     }
 }

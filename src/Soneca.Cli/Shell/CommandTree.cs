@@ -3,6 +3,7 @@ using Soneca.Cli.Commands;
 using Soneca.Cli.Commands.Detect;
 using Soneca.Cli.Commands.Study;
 using Soneca.Cli.Commands.Train;
+using Soneca.Sleep.WaveletMethod;
 
 namespace Soneca.Cli.Shell;
 
@@ -17,16 +18,30 @@ internal static class CommandTree
         ["stage"] = () => new StageCommand(),
         ["detect"] = () => new("detect", "Find events, and print them as CSV.")
         {
-            new DetectKComplexesCommand(), new DetectSpindlesCommand(), new DetectSlowWavesCommand(), new DetectSpikesCommand(), new DetectBeatsCommand(), new DetectApneaCommand(),
+            new DetectKComplexesCommand(),
+            new DetectSpindlesCommand(),
+            new DetectSlowWavesCommand(),
+            new DetectSpikesCommand(),
+            new DetectBeatsCommand(),
+            new DetectApneaCommand(),
         },
         ["hrv"] = () => new HrvCommand(),
         ["evaluate"] = () => new EvaluateCommand(),
         ["train"] = () => new("train", "Fit a model to your own labels.")
         {
-            new TrainWaveletMlpCommand(), new TrainWaveletCvaCommand(), new TrainScalogramCommand(), new TrainStagerCommand(), new TrainHrvCommand(),
+            new TrainWaveletCommand(WaveletMethods.Mlp, "a network"),
+            new TrainWaveletCommand(WaveletMethods.Cva, "canonical variate analysis"),
+            new TrainScalogramCommand(),
+            new TrainStagerCommand(),
+            new TrainHrvCommand(),
         },
         ["classify"] = () => new ClassifyCommand(),
-        ["study"] = () => new("study", "Compare a method's settings on your own labels.") { new StudyWaveletsCommand(), new StudyStagerCommand(), new StudyHrvCommand() },
+        ["study"] = () => new("study", "Compare a method's settings on your own labels.")
+        {
+            new StudyWaveletsCommand(),
+            new StudyStagerCommand(),
+            new StudyHrvCommand(),
+        },
         ["convert"] = () => new ConvertCommand(),
         ["view"] = () => new ViewCommand(),
         ["batch"] = () => new BatchCommand(),

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
+using Soneca.Formats.Text;
 
 namespace Soneca.Cli.Shell;
 
-/// <summary>The flags that commands share, and makers for their own.</summary>
+/// <summary>The flags of every command and of its output, and makers for the rest.</summary>
 internal static class Flags
 {
     public static Option<bool> Quiet { get; } = Switch("--quiet", "Print no progress and no warnings.");
@@ -14,34 +15,32 @@ internal static class Flags
 
     public static Option<bool> Json { get; } = Switch("--json", "Print JSON.");
 
-    public static Option<string[]> Channel { get; } = new("--channel") { HelpName = "NAME", Description = "Use this channel; repeatable. C3-M2 derives it where both exist." };
-
-    public static Option<string?> Hypnogram { get; } = Text("--hypnogram", "FILE", "Use this scoring instead of the automatic one.");
-
-    public static Option<bool> Invert { get; } = Switch("--invert", "Turn the EEG over, for a file stored upside down.");
-
-    public static Option<bool> UnknownGain { get; } = Switch("--unknown-gain", "The EEG's scale is arbitrary: stage it as if it had the usual size.");
+    public static Option<bool> Csv { get; } = Switch("--csv", "Print CSV.");
 
     public static Argument<string> File(string description) => new("FILE") { Description = description };
-
-    public static Option<string?> Out(string valueName, string description, bool required = false) =>
-        new("--out", "-o") { HelpName = valueName, Description = description, Required = required };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<string?> Text(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
 
+    public static Option<string[]> Repeatable(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
+
     /// <summary>A flag that takes one of a few words, in any letter case.</summary>
     public static Option<string?> Choice(string name, string description, params string[] choices) =>
-        Parsed(name, string.Join('|', choices), description, $"one of {string.Join(", ", choices)}", text => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)));
+        Parsed(name, string.Join('|', choices), description, $"one of {string.Join(", ", choices)}", text =>
+            choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)));
 
     public static Option<double?> Number(string name, string valueName, string description, double lowest, double highest) =>
-        Parsed<double?>(name, valueName, description, $"a number from {lowest.Text(6)} to {highest.Text(6)}", text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null);
+        Parsed<double?>(name, valueName, description, $"a number from {lowest.Text(6)} to {highest.Text(6)}", text => NumberIn(text, lowest, highest));
 
     public static Option<int?> Whole(string name, string valueName, string description, int lowest, int highest) =>
-        Parsed<int?>(name, valueName, description, $"a whole number from {lowest} to {highest}", text =>
-            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null);
+        Parsed<int?>(name, valueName, description, $"a whole number from {lowest} to {highest}", text => WholeIn(text, lowest, highest));
+
+    /// <summary>A time from the recording's start.</summary>
+    public static Option<double?> Time(string name, string description) =>
+        Parsed(name, "SECONDS", $"{description} Seconds or h:mm:ss from the start.", "seconds or h:mm:ss", text =>
+            text.Count(':') == 2 ? ClockTime.Parse(text)?.Seconds : NumberIn(text, 0, double.MaxValue));
 
     /// <summary>A flag whose value <paramref name="parse"/> reads, or rejects with null.</summary>
     public static Option<T?> Parsed<T>(string name, string valueName, string description, string expected, Func<string, T?> parse) => new(name)
@@ -56,4 +55,10 @@ internal static class Flags
             return value;
         },
     };
+
+    public static double? NumberIn(string text, double lowest, double highest) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null;
+
+    public static int? WholeIn(string text, int lowest, int highest) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= lowest && value <= highest ? value : null;
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Soneca.Formats;
 
 namespace Soneca.Cli.Shell;
@@ -6,8 +7,8 @@ namespace Soneca.Cli.Shell;
 /// <summary>One run of a command: its flags, its streams, and the files that it must not write over.</summary>
 internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDisposable
 {
-    private readonly HashSet<string> inputs = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<string> warned = [];
+    private readonly FileGuard files = new();
+    private readonly List<string> warned = [];
     private readonly ProgressBar? bar = terminal.ShowsProgress && !parsed.GetValue(Flags.Quiet) ? new(terminal.Error) : null;
 
     public Terminal Terminal => terminal;
@@ -22,6 +23,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
         }
     }
 
+    /// <summary>Every warning so far, printed or not.</summary>
+    public IReadOnlyList<string> Warnings => [.. warned];
+
     public int Seed => Get(Flags.Seed) ?? 0;
 
     public Work Work => new() { Progress = bar, Cancellation = terminal.Cancellation, Threads = Get(Flags.Threads) ?? Environment.ProcessorCount };
@@ -30,6 +34,20 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    /// <summary>Refuses flags that would be ignored. The reason follows the flag's name, as in "is for --method x".</summary>
+    public void Refuse(string why, params IEnumerable<Option> options)
+    {
+        if (options.FirstOrDefault(Has) is { } given) throw new UsageException($"{given.Name} {why}.");
+    }
+
+    /// <summary>Refuses flags that exclude each other, if several were given.</summary>
+    public void AtMostOneOf(params IEnumerable<Option> options)
+    {
+        if (options.Where(Has).ToList() is [var one, var other, ..]) throw new UsageException($"{one.Name} and {other.Name} exclude each other; give one.");
+    }
 
     /// <summary>Those of these flags that were given, as they were given, for handing on to another process.</summary>
     public IEnumerable<string> Given(IEnumerable<Option> options) => options.SelectMany(option => parsed.GetResult(option) is { Implicit: false } result
@@ -59,46 +77,40 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     {
         lock (warned)
         {
-            foreach (var warning in warnings.Where(warned.Add)) Note($"warning: {warning}");
+            foreach (var warning in warnings.Where(warning => !warned.Contains(warning)))
+            {
+                warned.Add(warning);
+                Note($"warning: {warning}");
+            }
         }
     }
 
-    /// <summary>Records files that were read, so that <see cref="OutputPath"/> refuses them.</summary>
+    /// <summary>Records files that are read, and refuses any that is also to be written.</summary>
     public void Protect(params IEnumerable<string> paths)
     {
-        lock (inputs) inputs.UnionWith(paths.Select(RealPath));
+        foreach (var path in paths) files.Claim(path, isOutput: false);
     }
 
-    /// <summary>Returns the path, having made sure that it is none of this run's inputs.</summary>
-    public string OutputPath(string path) =>
-        inputs.Contains(RealPath(path)) ? throw new InputException($"{path} is an input of this command, and Soneca never changes an input; choose another place with --out.") : path;
-
-    /// <summary>Writes text to a file where one is named, and else to standard output.</summary>
-    public void Write(string? path, Action<TextWriter> write)
+    /// <summary>The same for a file to write that no <see cref="OutputFlag"/> names. Returns its path.</summary>
+    public string OutputPath(string path)
     {
-        if (path is null || OutputPlace.IsStandardOutput(path))
-        {
-            write(Out);
-            return;
-        }
-
-        // Such a name is more likely a recording that would be lost than a wish for text under it.
-        if (Path.GetExtension(OutputPath(path)).ToUpperInvariant() is ".EDF" or ".BDF" or ".XLSX" or ".XLS")
-        {
-            throw new UsageException($"This command writes text, which {path} would not hold; give --out a name such as results.csv.");
-        }
-
-        AtomicFile.WriteText(path, write);
+        files.Claim(path, isOutput: true);
+        return path;
     }
+
+    /// <summary>Writes a command's result to the file of <see cref="OutputFlag.Printed"/>, or else to standard output.</summary>
+    public void Print(Action<TextWriter> write)
+    {
+        if (Get(OutputFlag.Printed) is { } path && !OutputFlag.IsStandardOutput(path)) AtomicFile.WriteText(path, write);
+        else write(Out);
+    }
+
+    /// <summary>A result as one JSON object, which ends with the warnings, since a script may never see standard error.</summary>
+    public Action<TextWriter> Json(Action<Utf8JsonWriter> members) => writer => writer.WriteJson(json =>
+    {
+        members(json);
+        json.WriteStrings("warnings", Warnings);
+    });
 
     public void Dispose() => bar?.Clear();
-
-    /// <summary>The path with every link followed, so that two names of one file compare equal.</summary>
-    private static string RealPath(string path)
-    {
-        var full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder) return full;
-        var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
 }

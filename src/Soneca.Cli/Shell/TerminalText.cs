@@ -4,7 +4,8 @@ namespace Soneca.Cli.Shell;
 internal static class TerminalText
 {
     /// <summary>Replaces control characters, so that a label from a file cannot steer the terminal.</summary>
-    public static string Printable(this string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string Printable(this string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
     /// <summary>Writes rows in aligned columns; a column whose cells below the first row are all numbers is aligned right.</summary>
     public static void WriteTable(this TextWriter output, IEnumerable<IReadOnlyList<string>> rows)
@@ -13,7 +14,7 @@ internal static class TerminalText
         if (table.Count == 0) return;
         var columns = Enumerable.Range(0, table.Max(row => row.Length))
             .Select(column => table.Select(row => row.ElementAtOrDefault(column) ?? "").ToList())
-            .Select(cells => (Width: cells.Max(cell => cell.Length), IsNumeric: cells.Skip(1).All(cell => cell.All(letter => char.IsAsciiDigit(letter) || ".-–".Contains(letter)))))
+            .Select(cells => (Width: cells.Max(cell => cell.Length), IsNumeric: cells.Skip(1).All(IsNumber)))
             .ToList();
         foreach (var row in table)
         {
@@ -21,4 +22,6 @@ internal static class TerminalText
             output.WriteLine(string.Join("  ", cells).TrimEnd());
         }
     }
+
+    private static bool IsNumber(string cell) => cell.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '-' or '–');
 }

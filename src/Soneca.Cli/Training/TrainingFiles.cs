@@ -9,14 +9,15 @@ namespace Soneca.Cli.Training;
 internal sealed record TrainingFiles(IReadOnlyList<TrainingEntry> Entries, IReadOnlyList<Example> Examples)
 {
     public static TrainingFiles FirstSet(Invocation call) =>
-        Read(call, call.Get(TrainingFlags.Data), call.Get(TrainingFlags.Marks) ?? [], call.Get(TrainingFlags.Hypnograms) ?? []);
+        Read(call, call.Get(TrainingDataFlags.Data), call.Get(TrainingDataFlags.Marks) ?? [], call.Get(TrainingDataFlags.Hypnograms) ?? []);
 
-    public static TrainingFiles? SecondSet(Invocation call) => call.Get(TrainingFlags.Test) is { Length: > 0 } paths ? Read(call, paths, [], []) : null;
+    public static TrainingFiles? SecondSet(Invocation call) =>
+        call.Get(TrainingDataFlags.Test) is { Length: > 0 } paths ? Read(call, paths, [], []) : null;
 
     /// <summary>The first of the three patterns that the data names, found without reading any signal.</summary>
     public string? FirstPattern(Invocation call)
     {
-        var names = TrainingFlags.Classes(call);
+        var names = TrainingDataFlags.Classes(call);
         var marks = Entries.Where(entry => entry.Class is null).SelectMany(entry => entry.Marks.Count > 0
             ? entry.Marks.SelectMany(path => ScoringFile.ReadEvents(path))
             : ScoringFile.ReadEvents(entry.Recording, options: ReadFlags.Options(call)));
@@ -26,7 +27,7 @@ internal sealed record TrainingFiles(IReadOnlyList<TrainingEntry> Entries, IRead
 
     private static TrainingFiles Read(Invocation call, string[] paths, string[] marks, string[] hypnograms)
     {
-        var names = TrainingFlags.Classes(call);
+        var names = TrainingDataFlags.Classes(call);
         List<TrainingEntry> listed = [];
         List<Example> examples = [];
         List<string> recordings = [];
@@ -57,5 +58,6 @@ internal sealed record TrainingFiles(IReadOnlyList<TrainingEntry> Entries, IRead
     }
 
     private static UsageException Unpaired(string flag, int given, int recordings) =>
-        new($"{flag} goes with the recordings named on the command line, one for each, but there are {given} for {recordings}; a list has its own column for it.");
+        new($"{flag} goes with the recordings named on the command line, one for each, but there are {given} for {recordings}; "
+            + "a list has its own column for it.");
 }

@@ -1,6 +1,5 @@
 using Soneca.Analysis;
 using Soneca.Analysis.Training;
-using Soneca.Cli.Commands;
 using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
@@ -20,7 +19,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     private const double EarlyEnd = 0.7;
     private const int EnoughToTell = 15;
 
-    private readonly ClassNames names = TrainingFlags.Classes(call);
+    private readonly ClassNames names = TrainingDataFlags.Classes(call);
 
     public TrainingData Load(TrainingFiles files) => new(Recordings(files.Entries), files.Examples);
 
@@ -51,8 +50,8 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
             call.Protect(recording.Files);
             call.Warn(recording.Warnings);
             var source = entry.Subject ?? shortNames[Path.GetFullPath(entry.Recording)];
-            var channels = entry.Channels.Count > 0 ? entry.Channels : call.Get(Flags.Channel) ?? [];
-            var scored = entry.Scored with { End = Math.Min(entry.Scored.End, call.Get(TrainingFlags.Until) ?? double.PositiveInfinity) };
+            var channels = entry.Channels.Count > 0 ? entry.Channels : call.Get(SignalFlags.Channel) ?? [];
+            var scored = entry.Scored with { End = Math.Min(entry.Scored.End, call.Get(TrainingDataFlags.Until) ?? double.PositiveInfinity) };
             yield return entry.Class is { } label
                 ? new(source, [WholeSignal(recording, channels)], []) { Class = names.Find(label) ?? label, Scored = scored }
                 : Marked(entry with { Channels = channels, Scored = scored }, recording, source);
@@ -64,7 +63,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     {
         var signals = channels.Count > 0 ? [.. channels.Select(recording.Channel)] : recording.Signals;
         return signals is [var only]
-            ? call.Get(Flags.Invert) ? only.Scale(-1, only.Unit) : only
+            ? call.Get(SignalFlags.Invert) ? only.Scale(-1, only.Unit) : only
             : throw new InputException($"{recording.Name} has {signals.Count} channels and one class; "
                 + "name the one channel that the class is meant for with --channel.");
     }
@@ -73,7 +72,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     {
         var marks = Marks(entry, recording);
         var markedChannels = recording.Signals.Count > 1 && marks.TrueForAll(mark => mark.Channel != "") ? marks.Select(mark => mark.Channel).Distinct() : [];
-        var options = AnalysisCommand.CommonOptions(call) with
+        var options = SignalFlags.Options(call) with
         {
             Channels = entry.Channels.Count > 0 ? entry.Channels : [.. markedChannels],
             Hypnogram = entry.Hypnogram is { } path ? call.OpenScoring(path, recording).RequireHypnogram() : recording.Hypnogram,
@@ -82,7 +81,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
         var context = new AnalysisContext(recording, options, call.Work);
         var marked = patterns.Contains(EventTypes.Spike)
             ? MarkedRecordings.ForSpikes(context, source, marks)
-            : MarkedRecordings.ForSleep(context, source, marks, call.Get(TrainingFlags.AllStages));
+            : MarkedRecordings.ForSleep(context, source, marks, call.Get(TrainingDataFlags.AllStages));
         call.Warn(context.Warnings);
         return marked with { Scored = entry.Scored };
     }
@@ -90,7 +89,7 @@ internal sealed class TrainingLoader(Invocation call, IReadOnlyList<string> patt
     private List<Event> Marks(TrainingEntry entry, Recording recording)
     {
         var all = entry.Marks.Count == 0 ? recording.Events() : [.. entry.Marks.SelectMany(path => call.OpenScoring(path, recording).Annotations)];
-        var untyped = call.Get(TrainingFlags.Pattern) ?? (patterns is [var only] ? only : null);
+        var untyped = call.Get(TrainingDataFlags.Pattern) ?? (patterns is [var only] ? only : null);
         var classes = all.Select(mark => mark.Type).Distinct()
             .ToDictionary(type => type, type => names.Find(type) ?? (type is "" or EventNames.Untyped ? untyped : null));
         List<Event> marks = [.. all.Where(mark => classes[mark.Type] is not null).Select(mark => mark with { Type = classes[mark.Type]! })];

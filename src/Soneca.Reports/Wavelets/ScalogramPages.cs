@@ -21,10 +21,10 @@ internal static class ScalogramPages
             + "The figures say how well the network repeats the labels that it was given. "
             + "PPV, NPV and accuracy reflect the mix of classes here, and not that of a recording."));
 
-    public static Html Training(ScalogramTrainer trainer, ScalogramTraining training) =>
-        Page.Render($"Training of {ScalogramModel.Method}", $"Windows: {trainer.ClassCounts}", Network(trainer, training), Method);
+    public static Html Training(ScalogramTrainer trainer, ScalogramTraining training, IEnumerable<string> warnings) =>
+        Page.Render($"Training of {ScalogramModel.Method}", $"Windows: {trainer.ClassCounts}", Layout.Warnings(warnings), Network(trainer, training), Method);
 
-    public static Html Study(ScalogramTrainer trainer, IReadOnlyList<ScalogramTraining> ranked)
+    public static Html Study(ScalogramTrainer trainer, IReadOnlyList<ScalogramTraining> ranked, IEnumerable<string> warnings)
     {
         string[] Figures(ScalogramTraining network, ScoredWindows? part) => part is null ? [] : [part.Roc.Auc.Fixed(3), Percent(network.Counts(part).Accuracy)];
         static bool IsDefault(ScalogramTraining network) => network.Parameters.Wavelet == ScalogramOptions.DefaultWavelet;
@@ -40,6 +40,7 @@ internal static class ScalogramPages
         return Page.Render(
             "Wavelet study of the scalogram network",
             $"{ranked.Count} wavelets from the same starting weights. Windows: {trainer.ClassCounts}",
+            Layout.Warnings(warnings),
             Layout.Section(
                 "Ranking",
                 Ranking([.. ranked.Select(network => (network.Parameters.Wavelet, network.Merit))], "AUC × accuracy, validation part"),

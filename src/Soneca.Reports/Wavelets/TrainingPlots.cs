@@ -9,7 +9,7 @@ internal static class TrainingPlots
 {
     public const double Third = Chart.PageWidth / 3, Height = 230;
 
-    /// <summary>A ranking lists this many; the rest are in its chart and in ranking.csv.</summary>
+    /// <summary>A ranking lists this many; the rest are in its chart and in results.csv.</summary>
     public const int Listed = 10;
 
     public static IReadOnlyList<string> FigureTitles { get; } = ["Sensitivity", "Specificity", "PPV", "NPV", "Accuracy"];

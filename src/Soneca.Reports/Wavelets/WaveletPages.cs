@@ -17,15 +17,16 @@ internal static class WaveletPages
             + "0.5 s apart, unless every stage was asked for. One counts as marked if it holds 0.5 s of a mark; one that holds less counts as background. "
             + "From an example set they are the examples, so PPV, NPV and accuracy then reflect the set's own mix of classes and not a night's."));
 
-    public static Html Training(WaveletTraining training) => Page.Render(
+    public static Html Training(WaveletTraining training, IEnumerable<string> warnings) => Page.Render(
         $"Training of {training.Model.Card.Method}",
         training.Model.Card.TrainingData,
-        [.. training.Specialists.Select(trained => Layout.Section(Title(trained.Specialist.Pattern), Specialist(trained))), Method]);
+        [Layout.Warnings(warnings), .. training.Specialists.Select(trained => Layout.Section(Title(trained.Specialist.Pattern), Specialist(trained))), Method]);
 
-    public static Html Study(IReadOnlyList<WaveletRanking> rankings) => Page.Render(
+    public static Html Study(IReadOnlyList<WaveletRanking> rankings, IEnumerable<string> warnings) => Page.Render(
         "Wavelet study",
         $"{rankings[0].Wavelets.Count} wavelets, ranked by their merit on held-back windows: (sensitivity + specificity) / 2",
         [
+            Layout.Warnings(warnings),
             Tables.Table(
                 ["Pattern", "Method", "Best wavelet", .. FigureTitles],
                 rankings.Select(ranking =>

@@ -5,6 +5,8 @@ namespace Soneca.Formats;
 /// <summary>Writes a file so that it is either whole or as it was, whenever the process or the disk gives out.</summary>
 internal static class AtomicFile
 {
+    private const string TemporaryPattern = ".soneca-*.tmp";
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
     private static readonly HashSet<string> Unfinished = [];
     private static volatile bool isAbandoned;
@@ -18,8 +20,7 @@ internal static class AtomicFile
     public static void Write(string path, Action<Stream> write)
     {
         var full = Path.GetFullPath(path);
-        var temporary = Path.Combine(Path.GetDirectoryName(full) ?? full, $".soneca-{Guid.NewGuid():N}.tmp");
-        try
+        WithTemporary(path, Path.GetDirectoryName(full) ?? full, temporary =>
         {
             if (IsDevice(full))
             {
@@ -35,20 +36,29 @@ internal static class AtomicFile
             }
 
             File.Move(temporary, path, overwrite: true);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            if (isAbandoned) throw new OperationCanceledException();
-            var cause = failure.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.');
-            var wayOut = failure is UnauthorizedAccessException or FileNotFoundException ? "check the folder's permissions" : "make room";
-            throw new InputException($"{path} cannot be written ({cause}); {wayOut}, or choose another place with --out.", failure);
-        }
-        finally
-        {
-            if (File.Exists(temporary)) File.Delete(temporary);
-            lock (Unfinished) Unfinished.Remove(temporary);
-        }
+        });
     }
+
+    /// <summary>Fails as <see cref="Write"/> would where no file can be made. It leaves nothing behind, not even the folders on the way.</summary>
+    public static void CheckWritable(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (IsDevice(full)) return;
+        var folder = Path.GetDirectoryName(full) ?? full;
+        while (!Path.Exists(folder) && Path.GetDirectoryName(folder) is { } parent) folder = parent;
+        if (File.Exists(folder)) throw new InputException($"{path} cannot be written, because {folder} is a file; choose another place with --out.");
+        WithTemporary(path, folder, temporary => Begin(temporary).Dispose());
+    }
+
+    /// <summary>Removes from a folder what a process that was killed left half written.</summary>
+    public static void RemoveLeftovers(string folder)
+    {
+        foreach (var leftover in Directory.GetFiles(folder, TemporaryPattern)) File.Delete(leftover);
+    }
+
+    /// <summary>Whether a write passed the largest size that the file system or the user's limits allow, which .NET blames on an argument.</summary>
+    public static bool IsTooLarge(Exception failure) =>
+        failure is ArgumentOutOfRangeException && failure.Message.Contains("too large for the file system", StringComparison.Ordinal);
 
     /// <summary>For a process that is about to be ended: removes the half-written files, and lets no other begin.</summary>
     public static void AbandonAll()
@@ -57,6 +67,27 @@ internal static class AtomicFile
         {
             isAbandoned = true;
             foreach (var temporary in Unfinished.Where(File.Exists)) File.Delete(temporary);
+        }
+    }
+
+    private static void WithTemporary(string path, string folder, Action<string> use)
+    {
+        var temporary = Path.Combine(folder, TemporaryPattern.Replace("*", $"{Guid.NewGuid():N}", StringComparison.Ordinal));
+        try
+        {
+            use(temporary);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || IsTooLarge(failure))
+        {
+            if (isAbandoned) throw new OperationCanceledException();
+            var cause = IsTooLarge(failure) ? "no file may be so large there" : failure.Message.Replace(temporary, path, StringComparison.Ordinal);
+            var wayOut = failure is UnauthorizedAccessException or FileNotFoundException ? "check the folder's permissions" : "make room";
+            throw new InputException($"{path} cannot be written ({cause.TrimEnd('.')}); {wayOut}, or choose another place with --out.", failure);
+        }
+        finally
+        {
+            if (File.Exists(temporary)) File.Delete(temporary);
+            lock (Unfinished) Unfinished.Remove(temporary);
         }
     }
 

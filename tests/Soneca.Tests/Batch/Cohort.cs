@@ -1,3 +1,5 @@
+using Soneca.Cli.Batch;
+
 namespace Soneca.Tests.Batch;
 
 /// <summary>A folder of synthetic clips, some with names that would break a careless script.</summary>
@@ -18,7 +20,8 @@ internal sealed class Cohort : IDisposable
 
     public void AssertSameTables(string expected, string actual)
     {
-        foreach (var name in Soneca.Cli.Batch.CohortTables.Files) Assert.Equal(File.ReadAllBytes(Scratch.Path($"{expected}/{name}")), File.ReadAllBytes(Scratch.Path($"{actual}/{name}")));
+        byte[] Table(string folder, string name) => File.ReadAllBytes(Scratch.Path($"{folder}/{name}"));
+        foreach (var name in CohortTables.Files) Assert.Equal(Table(expected, name), Table(actual, name));
     }
 
     public void Dispose() => Scratch.Dispose();

@@ -7,10 +7,17 @@ public class PairingTests
     [Theory]
     [InlineData("SC4001E0-PSG.edf SC4001EC-Hypnogram.edf SC4002E0-PSG.edf", "SC4001E0-PSG=SC4001EC-Hypnogram.edf SC4002E0-PSG=")]
     [InlineData("edfs/shhs1-200001.edf a/shhs1-200001-profusion.xml b/shhs1-200001-nsrr.xml", "shhs1-200001=shhs1-200001-nsrr.xml")]
-    [InlineData("learn-nsrr01.edf learn-nsrr01-profusion.xml learn-nsrr02.edf learn-nsrr02.edf.XML", "learn-nsrr01=learn-nsrr01-profusion.xml learn-nsrr02=learn-nsrr02.edf.XML")]
-    [InlineData("sub-1/eeg/sub-1_task-Sleep_acq-psg_eeg.edf sub-1/eeg/sub-1_task-Sleep_acq-psg_events.tsv sub-1/eeg/sub-1_task-Sleep_acq-psg_channels.tsv", "sub-1_task-Sleep_acq-psg_eeg=sub-1_task-Sleep_acq-psg_events.tsv")]
+    [InlineData(
+        "learn-nsrr01.edf learn-nsrr01-profusion.xml learn-nsrr02.edf learn-nsrr02.edf.XML",
+        "learn-nsrr01=learn-nsrr01-profusion.xml learn-nsrr02=learn-nsrr02.edf.XML")]
+    [InlineData(
+        "sub-1/eeg/sub-1_task-Sleep_acq-psg_eeg.edf sub-1/eeg/sub-1_task-Sleep_acq-psg_events.tsv sub-1/eeg/sub-1_task-Sleep_acq-psg_channels.tsv",
+        "sub-1_task-Sleep_acq-psg_eeg=sub-1_task-Sleep_acq-psg_events.tsv")]
     [InlineData("n1.edf n12.edf n1.hypnogram.csv n1.txt", "n1=n1.hypnogram.csv n12=")]
     [InlineData("a/night.edf b/night.edf b/night.txt", "a_night.edf= b_night.edf=night.txt")]
+    [InlineData("ann/night1.edf bob/night2.edf bob/night1.hypnogram.txt", "night1= night2=")]
+    [InlineData("n1.edf late/n2.edf n2.hypnogram.txt", "n2=n2.hypnogram.txt n1=")]
+    [InlineData("n1.edf old/failures.csv old/events.csv old/nights/n1/hypnogram.csv psg.edf", "n1= psg=")]
     [InlineData("p1.rr.txt p1.hypnogram.csv labels.csv", "p1.rr=p1.hypnogram.csv")]
     [InlineData("a01.hea a01.qrs a01.apn 100.hea 100.dat 100.atr", "100= a01=")]
     public void Recordings_find_their_scorings_by_name(string files, string expected)
@@ -19,6 +26,28 @@ public class PairingTests
         foreach (var name in files.Split(' ')) scratch.Write(name, "");
         var nights = CohortFolder.Find(scratch.Folder, null, scratch.Path("out"), _ => { });
         Assert.Equal(expected, string.Join(' ', nights.Select(night => $"{night.Name}={string.Join('+', night.Scorings.Select(Path.GetFileName))}")));
+    }
+
+    [Theory]
+    [InlineData("a/night.edf b/night.edf scorings/a/night.txt", 1)]
+    [InlineData("a/night.edf b/night.edf a/night.txt", 0)]
+    [InlineData("n1.edf n1-nsrr.xml n1-profusion.xml", 0)]
+    public void A_scoring_that_a_night_may_have_missed_gets_a_warning(string files, int count)
+    {
+        using var scratch = new Scratch();
+        foreach (var name in files.Split(' ')) scratch.Write(name, "");
+        var warnings = new List<string>();
+        CohortFolder.Find(scratch.Folder, null, scratch.Path("out"), warnings.Add);
+        Assert.Equal(count, warnings.Count);
+    }
+
+    [Fact]
+    public void A_column_that_is_not_used_gets_a_warning()
+    {
+        using var scratch = new Scratch();
+        var warnings = new List<string>();
+        CohortList.Read(scratch.Write("list.csv", $"file,hypnogramm\n{scratch.Write("a.edf", "")},a.txt\n"), warnings.Add);
+        Assert.Contains("not used (hypnogramm)", Assert.Single(warnings));
     }
 
     [Theory]

@@ -6,7 +6,8 @@ namespace Soneca.Tests.Batch;
 public partial class SlurmTests
 {
     public SlurmTests() =>
-        Requirement.Need(Environment.GetEnvironmentVariable("SONECA_TEST_SLURM") == "1", "This test submits jobs, and needs the private Slurm that .ci/with-slurm starts.");
+        Requirement.Need(
+            Environment.GetEnvironmentVariable("SONECA_TEST_SLURM") == "1", "This test submits jobs, and needs the private Slurm that .ci/with-slurm starts.");
 
     [Fact]
     public void An_array_within_the_limit_gives_the_tables_of_a_local_run_even_after_a_task_is_lost()
@@ -24,7 +25,7 @@ public partial class SlurmTests
         Soneca.Cli.Batch.SlurmJobs.Wait(jobs[1], () => { }, CancellationToken.None);
         Assert.Equal(3, File.ReadAllLines(cohort.Scratch.Path($"{Output}/failures.csv")).Length);
 
-        Assert.Contains("3 already done", CommandLine.Succeed(cohort.Command(Output, flags)).Error, StringComparison.Ordinal);
+        Assert.Contains("3 already done", CommandLine.Succeed(cohort.Command(Output, flags)).Error);
         cohort.AssertSameTables("local", Output);
         Assert.False(File.Exists("hacked"));
     }
@@ -33,7 +34,7 @@ public partial class SlurmTests
     public void A_partition_that_does_not_exist_is_one_error()
     {
         using var cohort = new Cohort();
-        Assert.Contains("partition", CommandLine.Fail(1, cohort.Command("out", "--slurm", "--partition", "nowhere")), StringComparison.Ordinal);
+        Assert.Contains("partition", CommandLine.Fail(1, cohort.Command("out", "--slurm", "--partition", "nowhere")));
     }
 
     private static string Slurm(string program, params string[] arguments)

@@ -8,10 +8,10 @@ public class KeyFigureTests
     {
         using var scratch = new Scratch();
         string[] command = ["analyze", ReferenceData.Path("spikes/spikenet-sample.edf"), "--out", scratch.Folder];
-        Assert.StartsWith("Spike candidates", CommandLine.Succeed(command).Out, StringComparison.Ordinal);
-        Assert.DoesNotContain("in bed", File.ReadAllText(scratch.Path("report.html")), StringComparison.Ordinal);
+        Assert.StartsWith("Spike candidates", CommandLine.Succeed(command).Out);
+        Assert.DoesNotContain("in bed", File.ReadAllText(scratch.Path("report.html")));
         CommandLine.Succeed([.. command, "--lights-off", "0"]);
-        Assert.Contains("Time in bed", File.ReadAllText(scratch.Path("report.html")), StringComparison.Ordinal);
+        Assert.Contains("Time in bed", File.ReadAllText(scratch.Path("report.html")));
     }
 
     [Fact]
@@ -20,7 +20,7 @@ public class KeyFigureTests
         using var scratch = new Scratch();
         var clip = scratch.WriteEdf("clip.edf", Clips.Of(Clips.Eeg(30).AsEeg(Clips.Rate)));
         var figures = CommandLine.Succeed("analyze", clip, "--out", scratch.Path("out")).Out;
-        Assert.Contains("Spindles", figures, StringComparison.Ordinal);
+        Assert.Contains("Spindles", figures);
         Assert.DoesNotMatch(" /min|a minute|efficiency", figures);
     }
 

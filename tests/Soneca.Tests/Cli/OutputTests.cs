@@ -1,13 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text.Json;
 using Soneca.Cli.Shell;
-using Soneca.Formats;
-using Soneca.Formats.Csv;
-using Soneca.Recordings;
 
 namespace Soneca.Tests.Cli;
 
+/// <summary>Where results go, and what is left when writing them goes wrong.</summary>
 public class OutputTests
 {
     [Fact]
@@ -15,11 +12,49 @@ public class OutputTests
     {
         using var scratch = new Scratch();
         var (clip, other) = (scratch.WriteEdf("clip.edf"), scratch.Write("other.edf", "another recording"));
-        Assert.Contains("need a folder", CommandLine.Fail(1, "analyze", clip, "--out", other), StringComparison.Ordinal);
-        Assert.Contains("is a folder", CommandLine.Fail(1, "stage", clip, "--out", scratch.Folder), StringComparison.Ordinal);
-        Assert.Contains("writes text", CommandLine.Fail(2, "stage", clip, "--out", other), StringComparison.Ordinal);
+        Assert.Contains("need a folder", CommandLine.Fail(1, "analyze", clip, "--out", other));
+        Assert.Contains("is a folder", CommandLine.Fail(1, "stage", clip, "--out", scratch.Folder));
+        Assert.Contains("writes text", CommandLine.Fail(2, "stage", clip, "--out", other));
         Assert.Equal("another recording", File.ReadAllText(other));
-        Assert.StartsWith("onset,duration,stage", CommandLine.Succeed("stage", clip, "--out", "-").Out, StringComparison.Ordinal);
+        Assert.StartsWith("onset,duration,stage", CommandLine.Succeed("stage", clip, "--out", "-").Out);
+    }
+
+    [Fact]
+    public void Every_output_is_checked_before_any_input_is_opened()
+    {
+        using var scratch = new Scratch();
+        var blocked = Path.Combine(scratch.Write("file", ""), "results.csv");
+        var outputs = Leaves.All.SelectMany(command => command.Options.OfType<OutputFlag>(), (command, flag) => (command, flag)).ToList();
+        Assert.True(outputs.Count > 25);
+        foreach (var (command, flag) in outputs)
+        {
+            var others = command.Options.Where(other => other.Required && other != flag).SelectMany(other => new[] { other.Name, scratch.Path("m.json") });
+            string[] words = [.. command.FullName.Split(' '), .. command.Arguments.Select(_ => "absent.edf"), .. others, flag.Name, blocked];
+            Assert.Contains("cannot be written", CommandLine.Fail(1, words));
+        }
+
+        Assert.Equal([scratch.Path("file")], Directory.GetFileSystemEntries(scratch.Folder));
+    }
+
+    [Fact]
+    public void A_file_that_may_grow_no_further_is_one_error_and_leaves_the_earlier_one()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs the shell's ulimit.");
+        using var scratch = new Scratch();
+        var earlier = scratch.Write("out/samples.csv", "earlier");
+        var command = CommandLine.AsProcess("convert", scratch.WriteEdf("clip.edf"), "--out", earlier);
+        var start = new ProcessStartInfo("sh", ["-c", "ulimit -f 20; exec \"$@\"", "sh", command.FileName, .. command.ArgumentList])
+        {
+            RedirectStandardError = true,
+
+            // The runtime otherwise keeps its compiled code in a file, which the limit would stop.
+            Environment = { ["DOTNET_EnableWriteXorExecute"] = "0" },
+        };
+        using var process = Process.Start(start)!;
+        Assert.Matches("^error: .*samples.csv cannot be written.*\n$", process.StandardError.ReadToEnd());
+        process.WaitForExit();
+        Assert.Equal((1, "earlier"), (process.ExitCode, File.ReadAllText(earlier)));
+        Assert.Equal([earlier], Directory.GetFiles(scratch.Path("out")));
     }
 
     [Theory]
@@ -31,7 +66,7 @@ public class OutputTests
         closed.Close();
         Assert.Equal(1, App.Run(["--version"], new Terminal(Stream.Null, closed, error) { ShowsTraces = showsTraces }));
         var lines = error.ToString().TrimEnd().Split('\n');
-        Assert.Contains("please report it", lines[0], StringComparison.Ordinal);
+        Assert.Contains("please report it", lines[0]);
         Assert.Equal(showsTraces, lines.Length > 1);
     }
 
@@ -64,46 +99,5 @@ public class OutputTests
         Assert.Throws<IOException>(() => process.StandardInput.Write(samples));
         process.WaitForExit();
         Assert.Equal(128 + 13, process.ExitCode);
-    }
-
-    [Fact]
-    public void Analyze_takes_the_settings_of_detect_and_stage()
-    {
-        using var scratch = new Scratch();
-        var clip = scratch.WriteEdf("clip.edf");
-        CommandLine.Succeed("analyze", clip, "--unknown-gain", "--spindle-sensitivity", "0.7", "--spike-sensitivity", "0.2", "--out", scratch.Path("out"));
-        Assert.Equal(CommandLine.Succeed("stage", clip, "--unknown-gain").Out, File.ReadAllText(scratch.Path("out/hypnogram.csv")));
-
-        var settings = JsonElement.Parse(File.ReadAllText(scratch.Path("out/summary.json"))).GetProperty("settings");
-        var events = settings.GetProperty("sleep_events");
-        JsonElement[] detectors = [events.GetProperty("spindles"), events.GetProperty("slow_waves"), settings.GetProperty("spikes")];
-        Assert.Equal([0.7, 0.5, 0.2], detectors.Select(detector => detector.GetProperty("sensitivity").GetDouble()));
-        Assert.True(settings.GetProperty("staging").GetProperty("unknown_gain").GetBoolean());
-    }
-
-    [Fact]
-    public void An_amplitude_in_volts_keeps_its_digits()
-    {
-        using var scratch = new Scratch();
-        var read = ScoringFile.ReadEvents(scratch.Write("in.csv", "onset,duration,type,channel,score,q_amplitude\n1,0,spike,C3,1,-0.0000312\n"));
-        using var output = new StringWriter();
-        EventCsv.Write(output, read);
-        Assert.Contains(",-0.0000312", output.ToString(), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void The_manual_s_Python_loads_the_results()
-    {
-        using var scratch = new Scratch();
-        var scoring = scratch.Write("scoring.txt", "W\nW\n" + string.Concat(Enumerable.Repeat("N2\n", 8)));
-        CommandLine.Succeed("analyze", scratch.WriteEdf("night.edf"), "--hypnogram", scoring, "--out", scratch.Path("night"));
-        var code = File.ReadAllText(Path.Combine(ReferenceData.RepositoryRoot, "docs", "commands.md")).Split("```python")[1].Split("```")[0];
-        var seen = Judge.Ask<double[]>(
-            $"import os\nos.chdir(given)\n{code}\nanswer([len(stages), minutes_asleep, len(spindles), sum(raw.annotations.description == 'spindle')])",
-            scratch.Folder);
-
-        var spindles = ScoringFile.ReadEvents(scratch.Path("night/events.csv")).Count(found => found.Type == EventTypes.Spindle);
-        Assert.InRange(spindles, 8, 12);
-        Assert.Equal([10, 4, spindles, spindles], seen);
     }
 }

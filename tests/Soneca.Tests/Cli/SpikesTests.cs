@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Soneca.Formats;
-using Soneca.Formats.Edf;
 using Soneca.Recordings;
 using static Soneca.Tests.Epilepsy.SyntheticSpikes;
 
@@ -13,7 +12,7 @@ public sealed class SpikesTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void AClinicalEegGetsTheFullSectionAndTheEventsOfDetect()
+    public void A_clinical_EEG_gets_the_full_section_and_the_events_of_detect()
     {
         var file = Edf(Head(label => 200 * Reach(label, "F8"), Typical));
         CommandLine.Succeed("analyze", file, "--out", scratch.Path("out"));
@@ -23,21 +22,22 @@ public sealed class SpikesTests : IDisposable
 
         var summary = JsonElement.Parse(File.ReadAllText(scratch.Path("out/summary.json"))).GetProperty("spikes");
         Assert.Equal((3, "average"), (summary.GetProperty("per_minute").GetDouble(), summary.GetProperty("montage").GetString()));
-        Assert.All(["Scalp map", "One candidate on F8", "Each candidate, by score"], words => Assert.Contains(words, File.ReadAllText(scratch.Path("out/report.html")), StringComparison.Ordinal));
+        var report = File.ReadAllText(scratch.Path("out/report.html"));
+        Assert.All(["Scalp map", "One candidate on F8", "Each candidate, by score"], words => Assert.Contains(words, report));
     }
 
     [Fact]
-    public void ASleepStudyGetsAFewLines()
+    public void A_sleep_study_gets_a_few_lines()
     {
         var file = Edf([Background(200, 120).Add(200, 50, 150, Typical).AsEeg(200)]);
         CommandLine.Succeed("analyze", file, "--hypnogram", scratch.Write("stages.txt", "N2\nN2\nN2\nN2\n"), "--out", scratch.Path("out"));
         var report = File.ReadAllText(scratch.Path("out/report.html"));
-        Assert.Contains("1 candidate in the 2 min", report, StringComparison.Ordinal);
-        Assert.DoesNotContain("Scalp map", report, StringComparison.Ordinal);
+        Assert.Contains("1 candidate in the 2 min", report);
+        Assert.DoesNotContain("Scalp map", report);
     }
 
     [Fact]
-    public void ATrainedNetworkRescoresTheSameCandidates()
+    public void A_trained_network_rescores_the_same_candidates()
     {
         var (random, samples, marks) = (new Random(1), Background(200, 200), "onset,duration,type\n");
         for (var time = 3; time < 198; time += 3 + random.Next(3))
@@ -55,11 +55,11 @@ public sealed class SpikesTests : IDisposable
     }
 
     [Fact]
-    public void RefusesAMethodWithoutItsModelAndAMontageWithoutItsElectrodes()
+    public void Refuses_a_method_without_its_model_and_a_montage_without_its_electrodes()
     {
         var file = Edf([Background(200, 20).AsEeg(200)]);
-        Assert.Contains("--model", CommandLine.Fail(2, "detect", "spikes", file, "--method", "scalogram-mlp"), StringComparison.Ordinal);
-        Assert.Contains("eeg.edf: too few", CommandLine.Fail(1, "detect", "spikes", file, "--montage", "bipolar"), StringComparison.Ordinal);
+        Assert.Contains("--model", CommandLine.Fail(2, "detect", "spikes", file, "--method", "scalogram-mlp"));
+        Assert.Contains("eeg.edf: too few", CommandLine.Fail(1, "detect", "spikes", file, "--montage", "bipolar"));
     }
 
     private IReadOnlyList<Event> Detect(string file, params string[] flags)
@@ -68,10 +68,5 @@ public sealed class SpikesTests : IDisposable
         return ScoringFile.ReadEvents(scratch.Path("spikes.csv"));
     }
 
-    private string Edf(List<Signal> signals)
-    {
-        using var file = File.Create(scratch.Path("eeg.edf"));
-        EdfWriter.Write(file, new() { Path = "", Duration = signals[0].Duration, Signals = signals });
-        return file.Name;
-    }
+    private string Edf(List<Signal> signals) => scratch.WriteEdf("eeg.edf", Clips.Of([.. signals]));
 }

@@ -1,6 +1,3 @@
-using System.CommandLine;
-using Soneca.Cli.Shell;
-
 namespace Soneca.Tests.Cli;
 
 public class UsageTests
@@ -22,8 +19,9 @@ public class UsageTests
     [InlineData("analyze x.edf -o -", "standard output")]
     [InlineData("analyze x.edf --out y --rate fast", "--rate takes a number")]
     [InlineData("detect", "spindles")]
+    [InlineData("study hrv x --hidden 3 --hidden 4,many", "not \"many\"")]
     [InlineData("batch x --out y --shard 0/2", "--shard takes")]
-    public void Wrong_usage_is_one_line_with_the_way_out(string words, string expected) => Assert.Contains(expected, CommandLine.Fail(2, words.Split(' ')), StringComparison.Ordinal);
+    public void Wrong_usage_is_one_line_with_the_way_out(string words, string expected) => Assert.Contains(expected, CommandLine.Fail(2, words.Split(' ')));
 
     [Fact]
     public void Help_is_also_a_word() => Assert.Equal(CommandLine.Succeed("hrv", "--help"), CommandLine.Succeed("help", "hrv"));
@@ -31,10 +29,9 @@ public class UsageTests
     [Fact]
     public void Every_command_has_examples_that_parse_and_shows_them_in_its_help()
     {
-        static IEnumerable<SonecaCommand> Leaves(Command command) => command is SonecaCommand leaf ? [leaf] : command.Subcommands.SelectMany(Leaves);
-        foreach (var command in Leaves(App.Parse([]).RootCommandResult.Command))
+        foreach (var command in Leaves.All)
         {
-            Assert.Contains(command.Examples[0], CommandLine.Succeed([.. command.FullName.Split(' '), "--help"]).Out, StringComparison.Ordinal);
+            Assert.Contains(command.Examples[0], CommandLine.Succeed([.. command.FullName.Split(' '), "--help"]).Out);
             Assert.All(command.Examples, CommandLine.AssertParses);
         }
     }

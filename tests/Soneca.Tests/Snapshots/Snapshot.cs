@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parquet;
 
 namespace Soneca.Tests.Snapshots;
 
@@ -30,9 +31,15 @@ internal static class Snapshot
         return keys.Distinct().Order(StringComparer.Ordinal);
     }
 
+    /// <summary>The columns of a Parquet file, each with its type.</summary>
+    public static IEnumerable<string> ParquetColumns(string path) =>
+        ParquetReader.ReadSchemaAsync(path).GetAwaiter().GetResult().DataFields
+            .Select(field => $"{field.Name}: {(field.ClrType == typeof(double) ? "number" : "text")}");
+
     private static IEnumerable<string> Keys(JsonElement value, string path) => value.ValueKind switch
     {
-        JsonValueKind.Object => value.EnumerateObject().SelectMany(member => Keys(member.Value, $"{path}.{member.Name}").DefaultIfEmpty($"{path}.{member.Name}")),
+        JsonValueKind.Object => value.EnumerateObject()
+            .SelectMany(member => Keys(member.Value, $"{path}.{member.Name}").DefaultIfEmpty($"{path}.{member.Name}")),
         JsonValueKind.Array => value.EnumerateArray().SelectMany(item => Keys(item, $"{path}[]")),
         _ => [],
     };

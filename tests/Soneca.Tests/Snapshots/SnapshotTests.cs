@@ -35,6 +35,8 @@ public sealed class SnapshotTests : IDisposable
         Run("detect spikes @spiky.edf");
         Run("detect beats @night.edf");
         Run("detect apnea @night.edf");
+        Run("detect apnea @night.edf --json");
+        Run("detect spindles @night.edf --channel C3-M2 --hypnogram @scoring.csv --json");
         Run("hrv @night.edf --hypnogram @scoring.csv --window 3000 --json --out @hrv");
         Run("evaluate --reference @scoring.csv --test @out/hypnogram.csv --json");
         Run("evaluate --reference @out/events.csv --test @out/events.csv --type spindle --json");
@@ -61,10 +63,16 @@ public sealed class SnapshotTests : IDisposable
         scratch.WriteHrvLabels();
         scratch.WriteFeatures(1);
         scratch.WriteMarks("spindle", 1.5);
+        scratch.WriteMarks("spike", 0);
         scratch.WriteEdf("clip.edf");
+        scratch.WriteEdf("spiky.edf", Clips.Of(LabelledInputs.SpikyEeg(1).AsEeg(Clips.Rate)));
         Run("study hrv @labels.csv --reducer pca --repeats 2 --json --out @hrv");
         Run("study stager @features1.csv --classifier adaboost --split random --repeats 2 --rounds 5 --json --out @stager");
-        Run("study wavelets @clip.edf --marks @spindle.csv --all-stages --method wavelet-cva --wavelet db4 --out @wavelets");
+        Run("study wavelets @clip.edf --marks @spindle.csv --all-stages --method wavelet-cva --wavelet db4 --json --out @wavelets");
+        Run("study wavelets @spiky.edf --marks @spike.csv --wavelet db4 --max-epochs 5 --json --out @scalogram");
+        Run("train wavelet-cva @clip.edf --marks @spindle.csv --all-stages --out @cva.model --report @cva.html");
+        Run("train wavelet-mlp @clip.edf --marks @spindle.csv --all-stages --max-epochs 2 --out @mlp.model");
+        Run("train scalogram-mlp @spiky.edf --marks @spike.csv --max-epochs 5 --out @scalogram.model");
         Run("classify @calm2.rr.txt", "--model", Stored.StoredFormatTests.PathOf("hrv-pca.json"));
         Run("classify @features1.csv", "--model", Stored.StoredFormatTests.PathOf("stager-adaboost.json"));
 
@@ -75,18 +83,23 @@ public sealed class SnapshotTests : IDisposable
     private void Run(string command, params string[] more)
     {
         string[] Files() => Directory.GetFiles(scratch.Folder, "*", SearchOption.AllDirectories);
-        void Note(string output, string? text) =>
-            names.Add($"  {output}\n{string.Concat((text is null ? [] : Snapshot.Names(text)).Select(name => $"    {name}\n"))}");
+        void Note(string output, IEnumerable<string> inside) => names.Add($"  {output}\n{string.Concat(inside.Select(name => $"    {name}\n"))}");
         var before = Files();
         var printed = CommandLine.Succeed([.. command.Split(' ').Select(word => word[0] == '@' ? scratch.Path(word[1..]) : word), .. more]).Out;
 
         names.Add($"$ soneca {command.Replace("@", "")}\n");
-        if (command.Contains("--json") || !command.Contains("--out")) Note("standard output", printed);
+        if (command.Contains("--json") || command.Contains(".model") || !command.Contains("--out")) Note("standard output", Snapshot.Names(printed));
         foreach (var file in Files().Except(before).Order(StringComparer.Ordinal))
         {
-            // A cohort's nights are what analyze writes, so their names are not listed again.
+            // A cohort's nights are what analyze writes, and its status is for Soneca alone.
             var name = Path.GetRelativePath(scratch.Folder, file).Replace('\\', '/');
-            Note(name, Path.GetExtension(file) is ".csv" or ".tsv" or ".json" && !name.Contains("/nights/") ? File.ReadAllText(file) : null);
+            Note(name, Path.GetExtension(file) switch
+            {
+                ".csv" or ".tsv" or ".json" when !name.Contains("/nights/") && !name.EndsWith("status.json", StringComparison.Ordinal) =>
+                    Snapshot.Names(File.ReadAllText(file)),
+                ".parquet" => Snapshot.ParquetColumns(file),
+                _ => [],
+            });
         }
     }
 }

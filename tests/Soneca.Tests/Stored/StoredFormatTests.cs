@@ -117,7 +117,7 @@ public sealed class StoredFormatTests : IDisposable
     [Fact]
     public void A_batch_status_tells_what_was_read_and_written()
     {
-        var status = JsonSerializer.Deserialize(File.ReadAllBytes(PathOf("night/status.json")), NightStatusJson.Default.NightStatus)!;
+        var status = JsonSerializer.Deserialize(File.ReadAllBytes(PathOf("night/status.json")), FolderStatusJson.Default.FolderStatus)!;
 
         Assert.Null(status.Failure);
         Assert.Contains("/cohort/clip.edf", status.Inputs.Select(input => input.Path));

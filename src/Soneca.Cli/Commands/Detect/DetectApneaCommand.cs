@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Soneca.Analysis;
 using Soneca.Analysis.Steps;
+using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
@@ -11,7 +12,6 @@ namespace Soneca.Cli.Commands.Detect;
 
 internal sealed class DetectApneaCommand : AnalysisCommand
 {
-    private readonly Option<string?> output = Flags.Out("FILE", "Write the result here instead of to standard output.");
     private readonly Option<string?> model = Flags.Text("--model", "FILE", "Use this model instead of the shipped one.");
 
     public DetectApneaCommand()
@@ -19,12 +19,15 @@ internal sealed class DetectApneaCommand : AnalysisCommand
             "detect apnea",
             "Screen for sleep apnea from an ECG, beats or RR intervals: a row for each apneic minute. It is not an AHI.",
             "soneca detect apnea night.edf --out apnea.csv",
-            "soneca detect apnea a01.qrs --json") => Take(output, model, Flags.Json);
+            "soneca detect apnea a01.qrs --json")
+    {
+        Take([OutputFlag.Printed, model, Flags.Json, .. SignalFlags.WithoutStages]);
+    }
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
         options with { AssumedKind = SignalKind.Ecg, Heart = new() { Apnea = new() { Model = call.Get(model) is { } path ? ApneaModel.Load(path) : null } } };
 
-    protected override void Run(Invocation call, AnalysisContext context)
+    protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
         if (call.Get(model) is { } path) call.Protect(path);
         if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(HeartStep.WhyNoBeats(context));
@@ -32,19 +35,16 @@ internal sealed class DetectApneaCommand : AnalysisCommand
         // An empty list would read as a night without apnea.
         var screen = HeartStep.Apnea(context, beats);
         if (screen.Declined is { } why) throw context.Unusable($"the apnea screen declines, because {why}");
-        call.Write(call.Get(output), writer =>
+        call.Note(screen.Sentence);
+        if (!call.Get(Flags.Json)) return output => EventCsv.Write(output, screen.Events);
+        return call.Json(json =>
         {
-            if (!call.Get(Flags.Json)) EventCsv.Write(writer, screen.Events);
-            else writer.WriteJson(json =>
+            screen.WriteTo(json);
+            json.WriteObjects("minutes", screen.Probabilities.Index(), minute =>
             {
-                screen.WriteTo(json);
-                json.WriteObjects("minutes", screen.Probabilities.Index(), minute =>
-                {
-                    json.WriteNumber("onset", 60 * minute.Index);
-                    json.WriteFigure("probability", minute.Item, 4);
-                });
+                json.WriteNumber("onset", 60 * minute.Index);
+                json.WriteFigure("probability", minute.Item, 4);
             });
         });
-        call.Note(screen.Sentence);
     }
 }

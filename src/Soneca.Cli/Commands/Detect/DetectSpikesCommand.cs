@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Soneca.Analysis;
 using Soneca.Analysis.Steps;
 using Soneca.Cli.FlagGroups;
@@ -10,8 +9,6 @@ namespace Soneca.Cli.Commands.Detect;
 
 internal sealed class DetectSpikesCommand : AnalysisCommand
 {
-    private readonly Option<string?> output = Flags.Out("FILE", "Write the events CSV here instead of to standard output.");
-
     public DetectSpikesCommand()
         : base(
             "detect spikes",
@@ -19,15 +16,18 @@ internal sealed class DetectSpikesCommand : AnalysisCommand
             "soneca detect spikes eeg.edf --out spikes.csv",
             "soneca detect spikes eeg.edf --montage bipolar --sensitivity 0.7",
             "soneca detect spikes segment.txt --rate 173.61",
-            "soneca detect spikes eeg.edf --method scalogram-mlp --model spikes.json") => Take([output, .. SpikeFlags.All]);
+            "soneca detect spikes eeg.edf --method scalogram-mlp --model spikes.json")
+    {
+        Take([OutputFlag.Printed, SensitivityFlags.Single, .. SpikeFlags.All, SignalFlags.Invert, .. SignalFlags.WithoutStages]);
+    }
 
     protected override AnalysisOptions Configure(Invocation call, AnalysisOptions options) =>
-        options with { AssumedKind = SignalKind.Eeg, Spikes = SpikeFlags.Settings(call) };
+        options with { AssumedKind = SignalKind.Eeg, Spikes = SpikeFlags.Settings(call, SensitivityFlags.Single) };
 
-    protected override void Run(Invocation call, AnalysisContext context)
+    protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
         var result = SpikesStep.Run(context) ?? throw context.Unusable(context.Skipped[^1].Why);
-        call.Write(call.Get(output), writer => EventCsv.Write(writer, result.Events));
         call.Note($"Candidates for review: {result.Events.Count} in {result.SearchedSeconds.AsDuration()} searched (montage: {result.Searched.Name}).");
+        return output => EventCsv.Write(output, result.Events);
     }
 }

@@ -8,7 +8,7 @@ namespace Soneca.Cli.Commands.Train;
 
 internal sealed class TrainHrvCommand : SonecaCommand
 {
-    private readonly Option<ReducerKind[]?> reducer = StudyFlags.Words<ReducerKind>("--reducer", "Principal components (default) or a self-organising map.");
+    private readonly Option<ReducerKind[]?> reducer = ListFlags.Words<ReducerKind>("--reducer", "Principal components (default) or a self-organising map.");
 
     public TrainHrvCommand()
         : base(
@@ -18,15 +18,15 @@ internal sealed class TrainHrvCommand : SonecaCommand
             "soneca train hrv labels.csv --seconds 200 --components 8 --hidden 20 --out groups.json")
     {
         Add(HrvFlags.Labels);
-        Take([StudyFlags.ModelOut, reducer, .. HrvFlags.All]);
+        Take([OutputFlag.Model, reducer, .. HrvFlags.All]);
     }
 
     public override ExitCode Run(Invocation call)
     {
-        if (HrvFlags.Settings(call, call.Several(reducer) ?? [ReducerKind.Pca]) is not [var setting])
-            throw new UsageException("train hrv fits one setting; soneca study hrv compares several.");
-        var (examples, _) = HrvFlags.Read(call);
-        var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);
+        var kind = call.One(reducer, ReducerKind.Pca);
+        if (kind == ReducerKind.Pca) call.Refuse("is for --reducer som", HrvFlags.MapSide);
+        if (HrvFlags.Settings(call, [kind]) is not [var setting]) throw new UsageException("train hrv fits one setting; soneca study hrv compares several.");
+        var (examples, path) = (HrvFlags.Read(call), call.Get(OutputFlag.Model)!);
         var (card, classifier) = HrvClassifier.Train(examples, setting, call.Seed, call.Work);
         classifier.Save(path, card);
         call.Out.WriteLine($"Wrote {path}, which tells {string.Join(" from ", classifier.Classes)}: {card.Summary()}".Printable());

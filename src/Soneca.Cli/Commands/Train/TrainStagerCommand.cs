@@ -13,8 +13,8 @@ internal sealed class TrainStagerCommand : SonecaCommand
     private readonly Option<string?> method = Flags.Choice(
         "--method", "Classify each epoch from chosen signals (default), or retrain the default EEG network on your raw nights.", "signals", "network");
 
-    private readonly Option<ClassifierKind[]?> classifier = StudyFlags.Words<ClassifierKind>("--classifier", "The classifier (default adaboost).");
-    private readonly Option<int?> mostTraining = StudyFlags.MostTraining("epochs", StagerTraining.UsualMostTraining);
+    private readonly Option<ClassifierKind[]?> classifier = ListFlags.Words<ClassifierKind>("--classifier", "The classifier (default adaboost).");
+    private readonly Option<int?> mostTraining = SplitFlags.MostTraining("epochs", StagerTraining.UsualMostTraining);
 
     public TrainStagerCommand()
         : base(
@@ -25,7 +25,7 @@ internal sealed class TrainStagerCommand : SonecaCommand
             "soneca train stager night.edf --hypnogram night.csv --classifier svm --out mine.json")
     {
         Add(StagerFlags.Nights);
-        Take([StudyFlags.ModelOut, method, classifier, mostTraining, .. StagerFlags.Method, .. StagerFlags.Input]);
+        Take([OutputFlag.Model, method, classifier, mostTraining, .. StagerFlags.Method, .. StagerFlags.Input, SignalFlags.UnknownGain]);
     }
 
     public override ExitCode Run(Invocation call)
@@ -37,31 +37,25 @@ internal sealed class TrainStagerCommand : SonecaCommand
 
     private void RetrainNetwork(Invocation call)
     {
-        if (call.Given([classifier, mostTraining, .. StagerFlags.Method]).FirstOrDefault() is { } stray)
-            throw new UsageException($"{stray} is for --method signals; the network always learns five stages from the EEG.");
-        var (sources, log) = (StagerFlags.Sources(call), new InputLog(ReadFlags.Options(call)));
-
-        // Training is long, so an output that names an input is refused before it as well as after.
-        call.Protect(sources.SelectMany(source => new[] { source.Path, source.Scoring }).OfType<string>());
-        var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);
-        var options = AnalysisCommand.CommonOptions(call) with { AssumedKind = SignalKind.Eeg };
-        var (model, description) = StagerRetraining.Run(sources, options, log, call.Work);
-        call.Report(log);
-        model.Save(call.OutputPath(path));
+        call.Refuse("is for --method signals; the network always learns five stages from the EEG", [classifier, mostTraining, .. StagerFlags.Method]);
+        var (sources, path) = (StagerFlags.Sources(call), call.Get(OutputFlag.Model)!);
+        var options = SignalFlags.Options(call) with { AssumedKind = SignalKind.Eeg };
+        var (model, description) = call.ReadMany(log => StagerRetraining.Run(sources, options, log, call.Work));
+        model.Save(path);
         call.Out.WriteLine($"Wrote {path}. {description}".Printable());
     }
 
     private void TrainOnSignals(Invocation call)
     {
+        call.Refuse("is for --method network", SignalFlags.UnknownGain);
         var classes = call.One(StagerFlags.Classes, StageClasses.Five);
         if (!classes.CanScoreANight)
             throw new UsageException($"--classes {classes.Name} cannot score a whole night; give every stage a class, and W one of its own.");
-        var training = new StagerTraining(
-            StagerFlags.Classifier(call, call.One(classifier, ClassifierKind.AdaBoost)), call.Get(mostTraining) ?? StagerTraining.UsualMostTraining, call.Seed);
+        var chosen = StagerFlags.Classifiers(call, call.One(classifier, ClassifierKind.AdaBoost))[0];
+        var training = new StagerTraining(chosen, call.Get(mostTraining) ?? StagerTraining.UsualMostTraining, call.Seed);
         var signals = call.One(StagerFlags.Sets, "all");
 
-        var (nights, _) = StagerFlags.Read(call);
-        var path = call.OutputPath(call.Get(StudyFlags.ModelOut)!);
+        var (nights, path) = (StagerFlags.Read(call), call.Get(OutputFlag.Model)!);
         var set = SignalSet.Parse(signals, nights.Columns);
         var data = new StagerData(nights.Nights, set.Columns, classes);
         call.Warn(data.Cautions());

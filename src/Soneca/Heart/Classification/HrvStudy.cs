@@ -36,7 +36,7 @@ internal static class HrvStudy
     {
         if (options.Protocols.Contains(HrvProtocol.Subject) && examples.SubjectCount < 2)
             throw new InputException(
-                $"{examples.Source} has one subject, so none can be kept out; add others, or use --protocol published for figures that hold for this person alone.");
+                $"{examples.Source} has one subject, so none can be kept out; add others, or use --split published for figures that hold for this person alone.");
         return [.. options.Protocols.Distinct().SelectMany(protocol => Run(examples, protocol, options, work))];
     }
 

@@ -60,7 +60,7 @@ public class ScalogramTrainingTests
         scratch.WriteMarks("other.csv", Marks);
         var result = CommandLine.Succeed(
             "study", "wavelets", scratch.Path("windows"), "--rate", "100", "--test", scratch.Write("second.csv", "recording,marks\nother.txt,other.csv\n"),
-            "--wavelet", "db2,bior3.7", "--scales", "all", "--max-epochs", "1000", "--out", scratch.Path("study"));
+            "--wavelet", "db2,bior3.7", "--scales", "all", "--max-epochs", "1000", "--csv", "--out", scratch.Path("study"));
 
         Assert.Contains("12 spike, 12 alpha", result.Error);
         var secondSet = result.Out.Split('\n').Where(row => row.Contains(",second set,")).ToList();

@@ -34,7 +34,7 @@ public sealed class HrvCommandTests : IDisposable
     public void A_study_is_the_same_on_any_number_of_threads_and_keeps_labels_as_text()
     {
         string[] study = ["study", "hrv", scratch.WriteCohort(), "--repeats", "4", "--components",
-            "1,2", "--hidden", "2,3", "--protocol", "subject,published", "--json"];
+            "1,2", "--hidden", "2,3", "--split", "subject,published", "--json"];
 
         var result = CommandLine.Succeed([.. study, "--threads", "1", "--out", scratch.Path("out")]);
 
@@ -53,7 +53,7 @@ public sealed class HrvCommandTests : IDisposable
         var labels = scratch.Write("people.csv", $"file,subject,label\n{string.Join('\n', rows)}");
 
         var results = CommandLine.Succeed("study", "hrv", labels, "--beats", "60", "--reducer", "pca",
-            "--repeats", "12", "--protocol", "subject,published", "--json").Json.GetProperty("results");
+            "--repeats", "12", "--split", "subject,published", "--json").Json.GetProperty("results");
 
         Assert.InRange(results[0].GetProperty("accuracy").GetDouble(), 0, 0.5);
         Assert.InRange(results[1].GetProperty("accuracy").GetDouble(), 0.7, 1);
@@ -67,7 +67,7 @@ public sealed class HrvCommandTests : IDisposable
         string Pieces(string name, string labels)
         {
             CommandLine.Succeed(
-                "study", "hrv", scratch.Write($"{name}.csv", labels), "--seconds", "100", "--repeats", "1", "--protocol", "published", "--out", scratch.Path(name));
+                "study", "hrv", scratch.Write($"{name}.csv", labels), "--seconds", "100", "--repeats", "1", "--split", "published", "--out", scratch.Path(name));
             return File.ReadAllText(scratch.Path($"{name}/pieces.csv"));
         }
 
@@ -85,7 +85,7 @@ public sealed class HrvCommandTests : IDisposable
     [InlineData("file,subject,label\ns0.rr.txt,s,a\ns1.rr.txt,t,a", "nothing to tell apart")]
     [InlineData("file,subject,label\ns0.rr.txt,s,a\ns0.rr.txt,s,b", "two labels at once")]
     [InlineData("file,subject,label\ns0.rr.txt,s,a\ns0.rr.txt,t,a", "more than one subject")]
-    [InlineData("file,subject,label\ns0.rr.txt,s,a\ns1.rr.txt,s,b", "--protocol published")]
+    [InlineData("file,subject,label\ns0.rr.txt,s,a\ns1.rr.txt,s,b", "--split published")]
     [InlineData("file,subject,label,start,end\ns0.rr.txt,s,a,50,20", "does not run forwards")]
     [InlineData("file,subject,label,start,end\ns0.rr.txt,s,a,50000,60000", "before the span on line 2")]
     [InlineData("file,subject,label,start (min),end (min)\ns0.rr.txt,s,a,0,5", "another unit")]

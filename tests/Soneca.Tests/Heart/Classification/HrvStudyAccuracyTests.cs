@@ -18,11 +18,11 @@ public class HrvStudyAccuracyTests
 
     private static void AssertKappas(double lowest, params string[] input)
     {
-        var results = CommandLine.Succeed(["study", "hrv", .. input, "--repeats", "12", "--protocol", "subject,published", "--json"])
+        var results = CommandLine.Succeed(["study", "hrv", .. input, "--repeats", "12", "--split", "subject,published", "--json"])
             .Json.GetProperty("results").EnumerateArray().ToList();
         foreach (var result in results)
             TestContext.Current.TestOutputHelper?.WriteLine(
-                $"{result.GetProperty("protocol")}, {result.GetProperty("reduction")}: accuracy {result.GetProperty("accuracy")}, kappa {result.GetProperty("kappa")}");
+                $"{result.GetProperty("split")}, {result.GetProperty("reduction")}: accuracy {result.GetProperty("accuracy")}, kappa {result.GetProperty("kappa")}");
         Assert.Equal(4, results.Count);
         Assert.All(results, result => Assert.InRange(result.GetProperty("kappa").GetDouble(), lowest, 1));
     }

@@ -57,13 +57,13 @@ public sealed class WaveletCommandTests : IDisposable
     {
         var list = scratch.Write("list.csv", "recording,marks,subject\na/eeg.txt,marks.csv,<b>one</b>\nb/eeg.txt,marks.csv,two\n");
         var output = CommandLine.Succeed("study", "wavelets", list, "--rate", "100", "--all-stages", "--wavelet",
-            "db2,HAAR,dmey", "--max-epochs", "5", "--out", scratch.Path("study")).Out;
+            "db2,HAAR,dmey", "--max-epochs", "5", "--csv", "--out", scratch.Path("study")).Out;
 
         var rankings = output.TrimEnd().Split('\n').Skip(1).Select(row => row.Split(','))
             .GroupBy(row => (row[0], row[1]), row => double.Parse(row[4], System.Globalization.CultureInfo.InvariantCulture)).ToList();
         Assert.Equal([3, 3, 3, 3], rankings.Select(merits => merits.Count()));
         Assert.All(rankings, merits => Assert.Equal(merits.OrderDescending(), merits));
-        Assert.Equal(output, File.ReadAllText(scratch.Path("study/ranking.csv")));
+        Assert.Equal(output, File.ReadAllText(scratch.Path("study/results.csv")));
         var report = File.ReadAllText(scratch.Path("study/report.html"));
         Assert.Contains("&lt;b&gt;one", report);
         Assert.Contains("Second variate", report);

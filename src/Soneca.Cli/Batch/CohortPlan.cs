@@ -1,0 +1,41 @@
+using System.Text.Json;
+using Soneca.Formats;
+
+namespace Soneca.Cli.Batch;
+
+/// <summary>The nights that Slurm's tasks are handed. JSON holds any file name exactly, which a line of text cannot.</summary>
+internal static class CohortPlan
+{
+    private const string PlanFormat = "soneca-cohort-plan";
+    private const int PlanVersion = 1;
+
+    public static void Write(string path, IEnumerable<CohortNight> nights) => AtomicFile.WriteText(path, output => output.WriteJson(json =>
+    {
+        json.WriteString("format", PlanFormat);
+        json.WriteNumber("version", PlanVersion);
+        json.WriteObjects("nights", nights, night =>
+        {
+            json.WriteString("name", night.Name);
+            json.WriteString("file", night.File);
+            json.WriteStrings("scorings", night.Scorings);
+        });
+    }));
+
+    public static List<CohortNight> Read(string path)
+    {
+        try
+        {
+            var plan = JsonElement.Parse(File.ReadAllBytes(path));
+            if (plan.GetProperty("format").GetString() != PlanFormat || plan.GetProperty("version").GetInt32() > PlanVersion) throw new JsonException();
+            List<CohortNight> nights = [.. plan.GetProperty("nights").EnumerateArray().Select(night => new CohortNight(
+                night.GetProperty("name").GetString()!,
+                night.GetProperty("file").GetString()!,
+                [.. night.GetProperty("scorings").EnumerateArray().Select(scoring => scoring.GetString()!)]))];
+            return nights.All(night => night.Name == Path.GetFileName(night.Name) && night.Name.Trim('.') != "") ? nights : throw new JsonException();
+        }
+        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            throw new InputException($"{path} is not a plan that this Soneca wrote; name a folder, or a text file with a path on each line.", failure);
+        }
+    }
+}

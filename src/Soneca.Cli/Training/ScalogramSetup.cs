@@ -1,0 +1,24 @@
+using Soneca.Cli.FlagGroups;
+using Soneca.Cli.Shell;
+using Soneca.Epilepsy.Scalograms;
+using Soneca.Recordings;
+
+namespace Soneca.Cli.Training;
+
+/// <summary>Readies the scalogram network's trainer, for one wavelet or a study of many.</summary>
+internal static class ScalogramSetup
+{
+    private const int FewExamples = 10;
+
+    /// <summary>Cuts the windows, and says how many of each class there are, since every class but "spike" counts against it.</summary>
+    public static ScalogramTrainer Trainer(Invocation call, TrainingFiles files)
+    {
+        var loader = new TrainingLoader(call, [EventTypes.Spike]);
+        var secondSet = TrainingFiles.SecondSet(call) is { } second ? loader.Load(second) : null;
+        var trainer = new ScalogramTrainer(loader.Load(files), secondSet, WaveletFlags.ScalogramOptions(call), call.Work);
+        call.Note($"Windows: {trainer.ClassCounts}. {trainer.Protocol}");
+        if (trainer.FewestInAPart < FewExamples)
+            call.Warn($"One part of the split has only {trainer.FewestInAPart} windows of a class, so neither the threshold nor the figures can be relied on.");
+        return trainer;
+    }
+}
