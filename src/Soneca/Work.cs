@@ -39,6 +39,10 @@ public sealed record Work
         return results;
     }
 
+    /// <summary>Hands out the indices below <paramref name="count"/> in runs from a first to an end, so that a run can share its buffers.</summary>
+    internal void ForRuns(string step, int count, int runLength, Action<int, int> body) =>
+        For(step, (count + runLength - 1) / runLength, run => body(run * runLength, Math.Min(count, (run + 1) * runLength)));
+
     internal void For(string step, int count, Action<int> body)
     {
         int next = -1, done = 0;

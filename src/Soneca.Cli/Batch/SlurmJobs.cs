@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Soneca.Cli.Shell;
 using Soneca.Formats;
 
 namespace Soneca.Cli.Batch;

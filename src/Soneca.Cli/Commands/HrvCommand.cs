@@ -55,7 +55,7 @@ internal sealed class HrvCommand : AnalysisCommand
 
     protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
-        if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(HeartStep.WhyNoBeats(context));
+        if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(BeatsStep.WhyNone(context));
         var hypnogram = context.Options.Hypnogram ?? context.Recording.Hypnogram;
         if (hypnogram is null && call.Get(byStage))
         {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using Soneca.Analysis;
 using Soneca.Analysis.Training;
 using Soneca.Cli.Shell;
 using Soneca.Heart.Classification;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Soneca.Analysis;
 using Soneca.Analysis.Training;
 using Soneca.Cli.Shell;
 using Soneca.Learning;

@@ -1,5 +1,6 @@
 using Soneca.Dsp.Wavelets;
 using Soneca.Epilepsy.Scalograms;
+using Soneca.Evaluation;
 using Soneca.Recordings;
 using Soneca.Reports.Charts;
 using static Soneca.Reports.Wavelets.TrainingPlots;
@@ -26,7 +27,7 @@ internal static class ScalogramPages
 
     public static Html Study(ScalogramTrainer trainer, IReadOnlyList<ScalogramTraining> ranked, IEnumerable<string> warnings)
     {
-        string[] Figures(ScalogramTraining network, ScoredWindows? part) => part is null ? [] : [part.Roc.Auc.Fixed(3), Percent(network.Counts(part).Accuracy)];
+        string[] Figures(ScalogramTraining network, ScoredCases? part) => part is null ? [] : [part.Roc.Auc.Fixed(3), Percent(network.Counts(part).Accuracy)];
         static bool IsDefault(ScalogramTraining network) => network.Parameters.Wavelet == ScalogramOptions.DefaultWavelet;
         var rows = ranked.Index().Where(entry => entry.Index < Listed || IsDefault(entry.Item)).Select(entry => (IReadOnlyList<string>)
         [
@@ -65,11 +66,11 @@ internal static class ScalogramPages
                     Layout.Figure(RocCurves(training), "ROC. The dots are at the threshold."),
                     Layout.Figure(LearningCurve(training.Curve).VerticalRule(training.Epoch, Palette.Ink).ToHtml(),
                         $"The weights of epoch {training.Epoch} were kept."),
-                    Layout.Figure(Outputs(Axis.Linear(0, 1, "Network output"), test.IsSpike.Zip(test.Scores), EventTypes.Spike, network.Threshold),
+                    Layout.Figure(Outputs(Axis.Linear(0, 1, "Network output"), test.IsTarget.Zip(test.Scores), EventTypes.Spike, network.Threshold),
                         "The test part, and the threshold.")),
                 Tables.Table(["Part", "Windows", "Spikes", .. FigureTitles, "AUC"], training.Parts.Select(part => (IReadOnlyList<string>)
                 [
-                    part.Name, $"{part.Scored.Scores.Length}", $"{part.Scored.IsSpike.Count(isSpike => isSpike)}",
+                    part.Name, $"{part.Scored.Scores.Length}", $"{part.Scored.IsTarget.Count(isSpike => isSpike)}",
                     .. Percentages(training.Counts(part.Scored)), part.Scored.Roc.Auc.Fixed(3),
                 ]))),
             Layout.Section("Example scalograms", Examples(trainer, training)),

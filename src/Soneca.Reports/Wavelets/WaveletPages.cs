@@ -86,7 +86,7 @@ internal static class WaveletPages
         double Shown(double position) => isNetwork ? 2 * position - 1 : position;
         return Outputs(
             isNetwork ? Axis.Linear(-1, 1, "Network output", ticks: 4) : Axis.Linear(-1, 2.5, "First variate (class means at 0 and 1)", ticks: 4),
-            trained.HeldBack.Folds.SelectMany(fold => fold.IsTarget.Zip(fold.Positions.Select(Shown))),
+            trained.HeldBack.Folds.SelectMany(fold => fold.Cases.IsTarget.Zip(fold.Cases.Scores.Select(Shown))),
             trained.Specialist.Pattern,
             Shown(trained.Threshold));
     }

@@ -1,6 +1,7 @@
 using Soneca.Analysis.Preparation;
 using Soneca.Analysis.Steps;
 using Soneca.Formats.Text;
+using Soneca.Heart.Beats;
 using Soneca.Quality;
 using Soneca.Recordings;
 
@@ -13,7 +14,8 @@ internal sealed class AnalysisContext
     private readonly List<(string What, string Why)> skipped = [];
     private readonly Lazy<StagingResult?> staging;
     private readonly Lazy<Hypnogram?> hypnogram;
-    private readonly Lazy<BeatSeries?> foundBeats, beats;
+    private readonly Lazy<FoundBeats?> detection;
+    private readonly Lazy<BeatSeries?> beats;
     private readonly AnalysisContext? origin;
 
     public AnalysisContext(Recording recording, AnalysisOptions options, Work work)
@@ -25,10 +27,12 @@ internal sealed class AnalysisContext
     {
         (Recording, Options, Work, this.origin) = (recording, options, work, origin);
         Channels = origin?.Channels ?? new(this);
-        staging = new(() => options.Hypnogram is not null ? null : origin is { Options.Hypnogram: null } && origin.Options.Staging == options.Staging ? origin.Staging : StagingStep.Run(this));
-        hypnogram = new(() => (options.Hypnogram ?? Staging?.Hypnogram) is var scored && options.Corrections is { } corrections ? corrections.Apply(scored) : scored);
-        foundBeats = origin?.foundBeats ?? new(() => HeartStep.FindBeats(this));
-        beats = new(() => foundBeats.Value is { } found ? options.Corrections?.Apply(found) ?? found : null);
+        var isStagedAlike = origin is { Options.Hypnogram: null } && origin.Options.Staging == options.Staging;
+        staging = new(() => options.Hypnogram is not null ? null : isStagedAlike ? origin!.Staging : StagingStep.Run(this));
+        hypnogram = new(() => options.Corrections is { } corrections ? corrections.Apply(Uncorrected()) : Uncorrected());
+        Hypnogram? Uncorrected() => options.Hypnogram ?? Staging?.Hypnogram;
+        detection = origin?.detection ?? new(() => BeatsStep.Detect(this));
+        beats = new(() => (Detection?.Series ?? recording.Beats) is { } found ? options.Corrections?.Apply(found) ?? found : null);
     }
 
     public Recording Recording { get; }
@@ -44,6 +48,9 @@ internal sealed class AnalysisContext
 
     /// <summary>The given scoring, or else the automatic one, with a person's corrections.</summary>
     public Hypnogram? Hypnogram => hypnogram.Value;
+
+    /// <summary>What the detector found behind <see cref="Beats"/>; null where it did not run.</summary>
+    public FoundBeats? Detection => detection.Value;
 
     /// <summary>The file's beats, or those found in its ECG, with a person's corrections; null where there is neither.</summary>
     public BeatSeries? Beats => beats.Value;

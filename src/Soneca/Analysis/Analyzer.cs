@@ -32,6 +32,8 @@ public static class Analyzer
 
         var (recording, options, hypnogram) = (context.Recording, context.Options, context.Hypnogram);
         var sleep = hypnogram is { IsScored: true } ? new SleepStatistics(hypnogram, options.LightsOff, options.LightsOn) : null;
+        if (sleep is not null && sleep.Minutes(SleepStage.Unscored) == sleep.TimeInBed)
+            throw context.Unusable("no scored epoch lies between lights off and lights on; give them in seconds from the recording's start, not by the clock");
         var (sleepEvents, spikes, heart) = (SleepEventsStep.Run(context), SpikesStep.Run(context), HeartStep.Run(context));
         if (sleep is null && sleepEvents is null && spikes is null && heart is null) throw NothingToDo(context);
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Soneca.Recordings;
 
 namespace Soneca.Dsp;
 
@@ -38,5 +39,19 @@ internal static class MissingSamples
         }
 
         return runs;
+    }
+
+    /// <summary>Turns into NaN what a mask covers of some samples, the first of which is sample <paramref name="start"/> of its signal.</summary>
+    public static void Blank(Span<float> samples, long start, double rate, Mask mask)
+    {
+        var (from, length) = (0, samples.Length);
+        int IndexOf(double time) => (int)Math.Clamp(Math.Round(time * rate) - start, 0, length);
+        foreach (var free in mask.Invert(start / rate, (start + length) / rate).Intervals)
+        {
+            samples[from..IndexOf(free.Start)].Fill(float.NaN);
+            from = IndexOf(free.End);
+        }
+
+        samples[from..].Fill(float.NaN);
     }
 }

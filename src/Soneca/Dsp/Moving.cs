@@ -30,4 +30,32 @@ internal static class Moving
         var folded = ((index % period) + period) % period;
         return input[folded < input.Length ? folded : period - 1 - folded];
     }
+
+    /// <summary>The median of each value and <paramref name="reach"/> either side, as far as there are any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Median(ReadOnlySpan<double> values, int reach)
+    {
+        var medians = new double[values.Length];
+        Span<double> window = stackalloc double[(2 * reach) + 2];
+        var count = 0;
+        for (var i = -reach; i < values.Length; i++)
+        {
+            if (i + reach < values.Length)
+            {
+                var place = count++;
+                for (; place > 0 && window[place - 1] > values[i + reach]; place--) window[place] = window[place - 1];
+                window[place] = values[i + reach];
+            }
+
+            if (i > reach)
+            {
+                var place = window[..count].IndexOf(values[i - reach - 1]);
+                window[(place + 1)..count--].CopyTo(window[place..]);
+            }
+
+            if (i >= 0) medians[i] = (window[count / 2] + window[(count - 1) / 2]) / 2;
+        }
+
+        return medians;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -15,15 +14,13 @@ internal sealed class Resampler
     private const int ZeroCrossings = 10;
     private const double KaiserBeta = 5;
     private const int MostPhases = 1024;
-    private const int InputChunk = 1 << 16;
-    private static readonly ConcurrentDictionary<double, Resampler> ByRatio = new();
 
     private readonly double ratio;
     private readonly int phases, taps;
     private readonly float[] weights;
 
     /// <param name="ratio">Input samples for each output sample.</param>
-    private Resampler(double ratio)
+    public Resampler(double ratio)
     {
         this.ratio = ratio;
         var stretch = Math.Max(1, ratio);
@@ -44,24 +41,6 @@ internal sealed class Resampler
     /// <summary>How many taps lie before the output's position.</summary>
     private int Lead => (taps / 2) - 1;
 
-    /// <summary>A view of the signal at another rate. Gaps stay gaps, and nothing leaks across them.</summary>
-    public static Signal View(Signal signal, double rate)
-    {
-        if (Math.Abs(signal.Rate - rate) < 1e-9) return signal;
-        var resampler = ByRatio.GetOrAdd(signal.Rate / rate, ratio => new(ratio));
-        var chunk = (int)Math.Clamp(InputChunk / resampler.ratio, 16, InputChunk);
-        return signal with
-        {
-            Rate = rate,
-            Length = (long)Math.Ceiling((signal.Length / resampler.ratio) - 1e-6),
-            Range = null,
-            Reader = (start, destination) =>
-            {
-                for (var done = 0; done < destination.Length; done += chunk) resampler.Fill(signal, start + done, destination.Slice(done, Math.Min(chunk, destination.Length - done)));
-            },
-        };
-    }
-
     private static double WindowedSinc(double x)
     {
         if (Math.Abs(x) >= ZeroCrossings) return 0;
@@ -78,7 +57,8 @@ internal sealed class Resampler
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Position(long output) => double.ConvertToIntegerNative<long>((output * (ratio * phases)) + 0.5);
 
-    private void Fill(Signal source, long start, Span<float> destination)
+    /// <summary>Writes the outputs from <paramref name="start"/> on.</summary>
+    public void Fill(Signal source, long start, Span<float> destination)
     {
         var margin = taps + MissingSamples.LongestBridge(source.Rate);
         var first = (Position(start) / phases) - margin;
@@ -148,10 +128,4 @@ internal sealed class Resampler
         var sample = position / (uint)phases;
         return (sample, (position - (sample * (uint)phases)) * (uint)taps);
     }
-}
-
-internal static class Resampling
-{
-    /// <inheritdoc cref="Resampler.View"/>
-    public static Signal Resample(this Signal signal, double rate) => Resampler.View(signal, rate);
 }

@@ -27,7 +27,7 @@ public static class SpikeDetector
     public static IReadOnlyList<Event> Detect(IReadOnlyList<Signal> eeg, Signal? ecg = null, SpikeOptions? options = null, Work? work = null)
     {
         options ??= new();
-        var montage = new SpikeMontage([.. eeg.Select(signal => signal.CheckedEeg(work, except: SignalFault.Muscle))], options.Montage);
+        var montage = new SpikeMontage([.. eeg.Select(signal => signal.CheckedEeg(work, excused: SignalFault.Muscle))], options.Montage);
         return Search(montage, ecg, options, work ?? Work.Default);
     }
 

@@ -44,17 +44,8 @@ internal sealed class SpikeMontage
     {
         for (var i = 0; i < rows.Count; i++)
         {
-            var row = rows[i].Span;
-            resampled[i].Read(start, row);
-            int Index(double time) => (int)Math.Clamp(Math.Round(time * Trace.Rate) - start, 0, rows[i].Length);
-            var from = 0;
-            foreach (var usable in Derivations[i].Unusable.Invert(start / Trace.Rate, (start + row.Length) / Trace.Rate).Intervals)
-            {
-                row[from..Index(usable.Start)].Fill(float.NaN);
-                from = Index(usable.End);
-            }
-
-            row[from..].Fill(float.NaN);
+            resampled[i].Read(start, rows[i].Span);
+            MissingSamples.Blank(rows[i].Span, start, Trace.Rate, Derivations[i].Unusable);
         }
 
         if (Kind == Montage.Average) SubtractAverage([.. rows.Where((_, i) => Derivations[i].IsAveraged)]);

@@ -45,7 +45,7 @@ internal readonly record struct WaveShape(double Apex, double Rise, double Fall,
         var half = wave[apex] - (shorter / 2);
         double up = Crossing(wave, apex, -1, half), down = Crossing(wave, apex, 1, half);
         var bend = wave[apex - 1] - (2 * wave[apex]) + wave[apex + 1];
-        var top = Math.Clamp(apex + (bend < 0 ? Math.Clamp((wave[apex - 1] - wave[apex + 1]) / (2.0 * bend), -0.5, 0.5) : 0), up, down);
+        var top = Math.Clamp(bend < 0 ? Landmarks.Vertex(wave, apex) : apex, up, down);
         return new(top - Reach, 2 * (top - up), 2 * (down - top), longer, shorter / longer, AfterWaveOf(wave), SlowWaveOf(wave, SlowWaves.Length));
     }
 

@@ -30,7 +30,7 @@ internal readonly record struct BinaryCounts(int TruePositives, int FalsePositiv
         return new(cells[0], cells[1], cells[2], cells[3]);
     }
 
-    /// <summary>A score at or above the threshold is a yes.</summary>
-    public static BinaryCounts At(IReadOnlyList<bool> truth, IReadOnlyList<double> scores, double threshold) =>
-        Of(truth, [.. scores.Select(score => score >= threshold)]);
+    /// <summary>The five figures of a diagnostic test, under the names that outputs give them.</summary>
+    public (string Name, double Value)[] Figures() =>
+        [("sensitivity", Sensitivity), ("specificity", Specificity), ("ppv", Ppv), ("npv", Npv), ("accuracy", Accuracy)];
 }

@@ -1,5 +1,4 @@
 using Soneca.Evaluation;
-using Soneca.Learning.Sequences;
 
 namespace Soneca.Learning;
 
@@ -11,7 +10,7 @@ internal sealed record CalibratedClassifier(OneAgainstRest Classifier, double Sh
         IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, IReadOnlyList<Split> folds, Func<int[], SeededRandom, OneAgainstRest> fit, int seed, Work work)
     {
         int[][] trainings = [.. folds.Select(fold => fold.Train), [.. Enumerable.Range(0, rows.Count)]];
-        var models = StudyRunner.Run("Training", [fit], trainings, seed, work, (fitTo, training, random) => fitTo(training, random))[0];
+        var models = StudyRunner.OverSplits("Training", trainings, seed, work, fit);
         var tested = folds.Zip(models)
             .SelectMany(pair => pair.Second.Scores(rows.Pick(pair.First.Test))
                 .Zip(pair.First.Test, (scores, row) => (Scores: scores, pair.Second.Classes, Label: labels[row])))

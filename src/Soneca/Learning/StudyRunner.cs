@@ -24,4 +24,13 @@ internal static class StudyRunner
         });
         return results;
     }
+
+    /// <summary>One setting on every split, as in cross-validation.</summary>
+    public static TResult[] OverSplits<TSplit, TResult>(
+        string step, IReadOnlyList<TSplit> splits, int seed, Work work, Func<TSplit, SeededRandom, TResult> trial) =>
+        Run(step, [trial], splits, seed, work, (only, split, random) => only(split, random))[0];
+
+    /// <summary>Every setting by a trainer that has settled its splits and starting weights, where a setting's features serve all its splits.</summary>
+    public static TResult[] OverSettings<TSetting, TResult>(string step, IReadOnlyList<TSetting> settings, Work work, Func<TSetting, Work, TResult> trial) =>
+        work.Map(step, settings, setting => trial(setting, work.Inner));
 }

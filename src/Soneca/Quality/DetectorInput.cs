@@ -17,7 +17,7 @@ internal static class DetectorInput
 
     /// <summary>In µV, with its bad stretches added to its mask, but for those of a fault that the detector judges for itself.</summary>
     /// <exception cref="InputException">It is of another kind, too slow, flat, or of a size that no EEG has.</exception>
-    public static Signal CheckedEeg(this Signal signal, Work? work, SignalFault? except = null)
+    public static Signal CheckedEeg(this Signal signal, Work? work, params IEnumerable<SignalFault> excused)
     {
         if (signal.Kind is not (SignalKind.Eeg or SignalKind.Unknown))
             throw new InputException($"{signal.Label} is of kind {signal.Kind}, but this needs EEG; if it is EEG, set its Kind.");
@@ -28,12 +28,15 @@ internal static class DetectorInput
         var quality = QualityCheck.Assess(eeg, work);
         if (double.IsNaN(quality.TypicalAmplitude)) throw new InputException($"{signal.Label} is flat or missing throughout; use another channel.");
         quality.RequireSizeOfEeg();
-        return eeg with { Masked = eeg.Masked.Union(quality.Where(quality.Faults.Keys.Where(fault => fault != except))) };
+        return eeg with { Masked = eeg.Masked.Union(quality.Except(excused)) };
     }
+
+    /// <summary>"small" or "large" for a typical amplitude that no EEG has; else null.</summary>
+    public static string? WrongSize(double microvolts) => microvolts switch { < FaintestEeg => "small", > LargestEeg => "large", _ => null };
 
     public static void RequireSizeOfEeg(this ChannelQuality quality)
     {
-        var error = quality.TypicalAmplitude switch { < FaintestEeg => "small", > LargestEeg => "large", _ => null };
-        if (error is not null) throw new InputException($"{quality.Label} is far too {error} to be EEG in its unit; give the true one.");
+        if (WrongSize(quality.TypicalAmplitude) is { } error)
+            throw new InputException($"{quality.Label} is far too {error} to be EEG in its unit; give the true one.");
     }
 }

@@ -40,4 +40,10 @@ public sealed record BeatSeries(IReadOnlyList<double> Times)
 
         if (Kinds.Count != 0 && Kinds.Count != Count) throw new InputException($"There are {Kinds.Count} kinds for {Count} beats; give one for each, or none.");
     }
+
+    internal BeatKind KindOf(int beat) => Kinds.Count > 0 ? Kinds[beat] : BeatKind.Unlabelled;
+
+    /// <summary>Whether no label speaks against the interval that ends on a beat.</summary>
+    internal bool MayBeSinus(int beat) =>
+        KindOf(beat - 1) is BeatKind.Unlabelled or BeatKind.Normal && KindOf(beat) is BeatKind.Unlabelled or BeatKind.Normal;
 }

@@ -10,4 +10,6 @@ public readonly record struct Interval(double Start, double End)
 
     /// <summary>The seconds that it shares with another.</summary>
     public double Overlap(Interval other) => Math.Max(0, Math.Min(End, other.End) - Math.Max(Start, other.Start));
+
+    internal bool Contains(double time) => time >= Start && time < End;
 }

@@ -2,9 +2,13 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
+using Soneca.Analysis;
+using Soneca.Analysis.Summaries;
 using Soneca.Formats;
 using Soneca.Recordings;
 using Soneca.Reports.Night;
+using Soneca.Sleep.Staging;
+using Soneca.Sleep.Staging.Eeg;
 
 namespace Soneca.Tests.Analysis;
 
@@ -127,5 +131,20 @@ public class AnalyzeTests
     {
         using var scratch = new Scratch();
         Assert.Contains("did you mean \"C3-M2\"", CommandLine.Fail(1, "analyze", scratch.WriteEdf("clip.edf"), "--channel", "C3-N2", "--out", scratch.Path("out")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_summary_identifies_a_model_of_the_users()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.Path("mine.json");
+        EegModel.Shipped.Save(path);
+        var result = Analyzer.Run(Clips.Of(Clips.Eeg(300).AsEeg(Clips.Rate)), new() { Staging = new() { Model = StagerModel.Load(path) } });
+        using var summary = new StringWriter();
+        Summary.Write(summary, result, new(null, new(), null));
+
+        var staging = JsonElement.Parse(summary.ToString()).GetProperty("settings").GetProperty("staging");
+        Assert.Equal("mine.json", staging.GetProperty("model").GetString());
+        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))), staging.GetProperty("model_sha256").GetString());
     }
 }

@@ -1,3 +1,4 @@
+using Soneca.Analysis;
 using Soneca.Dsp;
 using Soneca.Epilepsy;
 using Soneca.Recordings;
@@ -131,6 +132,7 @@ public class SpikeDetectorTests
     {
         var signal = Background(Rate, 20).Add(Rate, 5, 150, Typical).Add(Rate, 15, 150, Typical).AsEeg(Rate) with { Masked = new([new(14, 16)]) };
         Assert.Equal(5, Assert.Single(SpikeDetector.Detect(signal)).PeakTime(), 0.02);
+        Assert.Equal(5, Assert.Single(Analyzer.Run(Clips.Of(signal)).Spikes!.Events).PeakTime(), 0.02);
         foreach (var length in new[] { 0, 1, 5000 })
         {
             Assert.Throws<InputException>(() => SpikeDetector.Detect(new float[length].AsEeg(Rate)));

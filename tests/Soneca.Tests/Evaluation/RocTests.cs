@@ -15,7 +15,7 @@ public class RocTests
         var roc = Roc.Of(truth, scores);
 
         Assert.Equal(mannWhitney, roc.Auc, 1e-12);
-        Assert.All(roc.Points, point => Assert.Equal(BinaryCounts.At(truth, scores, point.Threshold), point.Counts));
+        Assert.All(roc.Points, point => Assert.Equal(new ScoredCases(truth, scores).At(point.Threshold), point.Counts));
     }
 
     [Fact]

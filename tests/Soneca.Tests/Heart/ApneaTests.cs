@@ -1,41 +1,32 @@
-using System.Text.RegularExpressions;
+using Soneca.Analysis;
 using Soneca.Evaluation;
 using Soneca.Formats;
 using Soneca.Heart.Apnea;
 using Soneca.Learning;
 using Soneca.Recordings;
+using Soneca.Training.Apnea;
 using static Soneca.Tests.Heart.SyntheticHeart;
 
 namespace Soneca.Tests.Heart;
 
-public partial class ApneaTests
+public class ApneaTests
 {
+    private static string DataFolder => Path.GetDirectoryName(ReferenceData.Path("apnea"))!;
+
     [Fact]
     [Trait("Kind", "Accuracy")]
-    public void TheShippedModelWasCrossValidatedAboveTheTarget()
+    public void ScreensUnseenRecordsAboveTheTarget()
     {
-        var card = ModelFile.LoadShipped(ApneaModel.ShippedFile, ApneaJson.Default.ApneaRegression).Card;
-        TestContext.Current.TestOutputHelper!.WriteLine($"{card.Validation} "
-            + $"{string.Join(", ", card.Accuracy.Select(figure => $"{figure.Key} {figure.Value.Fixed(3)}"))}");
-        Assert.InRange(card.Accuracy["accuracy"], 0.88, 1);
+        var nights = ScoredNight.OfApneaEcg(DataFolder);
+        Assert.InRange(Measured(nights, ApneaRecipe.ByRecord(nights)).Accuracy, 0.88, 1);
     }
 
     [Fact]
     [Trait("Kind", "Accuracy")]
     public void CarriesOverToAnotherLaboratory()
     {
-        var pooled = default(BinaryCounts);
-        foreach (var scoring in Directory.GetFiles(ReferenceData.Path("staging-heart"), "*.hypnogram.csv"))
-        {
-            var screen = ApneaDetector.Screen(Read(scoring.Replace(".hypnogram.csv", ".rr.txt", StringComparison.Ordinal)));
-            var minutes = File.ReadLines(scoring).Skip(1).GroupBy(row => int.Parse(row.Split(',')[0], provider: null) / 60).ToList();
-            pooled += BinaryCounts.Of([.. minutes.Select(rows => rows.Any(ApneaCode().IsMatch))],
-                [.. minutes.Select(rows => screen.Probabilities.ElementAtOrDefault(rows.Key) >= 0.5)]);
-        }
-
-        TestContext.Current.TestOutputHelper!.WriteLine($"accuracy {pooled.Accuracy.Fixed(3)}, "
-            + $"sensitivity {pooled.Sensitivity.Fixed(3)}, specificity {pooled.Specificity.Fixed(3)}");
-        Assert.InRange(pooled.BalancedAccuracy, 0.72, 1);
+        var nights = ScoredNight.OfPolysomnograms(DataFolder);
+        Assert.InRange(Measured(nights, nights.ConvertAll(night => ApneaDetector.Screen(night.Night, ApneaModel.Shipped.Regression))).BalancedAccuracy, 0.72, 1);
     }
 
     [Fact]
@@ -62,6 +53,15 @@ public partial class ApneaTests
     }
 
     [Fact]
+    public void AnHourOfBeatsIsScreenedOnlyIfItIsKnownToBeOfSleep()
+    {
+        var random = new SeededRandom(1);
+        var hour = new Recording { Path = "rest.txt", Duration = 4200, Beats = Beats(4200, time => 1000 + Wave(time, 0.25, 100) + (10 * random.Normal())) };
+        Assert.Contains("soneca detect apnea", Analyzer.Run(hour).Heart!.Apnea.Declined, StringComparison.Ordinal);
+        Assert.NotNull(Analyzer.Run(hour, new() { Hypnogram = new([.. Enumerable.Repeat(SleepStage.N2, 140)]) }).Heart!.Apnea.Class);
+    }
+
+    [Fact]
     public void AModelOfOtherFeaturesIsRefusedByName()
     {
         using var scratch = new Scratch();
@@ -71,12 +71,16 @@ public partial class ApneaTests
             StringComparison.Ordinal);
     }
 
+    private static BinaryCounts Measured(List<ScoredNight> nights, List<ApneaScreen> screens)
+    {
+        var pooled = nights.Zip(screens, (night, screen) => night.Compare(screen)).Aggregate((sum, next) => sum + next);
+        TestContext.Current.TestOutputHelper!.WriteLine(string.Join(", ", pooled.Figures().Select(figure => $"{figure.Name} {figure.Value.Fixed(3)}")));
+        return pooled;
+    }
+
     private static BeatSeries Read(string path)
     {
         using var recording = RecordingFile.Open(path);
         return recording.Beats!;
     }
-
-    [GeneratedRegex(@"\b(HA?|OA|X|CAA?)\b")]
-    private static partial Regex ApneaCode();
 }

@@ -1,3 +1,4 @@
+using Soneca.Analysis;
 using Soneca.Recordings;
 using Soneca.Sleep;
 using static Soneca.Recordings.SleepStage;
@@ -18,6 +19,20 @@ public class SleepStatisticsTests
         Assert.Equal((10, 15, 56), (sleep.SleepLatency, sleep.PersistentSleepLatency, sleep.Latency(Rem)));
         Assert.Equal((17, 7, 2, 1), (sleep.WakeAfterSleepOnset, sleep.WakeInSleepPeriod, sleep.Awakenings, sleep.Minutes(Unscored)));
         Assert.Equal(100 * 42 / 72.0, sleep.Percent(N2), 9);
+    }
+
+    [Fact]
+    public void Time_in_bed_beyond_the_scoring_is_unscored()
+    {
+        var sleep = new SleepStatistics(Bouts((Wake, 5), (N2, 20)) with { Onset = 600 }, lightsOff: 0, lightsOn: 2400);
+        Assert.Equal((40, 15, 50, 15), (sleep.TimeInBed, sleep.SleepLatency, sleep.SleepEfficiency, sleep.Minutes(Unscored)));
+    }
+
+    [Fact]
+    public void Lights_off_after_the_last_epoch_is_refused()
+    {
+        var scoring = new Recording { Path = "scoring.csv", Duration = Night.End, Hypnogram = Night };
+        Assert.Contains("not by the clock", Assert.Throws<InputException>(() => Analyzer.Run(scoring, new() { LightsOff = 82_800 })).Message);
     }
 
     [Fact]

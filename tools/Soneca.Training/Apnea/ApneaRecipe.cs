@@ -1,3 +1,4 @@
+using Soneca.Dsp;
 using Soneca.Evaluation;
 using Soneca.Heart.Apnea;
 using Soneca.Learning;
@@ -16,14 +17,12 @@ internal sealed class ApneaRecipe : IRecipe
 
     public void Run(string dataFolder, string modelFolder, IReadOnlyList<string> arguments)
     {
-        List<ScoredNight> Load(string folder, string pattern, Func<string, ScoredNight> read) =>
-            [.. Directory.GetFiles(Path.Combine(dataFolder, folder), pattern).Order().Select(read)];
-        var nights = Load("apnea", "*.qrs", ScoredNight.OfApneaEcg);
+        var nights = ScoredNight.OfApneaEcg(dataFolder);
         var byPerson = Report("Leaving out one person at a time", nights, CrossValidate(nights, People));
-        if (arguments.Contains("records")) Report("Leaving out one record at a time", nights, CrossValidate(nights, ["c05 c06"]));
+        if (arguments.Contains("records")) Report("Leaving out one record at a time", nights, ByRecord(nights));
 
         var model = Fit(nights);
-        var others = Load("staging-heart", "*.rr.txt", ScoredNight.OfPolysomnogram);
+        var others = ScoredNight.OfPolysomnograms(dataFolder);
         void CarryOver(string title, List<ScoredNight> some) => Report(title, some, some.ConvertAll(night => ApneaDetector.Screen(night.Night, model)));
         CarryOver("MIT-BIH Polysomnographic Database", others);
         CarryOver("The same, without records that have no apnea code at all", others.FindAll(night => night.IsApneic.Contains(true)));
@@ -44,6 +43,9 @@ internal sealed class ApneaRecipe : IRecipe
         };
         ModelFile.Save(Path.Combine(modelFolder, ApneaModel.ShippedFile), card, model, ApneaJson.Default.ApneaRegression);
     }
+
+    /// <summary>Each night's screen by a model of the others. Records c05 and c06 are one recording.</summary>
+    public static List<ApneaScreen> ByRecord(List<ScoredNight> nights) => CrossValidate(nights, ["c05 c06"]);
 
     private static ApneaRegression Fit(IEnumerable<ScoredNight> nights)
     {
@@ -75,7 +77,7 @@ internal sealed class ApneaRecipe : IRecipe
         }
 
         var screened = nights.Zip(screens).Where(pair => pair.First.Night.Declined is null).ToList();
-        var correlation = Dsp.Statistics.Correlation<double>([.. screened.Select(pair => pair.First.ExpertMinutesPerHour)],
+        var correlation = Statistics.Correlation<double>([.. screened.Select(pair => pair.First.ExpertMinutesPerHour)],
             [.. screened.Select(pair => pair.Second.MinutesPerHour)]);
         Console.WriteLine($"{pooled.Total} minutes: accuracy {pooled.Accuracy.AsPercent(1)}, sensitivity {pooled.Sensitivity.AsPercent(1)}, "
             + $"specificity {pooled.Specificity.AsPercent(1)}; correlation of minutes per hour {correlation.Fixed(2)}");

@@ -13,7 +13,22 @@ internal sealed record ScoredNight(string Name, ApneaNight Night, bool?[] IsApne
 
     public double ExpertMinutesPerHour => 60.0 * IsApneic.Count(label => label == true) / IsApneic.Count(label => label is not null);
 
-    public static ScoredNight OfApneaEcg(string qrsPath)
+    public static List<ScoredNight> OfApneaEcg(string dataFolder) => [.. Files(dataFolder, "apnea", "*.qrs").Select(OfRecord)];
+
+    public static List<ScoredNight> OfPolysomnograms(string dataFolder) => [.. Files(dataFolder, "staging-heart", "*.rr.txt").Select(OfPolysomnogram)];
+
+    /// <summary>A minute that the screen leaves unscored counts as a no, as it would in its list of events.</summary>
+    public BinaryCounts Compare(ApneaScreen screen)
+    {
+        var labelled = IsApneic.Index().Where(minute => minute.Item is not null).ToList();
+        return new ScoredCases([.. labelled.Select(minute => minute.Item == true)],
+            [.. labelled.Select(minute => (double)screen.Probabilities.ElementAtOrDefault(minute.Index))]).At(0.5);
+    }
+
+    private static IEnumerable<string> Files(string dataFolder, string folder, string pattern) =>
+        Directory.GetFiles(Path.Combine(dataFolder, folder), pattern).Order(StringComparer.Ordinal);
+
+    private static ScoredNight OfRecord(string qrsPath)
     {
         using var marks = RecordingFile.Open(Path.ChangeExtension(qrsPath, "apn"));
         var labels = new bool?[(int)Math.Round(marks.Duration / 60)];
@@ -23,7 +38,7 @@ internal sealed record ScoredNight(string Name, ApneaNight Night, bool?[] IsApne
     }
 
     /// <summary>A minute is apneic if either of its epochs has an apnea code.</summary>
-    public static ScoredNight OfPolysomnogram(string rrPath)
+    private static ScoredNight OfPolysomnogram(string rrPath)
     {
         var table = TextTable.Read(rrPath.Replace(".rr.txt", ".hypnogram.csv", StringComparison.Ordinal));
         var epochs = table.Rows.ToLookup(row => (int)(table.Number(row, table.Column("onset")) / 60), row =>
@@ -31,14 +46,6 @@ internal sealed record ScoredNight(string Name, ApneaNight Night, bool?[] IsApne
         bool?[] labels = [.. Enumerable.Range(0, epochs.Max(minute => minute.Key) + 1).Select(minute =>
             epochs.Contains(minute) ? epochs[minute].Contains(true) : (bool?)null)];
         return new(Path.GetFileName(rrPath).Split('.')[0], Read(rrPath), labels);
-    }
-
-    /// <summary>A minute that the screen leaves unscored counts as a no, as it would in its list of events.</summary>
-    public BinaryCounts Compare(ApneaScreen screen)
-    {
-        var labelled = IsApneic.Index().Where(minute => minute.Item is not null).ToList();
-        return BinaryCounts.At([.. labelled.Select(minute => minute.Item == true)],
-            [.. labelled.Select(minute => (double)screen.Probabilities.ElementAtOrDefault(minute.Index))], 0.5);
     }
 
     private static ApneaNight Read(string path)

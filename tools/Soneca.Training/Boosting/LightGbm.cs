@@ -12,7 +12,7 @@ internal static class LightGbm
     private const int RawScore = 1;
 
     /// <summary>Labels run from 0 to classes - 1. Settings are LightGBM's own, such as "num_leaves=15 learning_rate=0.05".</summary>
-    public static TreeEnsemble Train(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, int classes, int rounds, string settings, float[]? weights = null)
+    public static TreeEnsemble Train(IReadOnlyList<float[]> rows, IReadOnlyList<int> labels, int classes, int rounds, string settings)
     {
         var objective = classes == 2 ? "objective=binary" : $"objective=multiclass num_class={classes}";
         var parameters = Encoding.ASCII.GetBytes($"{objective} {settings} num_threads=1 deterministic=true force_col_wise=true verbosity=-1\0");
@@ -21,7 +21,6 @@ internal static class LightGbm
         {
             Check(LGBM_DatasetCreateFromMat([.. rows.SelectMany(row => row)], Float32, rows.Count, rows[0].Length, 1, parameters, 0, out dataset));
             Check(LGBM_DatasetSetField(dataset, [.. "label\0"u8], [.. labels.Select(label => (float)label)], rows.Count, Float32));
-            if (weights is not null) Check(LGBM_DatasetSetField(dataset, [.. "weight\0"u8], weights, rows.Count, Float32));
             Check(LGBM_BoosterCreate(dataset, parameters, out booster));
             for (int round = 0, finished = 0; round < rounds && finished == 0; round++) Check(LGBM_BoosterUpdateOneIter(booster, out finished));
 

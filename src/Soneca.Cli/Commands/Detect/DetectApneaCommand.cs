@@ -30,7 +30,7 @@ internal sealed class DetectApneaCommand : AnalysisCommand
     protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
         if (call.Get(model) is { } path) call.Protect(path);
-        if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(HeartStep.WhyNoBeats(context));
+        if (context.Beats is not { Count: > 0 } beats) throw context.Unusable(BeatsStep.WhyNone(context));
 
         // An empty list would read as a night without apnea.
         var screen = HeartStep.Apnea(context, beats);

@@ -23,8 +23,8 @@ internal sealed class DetectBeatsCommand : AnalysisCommand
 
     protected override Action<TextWriter> Analyze(Invocation call, AnalysisContext context)
     {
-        if (HeartStep.HasEmptyEcg(context)) context.Warn($"No beats were found: {HeartStep.WhyNoBeats(context)}.");
-        else if (context.Beats is null) throw context.Unusable(HeartStep.WhyNoBeats(context));
-        return output => EventCsv.Write(output, HeartStep.BeatsAsEvents(context));
+        if (BeatsStep.HasEmptyEcg(context)) context.Warn($"No beats were found: {BeatsStep.WhyNone(context)}.");
+        else if (context.Beats is null) throw context.Unusable(BeatsStep.WhyNone(context));
+        return output => EventCsv.Write(output, BeatsStep.AsEvents(context));
     }
 }

@@ -6,7 +6,6 @@ using Soneca.Cli.Studies;
 using Soneca.Formats.Csv;
 using Soneca.Heart.Classification;
 using Soneca.Heart.Variability;
-using Soneca.Reports;
 using Soneca.Reports.Studies;
 
 namespace Soneca.Cli.Commands.Study;

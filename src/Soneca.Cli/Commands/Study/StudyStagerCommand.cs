@@ -5,7 +5,6 @@ using Soneca.Cli.Shell;
 using Soneca.Cli.Studies;
 using Soneca.Formats;
 using Soneca.Learning;
-using Soneca.Reports;
 using Soneca.Reports.Studies;
 using Soneca.Sleep.Staging.Study;
 

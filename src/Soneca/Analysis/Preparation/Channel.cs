@@ -11,6 +11,7 @@ internal sealed class Channel
     public const double SleepRate = 100;
 
     private readonly Lazy<Signal> atSleepRate;
+    private readonly Mask maskedByCaller;
 
     /// <param name="signal">The signal as the file gives it.</param>
     /// <param name="context">The analysis.</param>
@@ -22,7 +23,7 @@ internal sealed class Channel
         using var pass = isForSleep && reserve(view.Length) ? new SharedPass(signal, SleepRate) : null;
         Examination = ChannelExamination.Of(signal, SecondProfile.Of(pass?.Signal ?? signal, context.Work.Inner), context.Options);
         var decimated = pass?.Finish();
-        Signal = Examination.Prepare(signal);
+        (Signal, maskedByCaller) = (Examination.Prepare(signal), signal.Masked);
         atSleepRate = new(() => Examination.Prepare(decimated ?? (!isForSleep && reserve(view.Length) ? view.Load() : view)));
     }
 
@@ -37,4 +38,7 @@ internal sealed class Channel
 
     /// <summary>The same at <see cref="SleepRate"/>, decimated once and shared by every step while memory allows.</summary>
     public Signal AtSleepRate => atSleepRate.Value;
+
+    /// <summary>The mask of <see cref="Signal"/>, had the check not looked for one fault.</summary>
+    public Mask MaskedButFor(SignalFault excused) => maskedByCaller.Union(Quality.Except(excused));
 }

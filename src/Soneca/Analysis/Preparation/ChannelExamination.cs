@@ -43,12 +43,12 @@ internal sealed record ChannelExamination(double Factor, ChannelQuality Quality,
 
     private static double Scale(double typical, bool trustUnits, List<string> findings)
     {
-        if (double.IsNaN(typical) || typical is >= FaintestEeg and <= LargestEeg) return 1;
+        if (WrongSize(typical) is not { } size) return 1;
         var (factor, error) = OtherUnits.FirstOrDefault(unit => typical * unit.Factor is >= 2 and <= 200);
         var isRescaled = factor != 0 && !trustUnits;
         findings.Add(isRescaled
             ? $"the values cannot be in the unit stated, being {error} for the body's, and were rescaled; --unit overrides that."
-            : $"the values cannot be in the unit stated, being far too {(typical < FaintestEeg ? "small" : "large")}; amplitudes, and events that depend on them, are wrong until --unit gives the true one.");
+            : $"the values cannot be in the unit stated, being far too {size}; amplitudes, and events that depend on them, are wrong until --unit gives the true one.");
         return isRescaled ? factor : 1;
     }
 }

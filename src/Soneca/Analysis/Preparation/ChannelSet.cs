@@ -6,8 +6,6 @@ namespace Soneca.Analysis.Preparation;
 /// <summary>The channels that an analysis may use, by kind. Each is checked for quality when first asked for, and useless ones are passed over.</summary>
 internal sealed class ChannelSet
 {
-    private const int MostSleepChannels = 6;
-
     /// <summary>A day of six channels, in 220 MB. Beyond it, channels are decimated anew by each step.</summary>
     private const long MostSamplesInMemory = 55_000_000;
 
@@ -58,7 +56,7 @@ internal sealed class ChannelSet
         if (eeg.Any(signal => ChannelLabel.Of(signal) is { Electrode: "M1" or "M2", Reference: null })) Usable(eeg);
         var ranked = new Queue<Signal>(SleepMontage.Rank(eeg, signal => Usable([signal]).Count > 0));
         var chosen = new List<Channel>();
-        while (Math.Min(ranked.Count, MostSleepChannels - chosen.Count) is > 0 and var wanted)
+        while (Math.Min(ranked.Count, SleepMontage.MostChannels - chosen.Count) is > 0 and var wanted)
         {
             chosen.AddRange(Usable([.. Enumerable.Range(0, wanted).Select(_ => ranked.Dequeue())], isForSleep: true));
         }

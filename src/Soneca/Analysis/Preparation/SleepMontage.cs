@@ -5,11 +5,25 @@ namespace Soneca.Analysis.Preparation;
 /// <summary>Orders a recording's EEG by its worth for scoring sleep.</summary>
 internal static class SleepMontage
 {
+    public const int MostChannels = 6;
+
     /// <summary>The AASM's six first, then their nearest stand-ins.</summary>
     private static readonly string[] Preferred = ["C4", "C3", "CZ", "F4", "F3", "O2", "O1", "FZ", "FPZ", "PZ", "P4", "P3", "FP2", "FP1", "OZ"];
 
     /// <summary>Whether slow waves should go negative first on a channel. Behind the vertex, or between two scalp sites, they need not.</summary>
     public static bool HasUsualPolarity(string label) => ChannelLabel.Parse(label) is { Electrode: null or ['C' or 'F', ..], Reference: null or "M1" or "M2" };
+
+    /// <summary>Where sleep events are sought: centrally and frontally, away from the eyes and from alpha; else on the forehead; else anywhere.</summary>
+    public static IReadOnlyList<T> ForEvents<T>(IReadOnlyList<T> channels, Func<T, Signal> signalOf)
+    {
+        var byWorth = channels.ToLookup(channel => ChannelLabel.Of(signalOf(channel)).Electrode switch
+        {
+            ['F', 'P', ..] => 1,
+            null or ['C' or 'F', ..] => 0,
+            _ => 2,
+        });
+        return channels.Count == 0 ? channels : [.. byWorth[byWorth.Min(group => group.Key)]];
+    }
 
     /// <summary>Electrodes recorded against a common reference are referred to the opposite mastoid, or the only one that works.</summary>
     public static IEnumerable<Signal> Rank(IReadOnlyList<Signal> eeg, Func<Signal, bool> isUsable)

@@ -46,7 +46,7 @@ internal static class SignalStaging
     private static IEnumerable<QrsShape> Shapes(Signal ecg, Work work)
     {
         var found = BeatDetector.Find(ecg, work);
-        var intervals = RrSeries.Of(found.ToSeries());
+        var intervals = RrSeries.Of(found.Series);
         return intervals.Beats.Select(beat => found.Complexes[beat])
             .Zip(intervals.Milliseconds, (beat, interval) =>
                 new QrsShape(beat.R.Time, interval / 1000, beat.R.Amplitude, beat.S.Amplitude, beat.S.Time - beat.Q.Time));

@@ -39,19 +39,13 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
             : channels.FirstOrDefault(other => ChannelLabel.Of(other.Signal).Electrode == wanted && SleepMontage.HasUsualPolarity(other.Label));
     }
 
-    /// <summary>
-    /// The channels named; else the central and frontal ones, away from the eyes and from alpha; else those on the forehead; else
-    /// whatever there is.
-    /// </summary>
     private IReadOnlyList<Channel> Chosen()
     {
         var all = context.Channels.SleepEeg;
         if (context.Options.Channels.Count > 0) return all;
-        List<Channel> Where(Func<string?, bool> accepts) => [.. all.Where(channel => accepts(ChannelLabel.Of(channel.Signal).Electrode))];
-        if (options is { Model: not null, Wavelet.BothChannels: true }) return Where(electrode => electrode is "C3" or "C4");
-        return Where(electrode => electrode is null or (['C' or 'F', ..] and not ['F', 'P', ..])) is { Count: > 0 } usual ? usual
-            : Where(electrode => electrode is ['F', 'P', ..]) is { Count: > 0 } forehead ? forehead
-            : all;
+        return options is { Model: not null, Wavelet.BothChannels: true }
+            ? [.. all.Where(channel => ChannelLabel.Of(channel.Signal).Electrode is "C3" or "C4")]
+            : SleepMontage.ForEvents(all, channel => channel.Signal);
     }
 
     private void WarnOfLimits(IReadOnlyList<Channel> channels)

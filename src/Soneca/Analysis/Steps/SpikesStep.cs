@@ -7,9 +7,6 @@ namespace Soneca.Analysis.Steps;
 
 internal static class SpikesStep
 {
-    /// <summary>A sleep study has no more EEG channels than this, and the other steps have them in memory already.</summary>
-    private const int MostShared = 6;
-
     /// <summary>Below this rate the briefest spikes fall between the samples.</summary>
     private const double LowestFullRate = 100;
 
@@ -28,16 +25,17 @@ internal static class SpikesStep
             context.Warn($"EEG sampled at {rate.Text()} Hz blunts spikes, so brief ones will be missed.");
         }
 
-        // The network reads a channel at its own rate.
-        var isShared = channels.Count <= MostShared && options.Model is null;
-        var montage = MontageOf([.. channels.Select(channel => (isShared ? channel.AtSleepRate : channel.Signal) with { Masked = Unsearched(channel) })], context);
+        // The other steps have a sleep study's channels in memory already, but the network reads a channel at its own rate.
+        var isShared = channels.Count <= SleepMontage.MostChannels && options.Model is null;
+        var montage = MontageOf([.. channels.Select(channel => Searched(channel, isShared))], context);
         var ecg = context.Channels.Of(SignalKind.Ecg) is [var first, ..] ? first.Signal : null;
         var found = SpikeDetector.Search(montage, ecg, options, context.Work);
         return new(montage, context.Corrected(EventTypes.Spike, found));
     }
 
     /// <summary>A run of polyspikes passes for muscle in the quality check, so the detector judges muscle for itself.</summary>
-    private static Mask Unsearched(Channel channel) => channel.Quality.Where(channel.Quality.Faults.Keys.Where(fault => fault != SignalFault.Muscle));
+    private static Signal Searched(Channel channel, bool isShared) =>
+        (isShared ? channel.AtSleepRate : channel.Signal) with { Masked = channel.MaskedButFor(SignalFault.Muscle) };
 
     private static SpikeMontage MontageOf(IReadOnlyList<Signal> eeg, AnalysisContext context)
     {

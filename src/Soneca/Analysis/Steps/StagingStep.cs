@@ -1,5 +1,4 @@
 using Soneca.Analysis.Preparation;
-using Soneca.Heart.Apnea;
 using Soneca.Heart.Variability;
 using Soneca.Learning;
 using Soneca.Quality;

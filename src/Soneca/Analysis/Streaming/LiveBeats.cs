@@ -25,7 +25,7 @@ internal sealed class LiveBeats(Signal ecg) : ILiveSearch
         {
             var (complexes, gaps) = BeatFinder.Find(window.Span[start..end], ecg.Rate, (first + start) / ecg.Rate);
             var found = new FoundBeats(ecg.Label, complexes, new(gaps));
-            foreach (var beat in BeatRows.Of(found.ToSeries(), found))
+            foreach (var beat in BeatRows.Of(found.Series, found))
             {
                 if (beat.Onset <= last + BeatPath.RefractorySeconds || !LiveDetector.IsDue(beat, now, isLast ? 0 : SettlingSeconds)) continue;
                 beats.Add(beat);

@@ -1,4 +1,5 @@
 using Soneca.Dsp;
+using Soneca.Formats;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis.Streaming;
@@ -31,7 +32,7 @@ public sealed class LiveDetector
     /// <exception cref="InputException">The channels do not allow what was asked for.</exception>
     public LiveDetector(IReadOnlyList<LiveChannel> channels, LiveOptions? options = null)
     {
-        if (channels.FirstOrDefault(channel => channel.Rate is not (> 0 and <= Formats.Limits.Rate)) is { } odd)
+        if (channels.FirstOrDefault(channel => channel.Rate is not (> 0 and <= Limits.Rate)) is { } odd)
         {
             throw new ArgumentException($"{odd.Label} has no usable rate.", nameof(channels));
         }

@@ -1,5 +1,7 @@
 using Soneca.Analysis.Preparation;
+using Soneca.Formats.Text;
 using Soneca.Heart.Beats;
+using Soneca.Quality;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis.Streaming;
@@ -7,9 +9,6 @@ namespace Soneca.Analysis.Streaming;
 /// <summary>Settles which searches run on which channels of a stream.</summary>
 internal sealed class LivePlan
 {
-    private const int MostSleepChannels = 6;
-    private const double LowestEegRate = 40;
-
     public LivePlan(IReadOnlyList<Signal> signals, LiveOptions options, List<string> warnings)
     {
         if (options.Types.Except(LiveOptions.AllTypes).FirstOrDefault() is { } unknown)
@@ -19,15 +18,15 @@ internal sealed class LivePlan
 
         var types = options.Types.Count > 0 ? options.Types : LiveOptions.AllTypes;
         signals = Chosen(signals, options, warnings);
-        List<Signal> eeg = [.. signals.Where(signal => signal is { Kind: SignalKind.Eeg, Rate: >= LowestEegRate })];
+        List<Signal> eeg = [.. signals.Where(signal => signal is { Kind: SignalKind.Eeg, Rate: >= DetectorInput.LowestEegRate })];
         var ecg = signals.FirstOrDefault(signal => signal is { Kind: SignalKind.Ecg, Rate: >= BeatDetector.LowestRate });
         foreach (var type in options.Types.Where(type => type == EventTypes.Beat ? ecg is null : eeg.Count == 0))
         {
-            var (kind, rate) = type == EventTypes.Beat ? ("ECG", BeatDetector.LowestRate) : ("EEG", LowestEegRate);
+            var (kind, rate) = type == EventTypes.Beat ? ("ECG", BeatDetector.LowestRate) : ("EEG", DetectorInput.LowestEegRate);
             throw new InputException($"The stream has no {kind} channel of {rate.Text()} Hz or more, in which to find a {type}; name one with --channel, and check --rate.");
         }
 
-        List<string> sleepTypes = [.. types.Intersect([EventTypes.Spindle, EventTypes.KComplex])];
+        List<string> sleepTypes = [.. types.Intersect(EventTypes.Sleep)];
         if (eeg.Count > 0 && types.Contains(EventTypes.Spike)) Searches.Add(new LiveSpikes(eeg, ecg, options.Spikes));
         if (eeg.Count > 0 && sleepTypes.Count > 0)
         {
@@ -59,16 +58,12 @@ internal sealed class LivePlan
         List<string> unlabelled = [.. chosen.Where(signal => signal.Kind == SignalKind.Unknown).Select(signal => signal.Label)];
         if (unlabelled.Count > 0)
         {
-            warnings.Add($"No label says what {Formats.Text.Words.Mention(unlabelled)} holds, so it is taken for {assumed.Title()}.");
+            warnings.Add($"No label says what {Words.Mention(unlabelled)} holds, so it is taken for {assumed.Title()}.");
         }
 
         return chosen.ConvertAll(signal => signal.Kind == SignalKind.Unknown ? signal with { Kind = assumed } : signal);
     }
 
-    /// <summary>As in a file: the central and frontal ones among the best six, or else all of those.</summary>
-    private static List<Signal> SleepChannels(List<Signal> eeg)
-    {
-        var best = SleepMontage.Rank(eeg, _ => true).Take(MostSleepChannels).ToList();
-        return best.FindAll(signal => ChannelLabel.Of(signal).Electrode is null or ['C' or 'F', ..]) is { Count: > 0 } usual ? usual : best;
-    }
+    private static IReadOnlyList<Signal> SleepChannels(List<Signal> eeg) =>
+        SleepMontage.ForEvents([.. SleepMontage.Rank(eeg, _ => true).Take(SleepMontage.MostChannels)], signal => signal);
 }

@@ -8,14 +8,11 @@ internal static class LiveQuality
 {
     public const double Seconds = 30;
 
-    /// <summary>The median SD within a second of any real EEG lies between these µV.</summary>
-    private const double FaintestEeg = 0.7, LargestEeg = 700;
-
     /// <summary>Whether an event is clear of every fault but <paramref name="excused"/>. Missing samples are left to the detectors.</summary>
-    public static bool IsClean(Signal signal, Event found, double now, SignalFault? excused = null)
+    public static bool IsClean(Signal signal, Event found, double now, params IEnumerable<SignalFault> excused)
     {
         var (quality, start) = Latest(signal, now);
-        return !quality.Where(quality.Faults.Keys.Where(fault => fault != excused && fault != SignalFault.Missing)).Overlaps(found.Onset - start, found.End - start);
+        return !quality.Except([SignalFault.Missing, .. excused]).Overlaps(found.Onset - start, found.End - start);
     }
 
     /// <summary>A warning if the channel is dead or cannot be in its unit; else null.</summary>
@@ -27,8 +24,8 @@ internal static class LiveQuality
             return $"{signal.Label} is flat or missing; nothing is found on it while that lasts.";
         }
 
-        return signal.Kind == SignalKind.Eeg && quality.TypicalAmplitude is < FaintestEeg or > LargestEeg
-            ? $"The EEG is far too {(quality.TypicalAmplitude < FaintestEeg ? "small" : "large")} to be in µV, so events will be missed or wrong; give its true unit with --unit or --gain."
+        return signal.Kind == SignalKind.Eeg && DetectorInput.WrongSize(quality.TypicalAmplitude) is { } error
+            ? $"The EEG is far too {error} to be in µV, so events will be missed or wrong; give its true unit with --unit or --gain."
             : null;
     }
 

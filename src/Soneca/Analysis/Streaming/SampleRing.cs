@@ -1,3 +1,4 @@
+using Soneca.Formats;
 using Soneca.Recordings;
 
 namespace Soneca.Analysis.Streaming;
@@ -16,7 +17,7 @@ internal sealed class SampleRing
     public SampleRing(string label, SignalKind kind, double rate, double seconds)
     {
         samples = new float[(int)Math.Ceiling(seconds * rate) + 1];
-        Signal = new(label, kind, Formats.Units.Microvolts, rate, (long)(EndlessSeconds * rate), Read);
+        Signal = new(label, kind, Units.Microvolts, rate, (long)(EndlessSeconds * rate), Read);
     }
 
     public Signal Signal { get; }

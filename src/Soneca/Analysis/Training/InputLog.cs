@@ -39,4 +39,8 @@ internal sealed class InputLog(ReadOptions options)
         Warnings.AddRange(recording.Warnings);
         return recording;
     }
+
+    public void WarnOfUnnamedPeople() => Warnings.Add(
+        "Each file was taken for another person; if someone has several nights, say so with --subject-prefix or a list, "
+        + "or figures by subject will be too high.");
 }

@@ -35,8 +35,7 @@ internal sealed record ScoredNights(IReadOnlyList<ScoredNight> Nights, IReadOnly
         }
 
         if (sources.Count > 1 && sources.Zip(read).Any(pair => pair.First.Subject is null && pair.Second.Nights[0].Subject == pair.First.Path))
-            log.Warnings.Add(
-                "Each file was taken for another person; if someone has several nights, say so with --subject-prefix or a list, or figures by subject will be too high.");
+            log.WarnOfUnnamedPeople();
         return new(nights, columns, read.All(file => file.Channels.Count > 0) ? common : null);
     }
 

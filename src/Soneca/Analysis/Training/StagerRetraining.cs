@@ -14,7 +14,7 @@ internal static class StagerRetraining
     {
         var nights = log.Map("Reading nights", sources, work, (source, own, inner) => Read(source, options, own, inner));
         if (sources.Count > 1 && sources.Any(source => source.Subject is null))
-            log.Warnings.Add("Each file was taken for another person; if someone has several nights, say so with --subject-prefix or a list, or the figures will be too high.");
+            log.WarnOfUnnamedPeople();
         var model = EegRetraining.Run(nights, options.Seed, work);
         return (model, model.Card.Accuracy.TryGetValue("kappa", out var after) && model.Card.Accuracy["kappa_before"] is var before
             ? $"On people held back, kappa went from {before.Fixed(3)} to {after.Fixed(3)}{(after > before ? "" : ", so keep to the shipped model")}."

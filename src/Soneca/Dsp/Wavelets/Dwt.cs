@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 
 namespace Soneca.Dsp.Wavelets;
@@ -51,8 +50,8 @@ internal sealed class Dwt
     public void Decompose(ReadOnlySpan<float> signal, Span<float> coefficients)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(signal.Length, lengths[0]);
-        var rented = ArrayPool<float>.Shared.Rent(3 * row);
-        Span<float> even = rented.AsSpan(0, row), odd = rented.AsSpan(row, row), output = rented.AsSpan(2 * row, row);
+        using var rows = new Pooled<float>(3 * row);
+        Span<float> even = rows.Span[..row], odd = rows.Span.Slice(row, row), output = rows.Span[^row..];
         for (var level = 1; level <= Levels; level++)
         {
             var count = lengths[level];
@@ -63,7 +62,6 @@ internal sealed class Dwt
         }
 
         output[..lengths[^1]].CopyTo(coefficients[Approximation]);
-        ArrayPool<float>.Shared.Return(rented);
     }
 
     /// <summary>The part of the signal that one level's detail carries. All details and the approximation add up to the signal.</summary>
@@ -102,13 +100,14 @@ internal sealed class Dwt
     /// <summary>Takes one band up to the signal's rate, with every other band at zero.</summary>
     private void Climb(ReadOnlySpan<float> band, int level, Phases filter, Span<float> destination)
     {
-        var rented = ArrayPool<float>.Shared.Rent(3 * row);
-        rented.AsSpan(0, row).Clear();
-        band.CopyTo(rented);
+        using var rows = new Pooled<float>(3 * row);
+        var values = rows.Span[..row];
+        values.Clear();
+        band.CopyTo(values);
         for (; level > 0; level--, filter = synthesisLow)
         {
             var pairs = (lengths[level - 1] + 1) / 2;
-            Span<float> values = rented.AsSpan(0, row), even = rented.AsSpan(row, WholeVectors(pairs)), odd = rented.AsSpan(2 * row, WholeVectors(pairs));
+            Span<float> even = rows.Span.Slice(row, WholeVectors(pairs)), odd = rows.Span.Slice(2 * row, WholeVectors(pairs));
             even.Clear();
             odd.Clear();
             SlidingProduct.Add(values, filter.Even, even);
@@ -116,8 +115,7 @@ internal sealed class Dwt
             for (var pair = 0; pair < pairs; pair++) (values[2 * pair], values[2 * pair + 1]) = (even[pair], odd[pair]);
         }
 
-        rented.AsSpan(0, lengths[0]).CopyTo(destination);
-        ArrayPool<float>.Shared.Return(rented);
+        values[..lengths[0]].CopyTo(destination);
     }
 
     /// <summary>A filter's even and odd taps, each reversed, so that a convolution at half the rate is two sliding products.</summary>

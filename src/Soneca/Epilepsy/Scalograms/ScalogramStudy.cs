@@ -1,4 +1,5 @@
 using Soneca.Dsp.Wavelets;
+using Soneca.Learning;
 
 namespace Soneca.Epilepsy.Scalograms;
 
@@ -11,5 +12,5 @@ internal static class ScalogramStudy
 
     /// <summary>A network for each wavelet, best first.</summary>
     public static IReadOnlyList<ScalogramTraining> Run(ScalogramTrainer trainer, IReadOnlyList<string> wavelets, Work work) =>
-        [.. work.Map("Comparing wavelets", wavelets, wavelet => trainer.Train(wavelet, work.Inner)).OrderByDescending(training => training.Merit)];
+        [.. StudyRunner.OverSettings("Comparing wavelets", wavelets, work, trainer.Train).OrderByDescending(training => training.Merit)];
 }

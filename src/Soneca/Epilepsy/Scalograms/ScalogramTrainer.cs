@@ -80,12 +80,14 @@ internal sealed class ScalogramTrainer
         var trained = Backpropagation.Train(start, Examples(Windows.Pick(parts[0])), validating,
             new(Rate: 0.001, Momentum: 0.95, options.MaxEpochs), random, work);
 
-        var validation = ScoredWindows.Of(trained.Network, validating);
+        ScoredCases Scored(MlpExamples examples) =>
+            new([.. examples.Targets.Select(target => target > 0)], [.. examples.Inputs.Select(input => trained.Network.Score(input))]);
+        var validation = Scored(validating);
         return new(new(wavelet, octaves, trained.Network, validation.Roc.Best(counts => counts.Accuracy).Threshold), selection, trained.Curve, trained.Epoch)
         {
             Validation = validation,
-            Test = ScoredWindows.Of(trained.Network, Examples(TestWindows)),
-            SecondSet = secondSet is null ? null : ScoredWindows.Of(trained.Network, Examples(secondSet)),
+            Test = Scored(Examples(TestWindows)),
+            SecondSet = secondSet is null ? null : Scored(Examples(secondSet)),
         };
     }
 

@@ -3,15 +3,6 @@ using Soneca.Learning;
 
 namespace Soneca.Epilepsy.Scalograms;
 
-/// <summary>A network's scores for windows of known class.</summary>
-internal sealed record ScoredWindows(bool[] IsSpike, double[] Scores)
-{
-    public Roc Roc { get; } = Roc.Of(IsSpike, Scores);
-
-    public static ScoredWindows Of(Mlp network, MlpExamples examples) =>
-        new([.. examples.Targets.Select(target => target > 0)], [.. examples.Inputs.Select(input => network.Score(input))]);
-}
-
 /// <summary>One trained network, and how it came about.</summary>
 /// <param name="Parameters">What a model file keeps.</param>
 /// <param name="Selection">What scale selection makes of the training spikes, whether or not it was followed.</param>
@@ -20,20 +11,20 @@ internal sealed record ScoredWindows(bool[] IsSpike, double[] Scores)
 internal sealed record ScalogramTraining(ScalogramNetwork Parameters, ScaleSelection Selection, IReadOnlyList<EpochError> Curve, int Epoch)
 {
     /// <summary>The part that stopped the training and set the threshold.</summary>
-    public required ScoredWindows Validation { get; init; }
+    public required ScoredCases Validation { get; init; }
 
     /// <summary>The part that decided nothing.</summary>
-    public required ScoredWindows Test { get; init; }
+    public required ScoredCases Test { get; init; }
 
-    public ScoredWindows? SecondSet { get; init; }
+    public ScoredCases? SecondSet { get; init; }
 
-    public IEnumerable<(string Name, ScoredWindows Scored)> Parts =>
+    public IEnumerable<(string Name, ScoredCases Scored)> Parts =>
         SecondSet is null ? [("validation", Validation), ("test", Test)] : [("validation", Validation), ("test", Test), ("second set", SecondSet)];
 
     /// <summary>AUC × accuracy, by which wavelets are ranked. It is taken on the validation part, so that the winner's test figures stay unbiased.</summary>
     public double Merit => Validation.Roc.Auc * Counts(Validation).Accuracy;
 
-    public BinaryCounts Counts(ScoredWindows windows) => BinaryCounts.At(windows.IsSpike, windows.Scores, Parameters.Threshold);
+    public BinaryCounts Counts(ScoredCases windows) => windows.At(Parameters.Threshold);
 
-    public (string Name, double Value)[] Figures(ScoredWindows windows) => [("auc", windows.Roc.Auc), .. Counts(windows).Figures()];
+    public (string Name, double Value)[] Figures(ScoredCases windows) => [("auc", windows.Roc.Auc), .. Counts(windows).Figures()];
 }

@@ -50,7 +50,7 @@ internal static class SpikeWindows
 
     /// <summary>Two marks of one peak, as from two scorers, give one window.</summary>
     private static IEnumerable<SpikeWindow?> Marked(MarkedRecording recording) => recording.Marks
-        .Where(mark => mark.Onset >= recording.Scored.Start && mark.Onset < recording.Scored.End)
+        .Where(mark => recording.Scored.Contains(mark.Onset))
         .Select(mark => Sharpest(
             recording,
             recording.Channels.Where(channel => mark.Channel == "" || channel.Label == mark.Channel),

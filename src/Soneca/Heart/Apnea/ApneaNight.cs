@@ -10,7 +10,7 @@ namespace Soneca.Heart.Apnea;
 internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names, IReadOnlyList<float[]?> Rows)
 {
     /// <summary>Many features are measured against the rest of the night, which has to be there.</summary>
-    private const int FewestMinutes = 60;
+    public const int FewestMinutes = 60;
 
     private const double LongestSeconds = 31 * 86_400, MostPaced = 0.2, MostIrregular = 0.5;
 

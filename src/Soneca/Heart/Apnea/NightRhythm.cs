@@ -19,8 +19,7 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
 
     public static NightRhythm Of(BeatSeries beats, RrSeries raw, Mask excluded)
     {
-        bool IsSinus(int beat) => beats.Kinds.Count == 0 || beats.Kinds[beat] is BeatKind.Unlabelled or BeatKind.Normal;
-        var (times, logs) = WithMissedBeats(raw.Where(i => IsSinus(raw.Beats[i]) && IsSinus(raw.Beats[i] - 1)));
+        var (times, logs) = WithMissedBeats(raw.Where(i => beats.MayBeSinus(raw.Beats[i])));
         var kept = Plausible(logs).Where(i => !excluded.Contains(times[i])).ToArray();
 
         var minutes = (int)(Math.Max(0, beats.Times[^1]) / 60) + 1;
@@ -42,7 +41,7 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
     private static (List<double> Times, double[] Logs) WithMissedBeats(RrSeries series)
     {
         var (rr, times, logs) = (series.Milliseconds, new List<double>(series.Count), new List<double>(series.Count));
-        var (usual, longestUsual) = (RrCleaning.MovingMedian(rr, Surroundings), 1.25 * Statistics.Median<double>(rr));
+        var (usual, longestUsual) = (Moving.Median(rr, Surroundings), 1.25 * Statistics.Median<double>(rr));
         double At(int i) => rr[Math.Clamp(i, 0, rr.Length - 1)];
         bool IsPause(int i) => At(i) > 1.6 * Math.Max(At(i - 1), At(i + 1));
         for (var i = 0; i < rr.Length; i++)
@@ -68,8 +67,8 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
     /// </summary>
     private static IEnumerable<int> Plausible(double[] logs)
     {
-        double[] near = RrCleaning.MovingMedian(logs, 2), wide = RrCleaning.MovingMedian(logs, Surroundings);
-        var steps = RrCleaning.MovingMedian([.. logs.Select((value, i) => Math.Abs(value - logs[Math.Max(0, i - 1)]))], Surroundings);
+        double[] near = Moving.Median(logs, 2), wide = Moving.Median(logs, Surroundings);
+        var steps = Moving.Median([.. logs.Select((value, i) => Math.Abs(value - logs[Math.Max(0, i - 1)]))], Surroundings);
         double Excess(int i) => (logs[i] - near[i]) / Math.Clamp(5 * steps[i], 0.12, 0.25);
 
         // In bigeminy a short interval is its own median, so it is also held against the two beside it.

@@ -17,12 +17,12 @@ public static class BeatDetector
     public static IReadOnlyList<Event> Detect(Signal signal, Work? work = null)
     {
         var found = Find(signal, work ?? Work.Default);
-        return BeatRows.Of(found.ToSeries(), found);
+        return BeatRows.Of(found.Series, found);
     }
 
     /// <summary>The same beats as a series that knows its gaps, as heart-rate variability and the apnea screen need.</summary>
     /// <exception cref="InputException">The signal is sampled below 50 Hz.</exception>
-    public static BeatSeries DetectSeries(Signal signal, Work? work = null) => Find(signal, work ?? Work.Default).ToSeries();
+    public static BeatSeries DetectSeries(Signal signal, Work? work = null) => Find(signal, work ?? Work.Default).Series;
 
     internal static FoundBeats Find(Signal signal, Work work)
     {

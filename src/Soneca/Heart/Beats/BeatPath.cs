@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Soneca.Dsp;
 
 namespace Soneca.Heart.Beats;
 

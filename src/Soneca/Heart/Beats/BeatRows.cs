@@ -31,7 +31,7 @@ internal static class BeatRows
                 Channel = found?.Channel ?? "",
                 Score = complex?.Score ?? double.NaN,
                 Measures = new Measures(complex is var (q, r, s, _) ? [rr, q.Time, s.Time, q.Amplitude, r.Amplitude, s.Amplitude] : [rr]),
-                Tags = Tags[series.Kinds.Count > 0 ? (int)series.Kinds[i] : 0],
+                Tags = Tags[(int)series.KindOf(i)],
             };
         }
 

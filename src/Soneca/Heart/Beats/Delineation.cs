@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Soneca.Dsp;
 
 namespace Soneca.Heart.Beats;
 
@@ -54,7 +55,7 @@ internal static class Delineation
 
             var r = Extreme(samples, Around(QrsBands.TimeOf(main.Index) * rate, refine, samples.Length), main.Sign);
             int q = Extreme(samples, Math.Max(0, r - turn)..(r + 1), -main.Sign), s = Extreme(samples, r..Math.Min(samples.Length, r + turn + 1), -main.Sign);
-            var time = start + ((r + Vertex(samples, r)) / rate);
+            var time = start + (Between(samples, r) / rate);
             if (complexes.Count > 0 && time - complexes[^1].R.Time < BeatPath.RefractorySeconds / 2) continue;
 
             // The bands' copy is measured from the first sample.
@@ -105,21 +106,13 @@ internal static class Delineation
     private static Range Around(double centre, double reach, int length) =>
         Math.Clamp((int)Math.Ceiling(centre - reach), 0, length - 1)..(Math.Clamp((int)(centre + reach), 0, length - 1) + 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Extreme(ReadOnlySpan<float> samples, Range range, int sign)
-    {
-        var best = range.Start.Value;
-        for (var i = best + 1; i < range.End.Value; i++) best = sign * samples[i] > sign * samples[best] ? i : best;
-        return best;
-    }
+    private static int Extreme(ReadOnlySpan<float> samples, Range range, int sign) => Landmarks.Extreme(samples, range.Start.Value, range.End.Value, sign);
 
-    /// <summary>Where a parabola through a peak and its neighbours turns, in samples from the peak. At 100 Hz, whole samples would swamp a small RMSSD.</summary>
-    private static double Vertex(ReadOnlySpan<float> samples, int peak)
-    {
-        if (peak == 0 || peak == samples.Length - 1) return 0;
-        double before = samples[peak] - samples[peak - 1], after = samples[peak] - samples[peak + 1];
-        return before * after >= 0 && before + after != 0 ? (before - after) / (2 * (before + after)) : 0;
-    }
+    /// <summary>A peak's place between samples, where it is a turn. At 100 Hz, whole samples would swamp a small RMSSD.</summary>
+    private static double Between(ReadOnlySpan<float> samples, int peak) =>
+        peak > 0 && peak < samples.Length - 1 && (double)(samples[peak] - samples[peak - 1]) * (samples[peak] - samples[peak + 1]) >= 0
+            ? Landmarks.Vertex(samples, peak)
+            : peak;
 
     private readonly record struct Deflection(int Index, int Sign, float Size, float Baseline);
 }

@@ -8,5 +8,5 @@ namespace Soneca.Heart.Beats;
 /// <param name="Gaps">Where the signal is missing, flat or too noisy to show beats.</param>
 internal sealed record FoundBeats(string Channel, IReadOnlyList<Qrs> Complexes, Mask Gaps)
 {
-    public BeatSeries ToSeries() => new([.. Complexes.Select(beat => beat.R.Time)]) { Gaps = Gaps };
+    public BeatSeries Series { get; } = new([.. Complexes.Select(beat => beat.R.Time)]) { Gaps = Gaps };
 }

@@ -25,8 +25,8 @@ internal sealed record HrvClassifier(string[] Classes, PieceRule Rule, HrvReduce
         var bySubject = examples.SubjectCount > 1;
         var groups = bySubject ? examples.Subjects : [.. examples.Labels.Select((_, piece) => $"{piece * Folds / examples.Labels.Length}")];
         var folds = Splits.KFoldByGroup(groups, Folds, new SeededRandom(seed));
-        var agreement = ConfusionMatrix.Pool(StudyRunner.Run("Cross-validating", [setting], folds, seed, work, (_, fold, random) =>
-            HrvStudy.Trial(examples, fold, HrvReducer.Fit(examples.Rows.Pick(fold.Train), setting.Reduction), setting, random).Matrix)[0]);
+        var agreement = ConfusionMatrix.Pool(StudyRunner.OverSplits("Cross-validating", folds, seed, work, (fold, random) =>
+            HrvStudy.Trial(examples, fold, HrvReducer.Fit(examples.Rows.Pick(fold.Train), setting.Reduction), setting, random).Matrix));
         var reducer = HrvReducer.Fit(examples.Rows, setting.Reduction);
         var network = setting.Train(reducer.Apply(examples.Rows), examples.Labels, examples.Classes.Count, new SeededRandom(seed)).Network;
         var card = new ModelCard

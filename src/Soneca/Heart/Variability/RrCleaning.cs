@@ -1,5 +1,5 @@
-using System.Runtime.CompilerServices;
 using MathNet.Numerics.Interpolation;
+using Soneca.Dsp;
 using Soneca.Recordings;
 
 namespace Soneca.Heart.Variability;
@@ -24,45 +24,16 @@ internal static class RrCleaning
     {
         var raw = RrSeries.Of(beats);
         var verdicts = new RrVerdict[raw.Count];
-        BeatKind KindOf(int beat) => beats.Kinds.Count > 0 ? beats.Kinds[beat] : BeatKind.Unlabelled;
 
         var reference = HeldReference(raw.Milliseconds);
-        for (var i = 0; i < raw.Count; i++) verdicts[i] = Judge(raw.Milliseconds[i], reference[i], KindOf(raw.Beats[i] - 1), KindOf(raw.Beats[i]));
-        MarkEctopics(raw, verdicts, KindOf);
+        for (var i = 0; i < raw.Count; i++) verdicts[i] = Judge(raw.Milliseconds[i], reference[i], beats.KindOf(raw.Beats[i] - 1), beats.KindOf(raw.Beats[i]));
+        MarkEctopics(raw, verdicts, beats.KindOf);
         return new(raw, verdicts, Repair(raw, verdicts));
-    }
-
-    /// <summary>The median of each value and <paramref name="reach"/> either side, as far as there are any.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] MovingMedian(ReadOnlySpan<double> values, int reach)
-    {
-        var medians = new double[values.Length];
-        Span<double> window = stackalloc double[(2 * reach) + 2];
-        var count = 0;
-        for (var i = -reach; i < values.Length; i++)
-        {
-            if (i + reach < values.Length)
-            {
-                var place = count++;
-                for (; place > 0 && window[place - 1] > values[i + reach]; place--) window[place] = window[place - 1];
-                window[place] = values[i + reach];
-            }
-
-            if (i > reach)
-            {
-                var place = window[..count].IndexOf(values[i - reach - 1]);
-                window[(place + 1)..count--].CopyTo(window[place..]);
-            }
-
-            if (i >= 0) medians[i] = (window[count / 2] + window[(count - 1) / 2]) / 2;
-        }
-
-        return medians;
     }
 
     private static double[] HeldReference(double[] milliseconds)
     {
-        var reference = MovingMedian(milliseconds, FalseReach);
+        var reference = Moving.Median(milliseconds, FalseReach);
         for (var i = 1; i < reference.Length; i++)
         {
             var (last, end) = (reference[i - 1], i);
@@ -87,7 +58,7 @@ internal static class RrCleaning
     private static void MarkEctopics(RrSeries raw, RrVerdict[] verdicts, Func<int, BeatKind> kindOf)
     {
         int[] kept = [.. Enumerable.Range(0, raw.Count).Where(i => verdicts[i] is not (RrVerdict.TooLong or RrVerdict.TooShort))];
-        var reference = MovingMedian(Array.ConvertAll(kept, i => raw.Milliseconds[i]), EctopicReach);
+        var reference = Moving.Median(Array.ConvertAll(kept, i => raw.Milliseconds[i]), EctopicReach);
         for (var k = 0; k < kept.Length; k++)
         {
             var i = kept[k];

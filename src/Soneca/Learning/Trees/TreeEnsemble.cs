@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Soneca.Learning.Trees;
 
 /// <summary>Gradient-boosted trees. Tree i adds to output i modulo <paramref name="Outputs"/>. An input may be NaN.</summary>
@@ -18,14 +16,9 @@ internal sealed record TreeEnsemble(int Outputs, DecisionTree[] Trees)
     /// <summary>The probability of each class; two values for a two-class model.</summary>
     public float[] Probabilities(ReadOnlySpan<float> inputs)
     {
-        var scores = new double[Math.Max(Outputs, 2)];
-        for (var output = 0; output < Outputs; output++) scores[Outputs == 1 ? 1 : output] = Score(inputs, output);
-        var highest = scores.Max();
-        var total = scores.Sum(score => Math.Exp(score - highest));
-        return Array.ConvertAll(scores, score => (float)(Math.Exp(score - highest) / total));
+        var scores = new float[Math.Max(Outputs, 2)];
+        for (var output = 0; output < Outputs; output++) scores[Outputs == 1 ? 1 : output] = (float)Score(inputs, output);
+        Softmax.Apply(scores);
+        return scores;
     }
 }
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, RespectNullableAnnotations = true)]
-[JsonSerializable(typeof(TreeEnsemble))]
-internal sealed partial class TreeEnsembleJson : JsonSerializerContext;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Soneca.Dsp;
 using Soneca.Recordings;
-using Soneca.Sleep.Microstructure;
 
 namespace Soneca.Sleep.KComplexes;
 

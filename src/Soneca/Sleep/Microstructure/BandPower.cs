@@ -52,7 +52,9 @@ public sealed record BandPower
         {
             work.Cancellation.ThrowIfCancellationRequested();
             var onset = grid.OnsetOf(epoch);
-            ReadClean(signal, unusable, onset, samples);
+            var start = (long)Math.Round(onset * signal.Rate);
+            signal.Read(start, samples);
+            MissingSamples.Blank(samples, start, signal.Rate, unusable);
             var used = welch.Density(samples, density);
             for (var group = 0; used > 0 && group < groups.Count; group++)
             {
@@ -64,21 +66,6 @@ public sealed record BandPower
 
         return [.. Enumerable.Range(0, groups.Count).Where(group => frames[group] > 0)
             .Select(group => new BandPower(groups[group].Name, Array.ConvertAll(sums[group], sum => sum / frames[group]), welch.Resolution))];
-    }
-
-    private static void ReadClean(Signal signal, Mask unusable, double onset, Span<float> samples)
-    {
-        signal.Read((long)Math.Round(onset * signal.Rate), samples);
-        if (!unusable.Overlaps(onset, onset + Hypnogram.EpochSeconds)) return;
-        var (from, length) = (0, samples.Length);
-        int IndexOf(double time) => (int)Math.Clamp(Math.Ceiling(((time - onset) * signal.Rate) - 1e-6), 0, length);
-        foreach (var clean in unusable.Invert(onset, onset + Hypnogram.EpochSeconds).Intervals)
-        {
-            samples[from..IndexOf(clean.Start)].Fill(float.NaN);
-            from = IndexOf(clean.End);
-        }
-
-        samples[from..].Fill(float.NaN);
     }
 
     /// <summary>A bin on a band's edge is shared with the next band, so that the bands add up to the whole.</summary>

@@ -77,6 +77,6 @@ internal sealed record SpindleBackground(double Power, double? SigmaPeak)
             .Where(bin => Excess(bin) > Math.Max(Excess(bin - 1), Excess(bin + 1)) && Excess(bin) >= Math.Log(LeastProminence)).ToList();
         if (peaks.Count == 0) return null;
         var top = peaks.MaxBy(Excess);
-        return BinWidth * (top + ((Excess(top - 1) - Excess(top + 1)) / (2 * (Excess(top - 1) - (2 * Excess(top)) + Excess(top + 1)))));
+        return BinWidth * (top + Landmarks.VertexOffset(Excess(top - 1), Excess(top), Excess(top + 1)));
     }
 }

@@ -27,11 +27,11 @@ internal static class EpochReader
     {
         var resampled = signal.Resample(Rate);
         var results = new T?[grid.Count];
-        work.For($"Staging from {signal.Label}", (grid.Count + EpochsPerBlock - 1) / EpochsPerBlock, block =>
+        work.ForRuns($"Staging from {signal.Label}", grid.Count, EpochsPerBlock, (from, to) =>
         {
             var measure = newMeasure();
             float[] withLeadIn = new float[Rate + Samples], samples = new float[Samples];
-            for (var epoch = block * EpochsPerBlock; epoch < Math.Min(grid.Count, (block + 1) * EpochsPerBlock); epoch++)
+            for (var epoch = from; epoch < to; epoch++)
             {
                 resampled.Read((long)Math.Round(grid.OnsetOf(epoch) * Rate) - Rate, withLeadIn);
                 RemoveHum(withLeadIn);

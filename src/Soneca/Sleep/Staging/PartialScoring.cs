@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 using Soneca.Dsp;
-using Soneca.Learning.Sequences;
+using Soneca.Learning;
 using Soneca.Recordings;
 
 namespace Soneca.Sleep.Staging;

@@ -7,7 +7,7 @@ namespace Soneca.Sleep.Staging;
 /// <summary>A stager trained on a user's nights: the EEG network, or a classifier of chosen signals, which only a whole analysis can apply.</summary>
 public sealed class StagerModel
 {
-    internal StagerModel(EegModel network) => (Card, Network) = (network.Card, network);
+    private StagerModel(EegModel network) => (Card, Network) = (network.Card, network);
 
     private StagerModel((ModelCard Card, StudyStager Classifier) stored) => (Card, Classifier) = stored;
 

@@ -8,18 +8,22 @@ public sealed class SleepStatistics
 {
     private const double EpochMinutes = Hypnogram.EpochSeconds / 60;
     private const int PersistentEpochs = 20;
+    private const double LatestLights = 1e7;
 
     private readonly SleepStage[] night;
     private readonly int sleepOnset, finalWaking;
 
     /// <summary>Counts the epochs from lights off to lights on, in seconds; without them, from the first scored epoch to the last.</summary>
+    /// <remarks>Time in bed that lies outside the hypnogram is unscored.</remarks>
     public SleepStatistics(Hypnogram hypnogram, double? lightsOff = null, double? lightsOn = null)
     {
         SleepStage[] all = [.. hypnogram.Stages];
-        int Boundary(double time) => (int)Math.Clamp(Math.Round((time - hypnogram.Onset) / Hypnogram.EpochSeconds), 0, all.Length);
-        var first = lightsOff is { } off ? Boundary(off) : Math.Max(0, Array.FindIndex(all, stage => stage != SleepStage.Unscored));
-        var end = Math.Max(first, lightsOn is { } on ? Boundary(on) : Array.FindLastIndex(all, stage => stage != SleepStage.Unscored) + 1);
-        night = all[first..end];
+        int Boundary(double time, string name) => Math.Abs(time) <= LatestLights
+            ? (int)Math.Round((time - hypnogram.Onset) / Hypnogram.EpochSeconds)
+            : throw new ArgumentOutOfRangeException(name, time, "Lights go off and on in seconds from the recording's start.");
+        var first = lightsOff is { } off ? Boundary(off, nameof(lightsOff)) : Math.Max(0, Array.FindIndex(all, stage => stage != SleepStage.Unscored));
+        var end = Math.Max(first, lightsOn is { } on ? Boundary(on, nameof(lightsOn)) : Array.FindLastIndex(all, stage => stage != SleepStage.Unscored) + 1);
+        night = [.. Enumerable.Range(first, end - first).Select(all.ElementAtOrDefault)];
         InBed = new(hypnogram.OnsetOf(first), hypnogram.OnsetOf(end));
         (sleepOnset, finalWaking) = (Array.FindIndex(night, SleepStages.IsSleep), Array.FindLastIndex(night, SleepStages.IsSleep) + 1);
 

@@ -3,13 +3,13 @@ using Soneca.Evaluation;
 namespace Soneca.Sleep.WaveletMethod;
 
 /// <summary>What a specialist that never saw some sources made of their windows, as <see cref="Specialist.Position"/>.</summary>
-internal sealed record HeldBackFold(IReadOnlyList<string> Sources, bool[] IsTarget, double[] Positions)
+internal sealed record HeldBackFold(IReadOnlyList<string> Sources, ScoredCases Cases)
 {
     public string Name => Sources.Count == 1 ? Sources[0] : $"{Sources[0]} and {Sources.Count - 1} more";
 
-    public double Auc => Roc.Of(IsTarget, Positions).Auc;
+    public double Auc => Cases.Roc.Auc;
 
-    public BinaryCounts At(double sensitivity) => BinaryCounts.At(IsTarget, Positions, Specialist.Threshold(sensitivity));
+    public BinaryCounts At(double sensitivity) => Cases.At(Specialist.Threshold(sensitivity));
 }
 
 /// <summary>A cross-validation, which has no folds if the data were too few.</summary>
@@ -17,7 +17,7 @@ internal sealed record HeldBackFold(IReadOnlyList<string> Sources, bool[] IsTarg
 /// <param name="IsBySource">Whether whole recordings were held back, rather than stretches of one.</param>
 internal sealed record HeldBackWindows(IReadOnlyList<HeldBackFold> Folds, bool IsBySource)
 {
-    public double Auc => Roc.Of([.. Folds.SelectMany(fold => fold.IsTarget)], [.. Folds.SelectMany(fold => fold.Positions)]).Auc;
+    public double Auc => ScoredCases.Pool([.. Folds.Select(fold => fold.Cases)]).Roc.Auc;
 
     /// <summary>How the figures were measured, in a sentence.</summary>
     public string Protocol => Folds.Count == 0 ? "Not measured: there were too few examples to hold any back."

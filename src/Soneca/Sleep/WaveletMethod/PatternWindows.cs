@@ -97,8 +97,7 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
         var unusable = channel.Unusable;
         foreach (var middle in here.Intervals.Select(mark => mark.Start + mark.Duration / 2))
         {
-            var isUsable = middle >= recording.Scored.Start && middle < recording.Scored.End
-                && !unusable.Overlaps(middle - WindowGrid.Seconds / 2, middle + WindowGrid.Seconds / 2);
+            var isUsable = recording.Scored.Contains(middle) && !unusable.Overlaps(middle - WindowGrid.Seconds / 2, middle + WindowGrid.Seconds / 2);
             if (isUsable && WindowGrid.Around(channel, middle) is { } samples)
                 yield return new(recording.Source, channel.Label, middle, samples, WindowRole.Centred);
         }

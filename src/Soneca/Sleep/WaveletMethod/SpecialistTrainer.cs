@@ -64,24 +64,25 @@ internal sealed class SpecialistTrainer
     {
         const int Batch = 1024;
         var features = new float[windows.Count][];
-        work.For($"Measuring the {Pattern} windows", (windows.Count + Batch - 1) / Batch, batch =>
+        work.ForRuns($"Measuring the {Pattern} windows", windows.Count, Batch, (from, to) =>
         {
             var extractor = new WaveletFeatures(Wavelet.Named(wavelet));
-            for (var row = batch * Batch; row < Math.Min(windows.Count, (batch + 1) * Batch); row++) features[row] = extractor.Of(windows[row].Samples);
+            for (var row = from; row < to; row++) features[row] = extractor.Of(windows[row].Samples);
         });
         return features;
     }
 
-    public HeldBackWindows CrossValidate(string method, string wavelet, float[][] features, Work work) => new(
-        work.Map($"Testing the {Pattern} specialist", folds, fold =>
+    public HeldBackWindows CrossValidate(string method, string wavelet, float[][] features, Work work)
+    {
+        HeldBackFold Trial(Split fold)
         {
             var specialist = Fit(method, wavelet, features, fold.Train, work.Inner).Specialist;
-            return new HeldBackFold(
-                [.. holdingBack.Groups.Pick(fold.Test).Distinct()],
-                Array.ConvertAll(fold.Test, row => windows[row].IsTarget),
-                Array.ConvertAll(fold.Test, row => specialist.Position(features[row])));
-        }),
-        holdingBack.IsBySource);
+            var isTarget = Array.ConvertAll(fold.Test, row => windows[row].IsTarget);
+            return new([.. holdingBack.Groups.Pick(fold.Test).Distinct()], new(isTarget, Array.ConvertAll(fold.Test, row => specialist.Position(features[row]))));
+        }
+
+        return new(StudyRunner.OverSplits($"Testing the {Pattern} specialist", folds, options.Seed, work, (fold, _) => Trial(fold)), holdingBack.IsBySource);
+    }
 
     /// <summary>A specialist fitted to some rows, and the network's error in each epoch.</summary>
     public (Specialist Specialist, IReadOnlyList<EpochError> Curve) Fit(string method, string wavelet, float[][] features, int[] rows, Work work)

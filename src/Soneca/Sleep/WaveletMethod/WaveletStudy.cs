@@ -1,4 +1,5 @@
 using Soneca.Evaluation;
+using Soneca.Learning;
 using Soneca.Learning.Examples;
 
 namespace Soneca.Sleep.WaveletMethod;
@@ -22,12 +23,12 @@ internal static class WaveletStudy
     private static IEnumerable<WaveletRanking> Rank(SpecialistTrainer trainer, IReadOnlyList<string> methods,
         IReadOnlyList<string> wavelets, double sensitivity, Work work)
     {
-        var results = work.Map($"Comparing wavelets for the {trainer.Pattern}", wavelets, wavelet =>
+        var results = StudyRunner.OverSettings($"Comparing wavelets for the {trainer.Pattern}", wavelets, work, (wavelet, inner) =>
         {
-            var features = trainer.Features(wavelet, work.Inner);
+            var features = trainer.Features(wavelet, inner);
             return methods.ToDictionary(method => method, method =>
             {
-                var heldBack = trainer.CrossValidate(method, wavelet, features, work.Inner);
+                var heldBack = trainer.CrossValidate(method, wavelet, features, inner);
                 return heldBack.At(sensitivity) is var counts && double.IsFinite(counts.BalancedAccuracy)
                     ? new RankedWavelet(wavelet, counts, heldBack.Auc)
                     : throw new InputException($"Too few {trainer.Pattern} marks can be held back to rank wavelets on; "

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Soneca.Dsp;
 using Soneca.Dsp.Wavelets;
 
@@ -47,7 +48,7 @@ internal sealed class TableFeatures
     private static void AddLevel(Span<float> level, List<double> row)
     {
         double mean = Kernels.Sum(level) / level.Length, energy = Kernels.SumOfSquares(level);
-        System.Numerics.Tensors.TensorPrimitives.Multiply(level, level, level);
+        TensorPrimitives.Multiply(level, level, level);
         row.AddRange(SquareVolts * energy, Math.Log((SquareVolts * energy) + Epsilon), Entropy(level, energy), SquareVolts * ((energy / level.Length) - (mean * mean)));
     }
 

@@ -1,3 +1,4 @@
+using Soneca.Learning;
 using Soneca.Learning.Sequences;
 
 namespace Soneca.Sleep.Staging.Eog;

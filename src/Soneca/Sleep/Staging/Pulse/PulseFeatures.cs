@@ -4,7 +4,7 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Staging.Pulse;
 
 /// <summary>The heart's rate and variability about each epoch. NREM sleep has a slow pulse that follows a steady breath; wake and REM sleep have neither.</summary>
-internal sealed class PulseFeatures(Tachogram tachogram)
+internal sealed class PulseFeatures(LogIntervals rhythm)
 {
     public const int Level = 0;
 
@@ -14,7 +14,7 @@ internal sealed class PulseFeatures(Tachogram tachogram)
     private static readonly (double Low, double High)[] ShortBands = [(0.02, 0.05), (0.05, 0.1), (0.1, 0.16), (0.16, 0.5)];
     private static readonly (double Low, double High)[] LongBands = [(0.002, 0.011), (0.011, 0.035), (0.035, 0.07), (0.07, 0.15), (0.15, 0.5)];
 
-    private readonly Welch shortWelch = new(Tachogram.Rate, 128), longWelch = new(Tachogram.Rate, 512);
+    private readonly Welch shortWelch = new(LogIntervals.Rate, 128), longWelch = new(LogIntervals.Rate, 512);
 
     public static IReadOnlyList<string> Names { get; } =
     [
@@ -28,30 +28,30 @@ internal sealed class PulseFeatures(Tachogram tachogram)
     public static float[]?[] Measure(BeatSeries beats, EpochGrid grid, Work work)
     {
         const int epochsPerBlock = 120;
-        var tachogram = new Tachogram(beats);
+        var rhythm = new LogIntervals(beats);
         var blocks = work.Map("Staging from heartbeats", [.. Enumerable.Range(0, grid.Count).Chunk(epochsPerBlock)], epochs =>
-            epochs.Select(grid.OnsetOf).Select(new PulseFeatures(tachogram).Measure).ToArray());
+            epochs.Select(grid.OnsetOf).Select(new PulseFeatures(rhythm).Measure).ToArray());
         return [.. blocks.SelectMany(block => block)];
     }
 
     private float[]? Measure(double onset)
     {
         var centre = onset + (Hypnogram.EpochSeconds / 2);
-        if (tachogram.Beats(centre, 30).ToArray().Where(float.IsFinite).Sum(MathF.Exp) < FewestSeconds) return null;
+        if (rhythm.Beats(centre, 30).ToArray().Where(float.IsFinite).Sum(MathF.Exp) < FewestSeconds) return null;
         var row = new List<double>(Names.Count);
-        AddBeats(tachogram.Beats(centre, 30), row);
-        AddBeats(tachogram.Beats(centre, 150), row);
-        AddBreathing(AddBands(shortWelch, tachogram.Window(centre, 64), ShortBands, row), shortWelch.Resolution, row);
-        AddBreathing(AddBands(shortWelch, tachogram.Window(centre, 192), ShortBands, row), shortWelch.Resolution, row);
-        var minutes = tachogram.Window(centre, 384);
+        AddBeats(rhythm.Beats(centre, 30), row);
+        AddBeats(rhythm.Beats(centre, 150), row);
+        AddBreathing(AddBands(shortWelch, rhythm.Window(centre, 64), ShortBands, row), shortWelch.Resolution, row);
+        AddBreathing(AddBands(shortWelch, rhythm.Window(centre, 192), ShortBands, row), shortWelch.Resolution, row);
+        var minutes = rhythm.Window(centre, 384);
         AddBands(longWelch, minutes, LongBands, row);
-        row.AddRange(Cycling(tachogram.Window(centre, 180)), Cycling(minutes));
-        row.AddRange(SampleEntropy(tachogram.Beats(centre, 120)), SampleEntropy(tachogram.Beats(centre, 300)));
-        row.AddRange(Surges(tachogram.Window(centre, 120)), Surges(tachogram.Window(centre, 300)));
-        var minute = tachogram.Window(centre, 60);
+        row.AddRange(Cycling(rhythm.Window(centre, 180)), Cycling(minutes));
+        row.AddRange(SampleEntropy(rhythm.Beats(centre, 120)), SampleEntropy(rhythm.Beats(centre, 300)));
+        row.AddRange(Surges(rhythm.Window(centre, 120)), Surges(rhythm.Window(centre, 300)));
+        var minute = rhythm.Window(centre, 60);
         row.Add(Math.Asinh(30 * (Kernels.Sum(minute.AsSpan(60)) - Kernels.Sum(minute.AsSpan(0, 60))) / 60));
-        row.Add(Math.Log(0.004 + tachogram.Window(centre, 150).Chunk(30).Select(part => Statistics.Sd<float>(part)).Median()));
-        row.AddRange(BreathRhythm(tachogram.Window(centre, 40)), BreathRhythm(tachogram.Window(centre, 120)));
+        row.Add(Math.Log(0.004 + rhythm.Window(centre, 150).Chunk(30).Select(part => Statistics.Sd<float>(part)).Median()));
+        row.AddRange(BreathRhythm(rhythm.Window(centre, 40)), BreathRhythm(rhythm.Window(centre, 120)));
         return [.. row.Select(value => double.IsFinite(value) ? (float)value : 0)];
     }
 
@@ -112,7 +112,7 @@ internal sealed class PulseFeatures(Tachogram tachogram)
     {
         const int lag = 20;
         var changes = window[lag..].Zip(window, (later, earlier) => later - earlier).ToArray();
-        return Enumerable.Range(20, 71).Max(seconds => Kernels.Dot(changes.AsSpan((int)(seconds * Tachogram.Rate)), changes)) / (Kernels.SumOfSquares(changes) + 1e-6);
+        return Enumerable.Range(20, 71).Max(seconds => Kernels.Dot(changes.AsSpan((int)(seconds * LogIntervals.Rate)), changes)) / (Kernels.SumOfSquares(changes) + 1e-6);
     }
 
     /// <summary>Sample entropy of runs of two beats, within 0.2 SD but no closer than the timing of a beat allows.</summary>

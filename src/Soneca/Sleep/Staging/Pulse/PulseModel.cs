@@ -1,3 +1,4 @@
+using Soneca.Learning;
 using Soneca.Learning.Sequences;
 using Soneca.Learning.Trees;
 using Soneca.Recordings;

@@ -23,11 +23,11 @@ internal static class WaveformFeatures
         var rate = recipe.RateOf(signal.Kind);
         var (resampled, masked, rows) = (signal.Resample(rate), grid.SharesIn(signal.Unusable), new float[]?[grid.Count]);
         var bank = signal.Kind == SignalKind.Eeg ? FilterBank(recipe.Bands, rate) : [];
-        work.For($"Measuring {signal.Label}", (grid.Count + EpochsPerBlock - 1) / EpochsPerBlock, block =>
+        work.ForRuns($"Measuring {signal.Label}", grid.Count, EpochsPerBlock, (from, to) =>
         {
             var samples = new float[(int)(Hypnogram.EpochSeconds * rate)];
             var fft = new PowerFft(PowerFft.PowerOfTwo(Math.Max(64, samples.Length / WindowsOf(signal.Kind))));
-            for (var epoch = block * EpochsPerBlock; epoch < Math.Min(grid.Count, (block + 1) * EpochsPerBlock); epoch++)
+            for (var epoch = from; epoch < to; epoch++)
             {
                 resampled.Read((long)(grid.OnsetOf(epoch) * rate), samples);
                 if (masked[epoch] > 0.5 || MissingSamples.Runs(samples, rate) is not [(0, var end)] || end < samples.Length) continue;

@@ -1,4 +1,4 @@
-namespace Soneca.Learning.Sequences;
+namespace Soneca.Learning;
 
 internal static class Softmax
 {

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Soneca.Dsp.Wavelets;
+namespace Soneca.Dsp;
 
 internal static class SlidingProduct
 {

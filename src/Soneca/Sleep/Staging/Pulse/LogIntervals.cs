@@ -4,7 +4,7 @@ using Soneca.Recordings;
 namespace Soneca.Sleep.Staging.Pulse;
 
 /// <summary>The log of the RR interval, beat by beat and on an even grid, without false, missed and ectopic beats.</summary>
-internal sealed class Tachogram
+internal sealed class LogIntervals
 {
     public const double Rate = 2;
 
@@ -17,12 +17,11 @@ internal sealed class Tachogram
     private readonly float[] intervals;
     private readonly float[] even;
 
-    public Tachogram(BeatSeries beats)
+    public LogIntervals(BeatSeries beats)
     {
         times = [.. beats.Times];
-        bool IsSinus(int beat) => beats.Kinds.Count == 0 || beats.Kinds[beat] is BeatKind.Normal or BeatKind.Unlabelled;
         float[] raw = [.. times.Select((time, beat) =>
-            beat > 0 && time - times[beat - 1] is > 0.3 and < PulseStager.LongestInterval && IsSinus(beat) && IsSinus(beat - 1) && !beats.Gaps.Overlaps(times[beat - 1], time)
+            beat > 0 && time - times[beat - 1] is > 0.3 and < PulseStager.LongestInterval && beats.MayBeSinus(beat) && !beats.Gaps.Overlaps(times[beat - 1], time)
                 ? (float)Math.Log(time - times[beat - 1]) : float.NaN)];
         intervals = WithoutOutliers(raw);
         even = new float[times.Length == 0 ? 0 : (int)(Math.Max(0, times[^1]) * Rate) + 1];

@@ -1,6 +1,4 @@
-using Soneca.Heart.Variability;
-
-namespace Soneca.Heart.Apnea;
+namespace Soneca.Heart.Variability;
 
 /// <summary>Tells a workout from a night, since the models of sleep and apnea would score either.</summary>
 internal static class RestingRate

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Soneca.Sleep.Microstructure;
+namespace Soneca.Dsp;
 
 /// <summary>Places on a trace, in samples.</summary>
 internal static class Landmarks
@@ -12,12 +12,12 @@ internal static class Landmarks
             : before;
 
     /// <summary>The place of an extreme between samples, from the parabola through it and its neighbours.</summary>
-    public static double Vertex(ReadOnlySpan<float> trace, int index)
-    {
-        if (index == 0 || index == trace.Length - 1) return index;
-        double curve = trace[index - 1] - (2 * trace[index]) + trace[index + 1];
-        return curve == 0 ? index : index + Math.Clamp((trace[index - 1] - trace[index + 1]) / (2 * curve), -0.5, 0.5);
-    }
+    public static double Vertex(ReadOnlySpan<float> trace, int index) =>
+        index == 0 || index == trace.Length - 1 ? index : index + VertexOffset(trace[index - 1], trace[index], trace[index + 1]);
+
+    /// <summary>Where the parabola through three values turns, from the middle one: half a step at most, and 0 for a straight line.</summary>
+    public static double VertexOffset(double before, double middle, double after) =>
+        before - (2 * middle) + after is var curve and not 0 ? Math.Clamp((before - after) / (2 * curve), -0.5, 0.5) : 0;
 
     /// <summary>The first of the highest samples from <paramref name="from"/> up to <paramref name="to"/>, or of the lowest with a sign of −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Soneca.Heart.Beats;
+namespace Soneca.Dsp;
 
 /// <summary>Order statistics of a few values at a time, by counting, which has no branch to mispredict.</summary>
 internal static class Ranks
@@ -31,7 +31,7 @@ internal static class Ranks
         return best;
     }
 
-    /// <summary>The median of each value and <paramref name="reach"/> either side. At the ends the window slides inwards and keeps its width.</summary>
+    /// <summary>As <see cref="Moving.Median"/>, but at the ends the window slides inwards and keeps its width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float[] MovingMedian(ReadOnlySpan<float> values, int reach)
     {
