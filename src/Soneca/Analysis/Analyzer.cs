@@ -41,7 +41,8 @@ public static class Analyzer
         if (sleep is not null) WarnOfScoring(context, sleep);
         if (spikes is { IsClinicalEeg: true, PerMinute: > FrequentSpikes } && sleepEvents is not null)
         {
-            context.Warn("With spike candidates this frequent, automatic stages and sleep events are unreliable: discharges can pass for K-complexes and slow waves.");
+            context.Warn(
+                "With spike candidates this frequent, automatic stages and sleep events are unreliable: discharges can pass for K-complexes and slow waves.");
         }
 
         return new()
@@ -64,12 +65,17 @@ public static class Analyzer
 
     private static InputException NothingToDo(AnalysisContext context) => context.Unusable(context.Recording.Signals.Count == 0
         ? "it holds no signal, beats or sleep stages to analyse; name the recording itself (soneca info shows what a file holds)"
-        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Where(skip => skip.What != "Staging").Select(skip => skip.Why).Distinct())}); soneca info shows its channels");
+        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Where(skip => skip.What != "Staging").Select(skip => skip.Why).Distinct())}); "
+            + "soneca info shows its channels");
 
     private static void WarnOfScoring(AnalysisContext context, SleepStatistics sleep)
     {
-        if (context.Staging is not null && context.Recording.Hypnogram is not null) context.Warn("The file holds a scoring of its own, which was not used; to use it, name the same file with --hypnogram.");
-        if (sleep.InBed.Duration > NightLengths.Longest) context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; efficiency and latencies mean little until --lights-off and --lights-on mark the night.");
-        if (sleep.Minutes(SleepStage.Unscored) > 0.02 * sleep.TimeInBed) context.Warn($"{(60 * sleep.Minutes(SleepStage.Unscored)).AsDuration()} of the time in bed is unscored, and counts as neither sleep nor wake.");
+        if (context.Staging is not null && context.Recording.Hypnogram is not null)
+            context.Warn("The file holds a scoring of its own, which was not used; to use it, name the same file with --hypnogram.");
+        if (sleep.InBed.Duration > NightLengths.Longest)
+            context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; "
+                + "efficiency and latencies mean little until --lights-off and --lights-on mark the night.");
+        if (sleep.Minutes(SleepStage.Unscored) > 0.02 * sleep.TimeInBed)
+            context.Warn($"{(60 * sleep.Minutes(SleepStage.Unscored)).AsDuration()} of the time in bed is unscored, and counts as neither sleep nor wake.");
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Soneca.Dsp;
 
-/// <summary>The analytic signal of one band at single samples, by a Hann-windowed complex sinc: cheaper than a Hilbert transform where few are needed.</summary>
+/// <summary>
+/// The analytic signal of one band at single samples, by a Hann-windowed complex sinc: cheaper than a Hilbert transform where few are needed.
+/// </summary>
 internal sealed class AnalyticBand
 {
     private readonly float[] real, imaginary;
@@ -26,5 +28,6 @@ internal sealed class AnalyticBand
     public int Length => (2 * Half) + 1;
 
     /// <summary>For A·cos φ within the band, A·e^(iφ).</summary>
-    public Complex At(ReadOnlySpan<float> samples, int index) => new(Kernels.Dot(real, samples[(index - Half)..]), Kernels.Dot(imaginary, samples[(index - Half)..]));
+    public Complex At(ReadOnlySpan<float> samples, int index) =>
+        new(Kernels.Dot(real, samples[(index - Half)..]), Kernels.Dot(imaginary, samples[(index - Half)..]));
 }

@@ -40,7 +40,8 @@ internal static class Blocks
     }
 
     /// <summary>Visits the blocks in parallel, and joins what each adds to its list in the order of time.</summary>
-    public static List<T> Collect<T>(Signal signal, double marginSeconds, string step, Work work, Action<Block, List<T>> visit, double blockSeconds = DefaultSeconds)
+    public static List<T> Collect<T>(Signal signal, double marginSeconds, string step, Work work, Action<Block, List<T>> visit,
+        double blockSeconds = DefaultSeconds)
     {
         var found = new List<T>[Count(signal, blockSeconds)];
         work.For(step, found.Length, index =>

@@ -47,7 +47,8 @@ internal static class Butterworth
     private static Complex Bilinear(Complex s) => (1 + s) / (1 - s);
 
     /// <summary>Each section has its zeros at <paramref name="zero"/>, or at both 1 and −1 where that is null.</summary>
-    private static SosFilter Digital(IEnumerable<(Complex First, Complex? Second)> analoguePoles, double? zero, Complex unitGainAt) => new([.. analoguePoles.Select(pair =>
+    private static SosFilter Digital(IEnumerable<(Complex First, Complex? Second)> analoguePoles, double? zero, Complex unitGainAt) =>
+        new([.. analoguePoles.Select(pair =>
     {
         Complex p = Bilinear(pair.First), q = pair.Second is { } second ? Bilinear(second) : 0;
         var (b1, b2) = zero is not { } z ? (0.0, -1.0) : pair.Second is null ? (-z, 0.0) : (-2 * z, 1.0);

@@ -43,7 +43,8 @@ internal static class MatrixProduct
     private static void Accumulate(ReadOnlySpan<float> left, nint rowStep, nint innerStep, ReadOnlySpan<float> right, int columns, Span<float> result)
     {
         var (rows, inner) = (result.Length / columns, right.Length / columns);
-        if (rows % RowBlock != 0 || columns % ColumnBlock != 0 || left.Length != rows * inner) throw new ArgumentException("The matrices do not fit each other or the blocks.");
+        if (rows % RowBlock != 0 || columns % ColumnBlock != 0 || left.Length != rows * inner)
+            throw new ArgumentException("The matrices do not fit each other or the blocks.");
         var (width, lanes) = ((nuint)columns, (nuint)Vector<float>.Count);
         for (var row = 0; row < rows; row += RowBlock)
         {
@@ -51,7 +52,8 @@ internal static class MatrixProduct
             {
                 ref var a = ref Unsafe.Add(ref MemoryMarshal.GetReference(left), row * rowStep);
                 ref var b = ref Unsafe.Add(ref MemoryMarshal.GetReference(right), column);
-                Vector<float> low0 = default, high0 = default, low1 = default, high1 = default, low2 = default, high2 = default, low3 = default, high3 = default;
+                Vector<float> low0 = default, high0 = default, low1 = default, high1 = default, low2 = default,
+                    high2 = default, low3 = default, high3 = default;
                 for (nint step = 0, at = 0, line = 0; step < inner; step++, at += innerStep, line += columns)
                 {
                     var low = Vector.LoadUnsafe(ref b, (nuint)line);

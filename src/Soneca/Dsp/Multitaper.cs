@@ -1,6 +1,8 @@
 namespace Soneca.Dsp;
 
-/// <summary>Multitaper spectra: the mean over 2·TW − 1 DPSS tapers of |FFT|²/rate, not doubled, with the FFT padded to a power of two. One thread at a time.</summary>
+/// <summary>
+/// Multitaper spectra: the mean over 2·TW − 1 DPSS tapers of |FFT|²/rate, not doubled, with the FFT padded to a power of two. One thread at a time.
+/// </summary>
 internal sealed class Multitaper
 {
     private readonly double rate;
@@ -41,6 +43,7 @@ internal sealed class Multitaper
     /// <summary>The first <paramref name="bins"/> bins of each column in turn; column j starts at sample j·step.</summary>
     public void Spectrogram(ReadOnlySpan<float> samples, int step, int bins, bool removeMeans, Span<double> destination)
     {
-        for (var column = 0; column < Columns(samples.Length, step); column++) Spectrum(samples.Slice(column * step, WindowLength), removeMeans, destination.Slice(column * bins, bins));
+        for (var column = 0; column < Columns(samples.Length, step); column++)
+            Spectrum(samples.Slice(column * step, WindowLength), removeMeans, destination.Slice(column * bins, bins));
     }
 }

@@ -71,6 +71,7 @@ internal sealed class PowerFft
             complex.Inverse(buffer);
         }
 
-        for (var bin = 0; bin < destination.Length; bin++) destination[bin] += (buffer[bin].Real * buffer[bin].Real) + (buffer[bin].Imaginary * buffer[bin].Imaginary);
+        for (var bin = 0; bin < destination.Length; bin++)
+            destination[bin] += (buffer[bin].Real * buffer[bin].Real) + (buffer[bin].Imaginary * buffer[bin].Imaginary);
     }
 }

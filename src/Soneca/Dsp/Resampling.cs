@@ -23,7 +23,8 @@ internal static class Resampling
             Range = null,
             Reader = (start, destination) =>
             {
-                for (var done = 0; done < destination.Length; done += chunk) resampler.Fill(signal, start + done, destination.Slice(done, Math.Min(chunk, destination.Length - done)));
+                for (var done = 0; done < destination.Length; done += chunk)
+                    resampler.Fill(signal, start + done, destination.Slice(done, Math.Min(chunk, destination.Length - done)));
             },
         };
     }

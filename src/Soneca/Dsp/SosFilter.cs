@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace Soneca.Dsp;
 
-/// <summary>A cascade of second-order sections. It holds no state, so threads can share it. The input must be free of NaN, and may be the destination.</summary>
+/// <summary>
+/// A cascade of second-order sections. It holds no state, so threads can share it. The input must be free of NaN, and may be the destination.
+/// </summary>
 internal sealed class SosFilter(params Biquad[] sections)
 {
     private const int ChunkLength = 1024;

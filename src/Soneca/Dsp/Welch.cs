@@ -11,7 +11,9 @@ internal sealed class Welch(double rate, int frameLength, int? fftLength = null,
     /// <summary>Hz from one bin to the next.</summary>
     public double Resolution => rate / fft.Length;
 
-    /// <summary>Fills as many bins as the destination has, and returns the frames used. A frame with a NaN is left out; with no frame, the bins are NaN.</summary>
+    /// <summary>
+    /// Fills as many bins as the destination has, and returns the frames used. A frame with a NaN is left out; with no frame, the bins are NaN.
+    /// </summary>
     public int Density(ReadOnlySpan<float> samples, Span<double> destination)
     {
         destination.Clear();

@@ -53,7 +53,8 @@ internal sealed record SpikeCandidate(Peak Peak, Derivation Lead, double Contras
     private double PulseAllowance => Field.Neighbours >= 2 && (Lead.IsAveraged || Lead.IsBipolar) ? 0 : 0.2 * Ramp(Prominence, 11, 7);
 
     /// <summary>Confined to one electrode, which counts in full where three neighbours say so; or the echo of something larger.</summary>
-    private double NoField => Math.Max(Field.Neighbours == 0 ? 0 : Ramp(Field.Spread, 0.25, 0.1) * Math.Min(1, Field.Neighbours / 3.0), Ramp(Field.Largest, 1.5, 2.5));
+    private double NoField =>
+        Math.Max(Field.Neighbours == 0 ? 0 : Ramp(Field.Spread, 0.25, 0.1) * Math.Min(1, Field.Neighbours / 3.0), Ramp(Field.Largest, 1.5, 2.5));
 
     /// <summary>Null where the peak is no whole wave.</summary>
     public static SpikeCandidate? Measure(Peak peak, IReadOnlyList<Trace> traces, IReadOnlyList<Derivation> derivations)

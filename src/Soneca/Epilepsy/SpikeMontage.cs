@@ -11,7 +11,8 @@ internal sealed class SpikeMontage
     private const int FewestToAverage = 8;
 
     private static readonly string[][] Chains =
-        [["Fp1", "F7", "T7", "P7", "O1"], ["Fp2", "F8", "T8", "P8", "O2"], ["Fp1", "F3", "C3", "P3", "O1"], ["Fp2", "F4", "C4", "P4", "O2"], ["Fz", "Cz", "Pz"]];
+        [["Fp1", "F7", "T7", "P7", "O1"], ["Fp2", "F8", "T8", "P8", "O2"], ["Fp1", "F3", "C3", "P3", "O1"],
+            ["Fp2", "F4", "C4", "P4", "O2"], ["Fz", "Cz", "Pz"]];
 
     private readonly Signal[] resampled;
 
@@ -23,7 +24,9 @@ internal sealed class SpikeMontage
             .GroupBy(entry => entry.Label.Reference, entry => entry.Signal)
             .MaxBy(group => group.Count())?.ToList() ?? [];
         Kind = wanted != Montage.Auto ? wanted : common.Count >= FewestToAverage ? Montage.Average : Montage.Recorded;
-        Derivations = Kind == Montage.Bipolar ? Pairs(common) : [.. eeg.Select(signal => new Derivation(signal, Kind == Montage.Average && common.Contains(signal)))];
+        Derivations = Kind == Montage.Bipolar
+            ? Pairs(common)
+            : [.. eeg.Select(signal => new Derivation(signal, Kind == Montage.Average && common.Contains(signal)))];
         if (Kind == Montage.Average ? common.Count < 3 : Kind == Montage.Bipolar && Derivations.Count == 0)
         {
             throw new InputException($"Too few 10-20 electrodes share a reference to make the {Name} montage; leave the montage as recorded.");

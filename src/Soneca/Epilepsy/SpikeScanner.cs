@@ -58,7 +58,8 @@ internal sealed class SpikeScanner(SpikeMontage montage, Signal? ecg, SpikeOptio
         bool Passes([NotNullWhen(true)] SpikeCandidate? one) => one is not null && Math.Round(one.Score, ScoreDecimals) >= least;
         var candidate = SpikeCandidate.Measure(peak, traces, montage.Derivations);
         if (Passes(candidate)) candidate = candidate with { Pulse = Pulse.Of(traces[peak.Row], peak) };
-        if (witness is not null && Passes(candidate)) candidate = candidate with { SizeAtOtherBeats = witness.SizeAtOtherBeats(traces[peak.Row], peak, windowStart) };
+        if (witness is not null && Passes(candidate))
+            candidate = candidate with { SizeAtOtherBeats = witness.SizeAtOtherBeats(traces[peak.Row], peak, windowStart) };
         return Passes(candidate) ? candidate : null;
     }
 

@@ -43,7 +43,10 @@ internal sealed class Trace(int length) : IDisposable
     private static float[] Hat(double sigma)
     {
         var reach = (int)Math.Ceiling(3.5 * sigma);
-        var taps = Enumerable.Range(-reach, (2 * reach) + 1).Select(i => i * i / (sigma * sigma)).Select(square => (1 - square) * Math.Exp(-square / 2)).ToArray();
+        var taps = Enumerable.Range(-reach, (2 * reach) + 1)
+            .Select(i => i * i / (sigma * sigma))
+            .Select(square => (1 - square) * Math.Exp(-square / 2))
+            .ToArray();
         var mean = taps.Average();
         return [.. taps.Select(tap => (float)((tap - mean) / (1 - mean)))];
     }

@@ -38,7 +38,8 @@ internal readonly record struct WaveShape(double Apex, double Rise, double Fall,
     public static WaveShape? Of(ReadOnlySpan<float> wave)
     {
         var apex = Reach - 2 + TensorPrimitives.IndexOfMax(wave.Slice(Reach - 2, 5));
-        float before = wave[apex] - TensorPrimitives.Min(wave[(apex - LongestRise)..apex]), after = wave[apex] - TensorPrimitives.Min(wave.Slice(apex + 1, LongestFall));
+        float before = wave[apex] - TensorPrimitives.Min(wave[(apex - LongestRise)..apex]),
+            after = wave[apex] - TensorPrimitives.Min(wave.Slice(apex + 1, LongestFall));
         float shorter = Math.Min(before, after), longer = Math.Max(before, after);
         if (!(shorter > 0) || !float.IsFinite(Kernels.Sum(wave[(Reach / 3)..]))) return null;
 

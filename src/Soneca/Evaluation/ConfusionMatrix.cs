@@ -47,7 +47,8 @@ public sealed class ConfusionMatrix
         {
             foreach (var row in matrix.Indices)
             {
-                foreach (var column in matrix.Indices) pooled.counts[classes.IndexOf(matrix.Classes[row]), classes.IndexOf(matrix.Classes[column])] += matrix[row, column];
+                foreach (var column in matrix.Indices)
+                    pooled.counts[classes.IndexOf(matrix.Classes[row]), classes.IndexOf(matrix.Classes[column])] += matrix[row, column];
             }
         }
 

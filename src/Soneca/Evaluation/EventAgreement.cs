@@ -38,7 +38,8 @@ public sealed record EventAgreement(int TruePositives, int FalsePositives, int F
         var joined = new List<Event>();
         foreach (var next in scorings.SelectMany(marks => marks).OrderBy(mark => mark.Onset))
         {
-            if (joined.Count > 0 && MatchRule.AnyOverlap.Closeness(joined[^1], next) is not null) joined[^1] = joined[^1] with { Duration = Math.Max(joined[^1].End, next.End) - joined[^1].Onset };
+            if (joined.Count > 0 && MatchRule.AnyOverlap.Closeness(joined[^1], next) is not null)
+                joined[^1] = joined[^1] with { Duration = Math.Max(joined[^1].End, next.End) - joined[^1].Onset };
             else joined.Add(next);
         }
 

@@ -49,7 +49,8 @@ internal static class EventMatching
         {
             while (upcoming.TryPeek(out var next) && test[next].Onset <= mark.End + reach) nearby.Add(upcoming.Dequeue());
             nearby.RemoveAll(other => test[other].End < mark.Onset - reach);
-            candidates[index] = [.. nearby.Where(other => rule.Closeness(mark, test[other]) is not null).OrderByDescending(other => rule.Closeness(mark, test[other]))];
+            candidates[index] = [.. nearby.Where(other => rule.Closeness(mark, test[other]) is not null)
+                .OrderByDescending(other => rule.Closeness(mark, test[other]))];
         }
 
         return candidates;

@@ -10,7 +10,8 @@ public sealed class MatchRule
 
     private readonly Func<Event, Event, double?> closeness;
 
-    private MatchRule(string description, double reach, Func<Event, Event, double?> closeness) => (Description, Reach, this.closeness) = (description, reach, closeness);
+    private MatchRule(string description, double reach, Func<Event, Event, double?> closeness) =>
+        (Description, Reach, this.closeness) = (description, reach, closeness);
 
     /// <summary>They share some time, or one is an instant inside the other.</summary>
     public static MatchRule AnyOverlap { get; } = new("any overlap", 0, (a, b) =>
@@ -39,7 +40,8 @@ public sealed class MatchRule
     /// <summary>Null if they do not match; else higher for a better match.</summary>
     internal double? Closeness(Event a, Event b) => closeness(a, b);
 
-    private static bool Holds(Event outer, Event instant) => instant.Duration == 0 && instant.Onset >= outer.Onset - Slack && instant.Onset <= outer.End + Slack;
+    private static bool Holds(Event outer, Event instant) =>
+        instant.Duration == 0 && instant.Onset >= outer.Onset - Slack && instant.Onset <= outer.End + Slack;
 
     private static double IntersectionOverUnion(Event a, Event b) =>
         a.Interval.Overlap(b.Interval) is var shared && shared > 0 ? shared / (a.Duration + b.Duration - shared) : 0;

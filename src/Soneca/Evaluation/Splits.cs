@@ -63,7 +63,9 @@ internal static class Splits
     private static IEnumerable<int[]> RowsByGroup<TGroup>(IReadOnlyList<TGroup> groups) =>
         Enumerable.Range(0, groups.Count).GroupBy(row => groups[row]).Select(rows => rows.ToArray());
 
-    /// <summary>Lays the shuffled strata end to end, and lets each part take evenly spaced units from a random start, so every unit has the same chances.</summary>
+    /// <summary>
+    /// Lays the shuffled strata end to end, and lets each part take evenly spaced units from a random start, so every unit has the same chances.
+    /// </summary>
     private static int[][] Deal(IEnumerable<IEnumerable<int[]>> strata, double[] shares, SeededRandom random)
     {
         var parts = Array.ConvertAll(shares, _ => new List<int[]>());

@@ -17,7 +17,8 @@ internal enum Activation
 /// <summary>A perceptron with one hidden layer. Each layer is a row of weights for each unit, with the bias last.</summary>
 internal sealed record Mlp(Activation Activation, float[][] Hidden, float[][] Output)
 {
-    public float[][] Output { get; } = Shapes.Require(Output, Enum.IsDefined(Activation) && Shapes.IsMatrix(Hidden) && Shapes.IsMatrix(Output, Hidden.Length + 1));
+    public float[][] Output { get; } = Shapes.Require(Output, Enum.IsDefined(Activation) && Shapes.IsMatrix(Hidden)
+        && Shapes.IsMatrix(Output, Hidden.Length + 1));
 
     [JsonIgnore]
     public int Inputs => Hidden[0].Length - 1;
@@ -25,7 +26,8 @@ internal sealed record Mlp(Activation Activation, float[][] Hidden, float[][] Ou
     /// <summary>An untrained network whose every weight and bias comes from <paramref name="draw"/>.</summary>
     public static Mlp Create(Activation activation, int inputs, int hidden, int outputs, Func<double> draw)
     {
-        float[][] Layer(int units, int width) => [.. Enumerable.Range(0, units).Select(_ => Enumerable.Range(0, width + 1).Select(_ => (float)draw()).ToArray())];
+        float[][] Layer(int units, int width) =>
+            [.. Enumerable.Range(0, units).Select(_ => Enumerable.Range(0, width + 1).Select(_ => (float)draw()).ToArray())];
         return new(activation, Layer(hidden, inputs), Layer(outputs, hidden));
     }
 

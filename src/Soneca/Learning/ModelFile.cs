@@ -18,7 +18,9 @@ internal static class ModelFile
 
     public static void Save<T>(string path, ModelCard card, T parameters, JsonTypeInfo<T> type) => AtomicFile.Write(path, file =>
     {
-        using var zipped = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? new GZipStream(file, CompressionLevel.SmallestSize, leaveOpen: true) : null;
+        using var zipped = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(file, CompressionLevel.SmallestSize, leaveOpen: true)
+            : null;
         using var json = new Utf8JsonWriter(zipped ?? file);
         json.WriteStartObject();
         json.WriteString("format", FormatName);
@@ -58,7 +60,8 @@ internal static class ModelFile
             using var document = JsonDocument.Parse(isZipped ? new GZipStream(file, CompressionMode.Decompress) : file);
             var root = document.RootElement;
             if (root.GetProperty("format").GetString() != FormatName) throw new JsonException();
-            if (root.GetProperty("version").GetInt32() > Version) throw new InputException($"{name} was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+            if (root.GetProperty("version").GetInt32() > Version)
+                throw new InputException($"{name} was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
             return read(root.GetProperty("card").Deserialize(ModelCardJson.Default.ModelCard) ?? throw new JsonException(), root.GetProperty("parameters"));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -72,6 +75,7 @@ internal static class ModelFile
     }
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, RespectNullableAnnotations = true)]
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, RespectNullableAnnotations = true)]
 [JsonSerializable(typeof(ModelCard))]
 internal sealed partial class ModelCardJson : JsonSerializerContext;

@@ -40,7 +40,8 @@ internal sealed class StumpSearch
                 var purity = (leftBalance * leftBalance * right) + (rightBalance * rightBalance * left);
                 if (purity <= purest * left * right || values[rank] == values[rank + 1] || Math.Min(left, right) < total * 1e-12) continue;
                 purest = purity / (left * right);
-                best = new(feature, Math.Min((values[rank] + values[rank + 1]) / 2, MathF.BitDecrement(values[rank + 1])), Sign(leftBalance), Sign(rightBalance));
+                best = new(feature, Math.Min((values[rank] + values[rank + 1]) / 2, MathF.BitDecrement(values[rank + 1])),
+                    Sign(leftBalance), Sign(rightBalance));
             }
         }
 

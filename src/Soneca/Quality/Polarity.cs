@@ -24,7 +24,8 @@ internal static class Polarity
         var band = Butterworth.BandPass(2, 0.3, 4, eeg.Rate);
         var stride = (onsets.Count / MostEpochs) + 1;
         double[] leanings = [.. onsets.Where((_, index) => index % stride == 0).Select(onset => Leaning(eeg, onset, band)).Where(double.IsFinite)];
-        return leanings.Length >= FewestEpochs && Statistics.Mean<double>(leanings) < -Math.Max(0.03, 2 * Statistics.Sd<double>(leanings) / Math.Sqrt(leanings.Length));
+        return leanings.Length >= FewestEpochs
+            && Statistics.Mean<double>(leanings) < -Math.Max(0.03, 2 * Statistics.Sd<double>(leanings) / Math.Sqrt(leanings.Length));
     }
 
     /// <summary>Above zero for an epoch that looks the right way up.</summary>

@@ -18,7 +18,9 @@ public static class QualityCheck
     internal static ChannelQuality Assess(Signal signal, SecondProfile profile, double scale)
     {
         // Slow channels hold too few samples in a second to be judged by it.
-        if (signal.Rate < 20) return new(signal.Label, signal.Duration, signal.Gaps.Duration > 0 ? new() { [SignalFault.Missing] = signal.Gaps } : new Dictionary<SignalFault, Mask>());
+        if (signal.Rate < 20)
+            return new(
+                signal.Label, signal.Duration, signal.Gaps.Duration > 0 ? new() { [SignalFault.Missing] = signal.Gaps } : new Dictionary<SignalFault, Mask>());
 
         Mask Stretches(Func<int, bool> isBad, int shortest = 1, double margin = 0) => Runs(profile.Count, isBad, shortest, margin, signal.Duration);
         var typical = TypicalAmplitude(signal, profile);
@@ -27,10 +29,12 @@ public static class QualityCheck
 
         var faults = new Dictionary<SignalFault, Mask>
         {
-            [SignalFault.Missing] = signal.Gaps.Union(Stretches(second => float.IsNaN(profile.Sd[second]) && second + 1 <= signal.Duration && !signal.Gaps.Overlaps(second, second + 1))),
+            [SignalFault.Missing] = signal.Gaps.Union(Stretches(second =>
+                float.IsNaN(profile.Sd[second]) && second + 1 <= signal.Duration && !signal.Gaps.Overlaps(second, second + 1))),
 
             // An ECG may rest for a pause, and breathing for an apnea.
-            [SignalFault.Flat] = Stretches(IsFlat, Math.Min(profile.Count, signal.Kind switch { SignalKind.Eeg => 1, SignalKind.Ecg => 4, _ => 30 }), signal.Kind == SignalKind.Eeg ? 1 : 0),
+            [SignalFault.Flat] = Stretches(IsFlat, Math.Min(profile.Count, signal.Kind switch { SignalKind.Eeg => 1, SignalKind.Ecg => 4, _ => 30 }),
+                signal.Kind == SignalKind.Eeg ? 1 : 0),
         };
         var hum = profile.Mains.Select(mains => (mains.Frequency, Usual: Usual(mains.Rms, 50))).OrderByDescending(mains => mains.Usual).FirstOrDefault();
         if (signal.Kind == SignalKind.Eeg)
@@ -42,7 +46,8 @@ public static class QualityCheck
             bool IsDrowned(int second) => profile.Sd[second] * scale > 100 && profile.Mains.Any(mains => mains.Rms[second] > 0.9 * profile.Sd[second]);
 
             faults[SignalFault.Clipped] = Stretches(second => !IsFlat(second) && clipping.Holds(second), margin: 0.5);
-            faults[SignalFault.Movement] = Stretches(second => swings[second] > largestSwing || profile.Highest[second] - profile.Lowest[second] > largestRange, margin: 1);
+            faults[SignalFault.Movement] = Stretches(second => swings[second] > largestSwing
+                || profile.Highest[second] - profile.Lowest[second] > largestRange, margin: 1);
             faults[SignalFault.Muscle] = Stretches(second => profile.Fast[second] > mostMuscle && !IsDrowned(second), margin: 0.5);
             faults[SignalFault.Mains] = Stretches(IsDrowned, margin: 0.5);
         }
@@ -55,7 +60,8 @@ public static class QualityCheck
     }
 
     /// <summary>The median SD of the seconds in which the signal moves, in the signal's own unit.</summary>
-    internal static double TypicalAmplitude(Signal signal, SecondProfile profile) => Statistics.Median<float>([.. profile.Sd.Where((_, second) => !Barely(signal, profile, second))]);
+    internal static double TypicalAmplitude(Signal signal, SecondProfile profile) =>
+        Statistics.Median<float>([.. profile.Sd.Where((_, second) => !Barely(signal, profile, second))]);
 
     /// <summary>Whether a second stays within the last bit of the converter.</summary>
     private static bool Barely(Signal signal, SecondProfile profile, int second) => profile.Highest[second] - profile.Lowest[second] <= 1.5 * signal.Resolution;
@@ -68,7 +74,8 @@ public static class QualityCheck
         {
             float low = float.NaN, high = float.NaN;
             var centre = second * SecondProfile.Quarters;
-            foreach (var mean in profile.QuarterMeans.AsSpan(Math.Max(0, centre - 2)..Math.Min(profile.QuarterMeans.Length, centre + 6))) (low, high) = (float.MinNumber(low, mean), float.MaxNumber(high, mean));
+            foreach (var mean in profile.QuarterMeans.AsSpan(Math.Max(0, centre - 2)..Math.Min(profile.QuarterMeans.Length, centre + 6)))
+                (low, high) = (float.MinNumber(low, mean), float.MaxNumber(high, mean));
             swings[second] = high - low;
         }
 

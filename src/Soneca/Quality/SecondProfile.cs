@@ -56,7 +56,8 @@ internal sealed class SecondProfile
         return profile;
     }
 
-    private float[] Wave(double frequency, Func<double, double> shape) => [.. Enumerable.Range(0, (int)rate + 2).Select(i => (float)shape(2 * Math.PI * frequency * i / rate))];
+    private float[] Wave(double frequency, Func<double, double> shape) =>
+        [.. Enumerable.Range(0, (int)rate + 2).Select(i => (float)shape(2 * Math.PI * frequency * i / rate))];
 
     private void Measure(Block block)
     {

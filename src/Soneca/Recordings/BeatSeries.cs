@@ -35,7 +35,8 @@ public sealed record BeatSeries(IReadOnlyList<double> Times)
         for (var i = 0; i < Count; i++)
         {
             if (!double.IsFinite(Times[i]) || (i > 0 && Times[i] < Times[i - 1]))
-                throw new InputException($"Beat {i + 1} is out of order or has no time; give the beats' times in rising order, not the intervals between them.");
+                throw new InputException(
+                    $"Beat {i + 1} is out of order or has no time; give the beats' times in rising order, not the intervals between them.");
         }
 
         if (Kinds.Count != 0 && Kinds.Count != Count) throw new InputException($"There are {Kinds.Count} kinds for {Count} beats; give one for each, or none.");

@@ -27,7 +27,8 @@ internal static class ChannelLookup
 
         // "C3" finds "EEG C3-Ref" and "C3-M2" finds "EEG C3-A2", as long as only one channel fits.
         var fitting = recording.Signals
-            .Where(signal => ChannelLabel.Of(signal) is var label && label.Electrode == wanted.Electrode && (wanted.Reference is null || label.Reference == wanted.Reference))
+            .Where(signal => ChannelLabel.Of(signal) is var label && label.Electrode == wanted.Electrode
+                && (wanted.Reference is null || label.Reference == wanted.Reference))
             .ToList();
         return fitting.Count == 1 ? fitting[0] : null;
     }
@@ -43,7 +44,8 @@ internal static class ChannelLookup
                 : null;
             return obstacle is null
                 ? signal.Minus(reference, name)
-                : throw new InputException($"{recording.Name}: \"{name}\" cannot be derived, because {signal.Label} and {reference.Label} have different {obstacle}; name one of them alone.");
+                : throw new InputException($"{recording.Name}: \"{name}\" cannot be derived, "
+                    + $"because {signal.Label} and {reference.Label} have different {obstacle}; name one of them alone.");
         }
 
         return null;

@@ -11,7 +11,8 @@ internal sealed class ApneaRecipe : IRecipe
     private const double Penalty = 100;
 
     /// <summary>Records that are probably one person. The data name no people; joining two by mistake only makes the test harder.</summary>
-    private static readonly string[] People = ["a01 a14", "a04 a12", "a05 a10 a20", "a07 a16", "a08 a13", "a09 a18", "b02 b03", "b04 c08", "c02 c09", "c05 c06"];
+    private static readonly string[] People =
+        ["a01 a14", "a04 a12", "a05 a10 a20", "a07 a16", "a08 a13", "a09 a18", "b02 b03", "b04 c08", "c02 c09", "c05 c06"];
 
     public string Name => "apnea";
 

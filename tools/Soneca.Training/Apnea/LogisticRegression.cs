@@ -33,7 +33,8 @@ internal static class LogisticRegression
             }
 
             float[] errors = [.. chances.Select((chance, row) => importance[row] * ((labels[row] ? 1 : 0) - chance))];
-            weights += curvature!.Solve(Vector<double>.Build.Dense(width + 1, column => Kernels.Dot(columns[column], errors) - (Ridge(column) * weights[column])));
+            weights += curvature!.Solve(Vector<double>.Build.Dense(width + 1, column =>
+                Kernels.Dot(columns[column], errors) - (Ridge(column) * weights[column])));
         }
 
         return ([.. weights.Take(width).Select(weight => (float)weight)], (float)weights[width]);

@@ -61,7 +61,8 @@ internal static class LightGbm
     private static extern nint LGBM_GetLastError();
 
     [DllImport(Library)]
-    private static extern int LGBM_DatasetCreateFromMat(float[] data, int type, int rows, int columns, int isRowMajor, byte[] parameters, nint reference, out nint dataset);
+    private static extern int LGBM_DatasetCreateFromMat(float[] data, int type, int rows, int columns, int isRowMajor,
+        byte[] parameters, nint reference, out nint dataset);
 
     [DllImport(Library)]
     private static extern int LGBM_DatasetSetField(nint dataset, byte[] name, float[] values, int count, int type);
@@ -76,11 +77,13 @@ internal static class LightGbm
     private static extern int LGBM_BoosterUpdateOneIter(nint booster, out int isFinished);
 
     [DllImport(Library)]
-    private static extern int LGBM_BoosterSaveModelToString(nint booster, int firstRound, int rounds, int importance, long capacity, out long length, [Out] byte[] text);
+    private static extern int LGBM_BoosterSaveModelToString(nint booster, int firstRound, int rounds, int importance,
+        long capacity, out long length, [Out] byte[] text);
 
     [DllImport(Library)]
     private static extern int LGBM_BoosterPredictForMat(
-        nint booster, float[] data, int type, int rows, int columns, int isRowMajor, int kind, int firstRound, int rounds, byte[] parameters, out long length, [Out] double[] scores);
+        nint booster, float[] data, int type, int rows, int columns, int isRowMajor, int kind, int firstRound,
+            int rounds, byte[] parameters, out long length, [Out] double[] scores);
 
     [DllImport(Library)]
     private static extern int LGBM_BoosterFree(nint booster);

@@ -6,13 +6,15 @@ namespace Soneca.Training.Boosting;
 /// <summary>Reads the trees out of LightGBM's text form of a model.</summary>
 internal static class LightGbmText
 {
-    public static DecisionTree[] ParseTrees(string model) => [.. model[..model.IndexOf("end of trees", StringComparison.Ordinal)].Split("\nTree=").Skip(1).Select(ParseTree)];
+    public static DecisionTree[] ParseTrees(string model) =>
+        [.. model[..model.IndexOf("end of trees", StringComparison.Ordinal)].Split("\nTree=").Skip(1).Select(ParseTree)];
 
     private static DecisionTree ParseTree(string text)
     {
         var fields = text.Split('\n').Select(line => line.Split('=')).Where(parts => parts.Length == 2).ToDictionary(parts => parts[0], parts => parts[1]);
         double[] Values(string name) =>
-            [.. fields[name].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(value => value == "inf" ? double.MaxValue : double.Parse(value, CultureInfo.InvariantCulture))];
+            [.. fields[name].Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(value => value == "inf" ? double.MaxValue : double.Parse(value, CultureInfo.InvariantCulture))];
         int[] Whole(string name) => Array.ConvertAll(Values(name), value => (int)value);
 
         var thresholds = Array.ConvertAll(Values("threshold"), FloatBelow);

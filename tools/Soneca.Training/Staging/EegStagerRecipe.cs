@@ -6,7 +6,10 @@ using Soneca.Sleep.Staging.Eeg;
 
 namespace Soneca.Training.Staging;
 
-/// <summary>Trains a network on each side of a five-fold split by subject. Each is measured on the people it has not seen, and the five together are the shipped model.</summary>
+/// <summary>
+/// Trains a network on each side of a five-fold split by subject. Each is measured on the people it has not seen, and the five together are the
+/// shipped model.
+/// </summary>
 internal sealed class EegStagerRecipe : IRecipe
 {
     private const int Folds = 5;
@@ -23,16 +26,19 @@ internal sealed class EegStagerRecipe : IRecipe
         {
             var random = new SeededRandom(1, fold.Index);
             var untrained = SequenceNetwork.Untrained(EegInputs.Names.Count, recurrentLayers: 2, FiveStages.Count, random);
-            return EegTraining.Train(untrained, nights.Pick(fold.Item.Train), EegTraining.Settings with { Updates = Updates }, shareVaried: 1, random, Work.Default);
+            return EegTraining.Train(untrained, nights.Pick(fold.Item.Train), EegTraining.Settings with { Updates = Updates },
+                shareVaried: 1, random, Work.Default);
         });
 
-        var unseen = folds.SelectMany((fold, index) => nights.Pick(fold.Test).Select(night => (Night: night, Networks: new EegNetworks([members[index]])))).ToList();
+        var unseen =
+            folds.SelectMany((fold, index) => nights.Pick(fold.Test).Select(night => (Night: night, Networks: new EegNetworks([members[index]])))).ToList();
         HeldOut Measure(Func<float[]?[], IEnumerable<float[]?[]>> pieces) => new([.. unseen.Select(test => (test.Night.Stages,
             new StageOdds(FiveStages.All, [.. pieces(test.Night.Profiles).SelectMany(test.Networks.Probabilities)])))]);
 
         var whole = Measure(night => [night]);
         whole.Print();
-        foreach (var minutes in new[] { 90, 30, 5 }) Console.WriteLine($"Cut into clips of {minutes} min: kappa {Measure(night => night.Chunk(2 * minutes)).Kappa:F3}");
+        foreach (var minutes in new[] { 90, 30, 5 })
+            Console.WriteLine($"Cut into clips of {minutes} min: kappa {Measure(night => night.Chunk(2 * minutes)).Kappa:F3}");
 
         var card = new ModelCard
         {

@@ -10,7 +10,8 @@ namespace Soneca.Training.Staging;
 /// <summary>Measures the EOG stager by five-fold cross-validation over subjects, and then trains it on them all.</summary>
 internal sealed class EogStagerRecipe : IRecipe
 {
-    private static readonly SequenceTraining Settings = new() { Updates = 2000, Steps = 4, Batch = 128, Dropout = 0.05, ClassWeights = [1, 1.5f, 1, 1.6f, 1.3f] };
+    private static readonly SequenceTraining Settings =
+        new() { Updates = 2000, Steps = 4, Batch = 128, Dropout = 0.05, ClassWeights = [1, 1.5f, 1, 1.6f, 1.3f] };
 
     public string Name => "stager-eog";
 
@@ -52,7 +53,9 @@ internal sealed class EogStagerRecipe : IRecipe
         {
             var shifts = Array.ConvertAll(population.Range, range => (float)(0.12 * range * random.Normal()));
             var wakeKept = random.Next(2) == 0 ? 1 : random.NextDouble();
-            var epochs = night.Features.Zip(night.Stages).Where(epoch => epoch.First is not null && (epoch.Second != SleepStage.Wake || random.NextDouble() < wakeKept)).ToList();
+            var epochs = night.Features.Zip(night.Stages)
+                .Where(epoch => epoch.First is not null && (epoch.Second != SleepStage.Wake || random.NextDouble() < wakeKept))
+                .ToList();
             var features = epochs.Select(epoch => epoch.First!.Zip(shifts, (value, shift) => value + shift).ToArray());
             return new(EogModel.Inputs([.. features], population, sample: 200), [.. epochs.Select(epoch => FiveStages.IndexOf(epoch.Second))]);
         }

@@ -18,11 +18,15 @@ internal static class FeatureTables
     private static TableNight ReadNight(string path, IReadOnlyList<string> columns)
     {
         using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(',')).ToArray();
+        var lines = reader.ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => line.Split(','))
+            .ToArray();
         var places = columns.Select(name => Array.IndexOf(lines[0], name)).ToArray();
         return new(
             Path.GetFileName(path)[..5],
             [.. lines[1..].Select(cells => SleepStages.FromCode(cells[0])!.Value)],
-            [.. lines[1..].Select(cells => Array.ConvertAll(places, place => cells[place] == "" ? double.NaN : double.Parse(cells[place], CultureInfo.InvariantCulture)))]);
+            [.. lines[1..].Select(cells =>
+                Array.ConvertAll(places, place => cells[place] == "" ? double.NaN : double.Parse(cells[place], CultureInfo.InvariantCulture)))]);
     }
 }

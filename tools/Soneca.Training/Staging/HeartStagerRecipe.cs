@@ -15,7 +15,8 @@ internal sealed class HeartStagerRecipe : IRecipe
     private const int Networks = 3;
     private const string TreeSettings = "num_leaves=8 learning_rate=0.08 feature_fraction=0.15 min_data_in_leaf=100 max_bin=31 extra_trees=true";
 
-    private static readonly SequenceTraining Settings = new() { Updates = 300, Steps = 48, Batch = 16, Dropout = 0.3, WeightDecay = 0.5, Rate = 0.004, ClassWeights = [1, 1, 1.3f] };
+    private static readonly SequenceTraining Settings =
+        new() { Updates = 300, Steps = 48, Batch = 16, Dropout = 0.3, WeightDecay = 0.5, Rate = 0.004, ClassWeights = [1, 1, 1.3f] };
 
     /// <summary>The features that are logs of the variability's size, and so move together from one person to the next.</summary>
     private static readonly bool[] IsSize = [.. PulseFeatures.Names.Select(name =>
@@ -63,19 +64,29 @@ internal sealed class HeartStagerRecipe : IRecipe
         IEnumerable<LabelledSequence> Round(double stageShift, double noise) => nights.Select(night => Vary(night, population, stageShift, noise, random));
 
         SequenceNetwork[] members = [.. Enumerable.Range(0, Networks).Select(_ => SequenceTrainer.Train(
-            SequenceNetwork.Untrained(PulseInputs.Names.Count, recurrentLayers: 1, PulseModel.Classes.Length, random), () => Round(0.2, 0.3), Settings, random, Work.Default))];
-        var rows = Round(0, 0.05).Concat(Round(0, 0.05)).SelectMany(night => PulseInputs.WithContext(night.Rows).Zip(night.Labels)).Where(row => row.Second >= 0).ToList();
-        return new(population, members, LightGbm.Train([.. rows.Select(row => row.First!)], [.. rows.Select(row => row.Second)], PulseModel.Classes.Length, 150, TreeSettings));
+            SequenceNetwork.Untrained(PulseInputs.Names.Count, recurrentLayers: 1, PulseModel.Classes.Length, random), () =>
+                Round(0.2, 0.3), Settings, random, Work.Default))];
+        var rows = Round(0, 0.05).Concat(Round(0, 0.05))
+            .SelectMany(night => PulseInputs.WithContext(night.Rows).Zip(night.Labels))
+            .Where(row => row.Second >= 0)
+            .ToList();
+        return new(population, members,
+            LightGbm.Train([.. rows.Select(row => row.First!)], [.. rows.Select(row => row.Second)], PulseModel.Classes.Length, 150, TreeSettings));
     }
 
-    /// <summary>A stretch of the night as another person's: another pulse and variability, stages that differ in other ways, and noise. Sizes are shares of each feature's range.</summary>
+    /// <summary>
+    /// A stretch of the night as another person's: another pulse and variability, stages that differ in other ways, and noise. Sizes are shares of
+    /// each feature's range.
+    /// </summary>
     private static LabelledSequence Vary(Night night, NightScale population, double stageShift, double noise, SeededRandom random)
     {
         var length = random.Next(2) == 0 ? night.Stages.Length : Math.Min(night.Stages.Length, 120 + random.Next(400));
         var start = random.Next(night.Stages.Length - length + 1);
         var (pulse, variability) = (0.12 * random.Normal(), 0.2 * random.Normal());
         double[] person = [.. PulseFeatures.Names.Select((name, feature) =>
-            name.StartsWith("level", StringComparison.Ordinal) ? pulse : (0.05 * population.Range[feature] * random.Normal()) + (IsSize[feature] ? variability : 0))];
+            name.StartsWith("level", StringComparison.Ordinal)
+                ? pulse
+                : (0.05 * population.Range[feature] * random.Normal()) + (IsSize[feature] ? variability : 0))];
         var byStage = PulseModel.Classes.Select(_ => Array.ConvertAll(population.Range, range => stageShift * range * random.Normal())).ToArray();
 
         var odds = new StageOdds(PulseModel.Classes, night.Features);

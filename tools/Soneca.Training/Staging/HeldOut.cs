@@ -26,7 +26,8 @@ internal sealed class HeldOut
     public Dictionary<string, double> Figures()
     {
         var matrix = Matrix(Epochs);
-        var gaps = Epochs.GroupBy(epoch => (int)(10 * epoch.Confidence)).Sum(bin => Math.Abs(bin.Sum(epoch => epoch.Confidence - (epoch.Expert == epoch.Model ? 1.0 : 0))));
+        var gaps = Epochs.GroupBy(epoch => (int)(10 * epoch.Confidence))
+            .Sum(bin => Math.Abs(bin.Sum(epoch => epoch.Confidence - (epoch.Expert == epoch.Model ? 1.0 : 0))));
         var figures = new Dictionary<string, double> { ["kappa"] = matrix.Kappa, ["accuracy"] = matrix.Accuracy, ["calibration_error"] = gaps / matrix.Total };
         foreach (var (index, stage) in classes.Index()) figures[$"f1_{stage.Code().ToLowerInvariant()}"] = matrix.F1(index);
         return figures.ToDictionary(figure => figure.Key, figure => Math.Round(figure.Value, 3));
@@ -37,7 +38,8 @@ internal sealed class HeldOut
         var matrix = Matrix(Epochs);
         var kappas = nights.Select(night => Matrix(night).Kappa).Order().ToArray();
         Console.WriteLine($"{matrix.Total} epochs: {string.Join(", ", Figures().Select(figure => $"{figure.Key} {figure.Value:F3}"))}");
-        Console.WriteLine($"Kappa of a night: lowest {kappas[0]:F2}, first quartile {kappas[kappas.Length / 4]:F2}, median {kappas[kappas.Length / 2]:F2}, highest {kappas[^1]:F2}");
+        Console.WriteLine($"Kappa of a night: lowest {kappas[0]:F2}, first quartile {kappas[kappas.Length / 4]:F2}, "
+            + $"median {kappas[kappas.Length / 2]:F2}, highest {kappas[^1]:F2}");
         foreach (var (index, stage) in classes.Index())
         {
             var counts = string.Concat(classes.Select((_, model) => $"{matrix[index, model],7}"));

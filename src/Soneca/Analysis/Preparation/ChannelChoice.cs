@@ -31,7 +31,8 @@ internal static class ChannelChoice
         if (kind == SignalKind.Unknown)
         {
             kind = WaveformKind.Guess(signal);
-            if (kind != SignalKind.Unknown) context.Warn($"the label names no kind of signal; from the waveform it was taken for {kind.Title()}.", signal.Label);
+            if (kind != SignalKind.Unknown)
+                context.Warn($"the label names no kind of signal; from the waveform it was taken for {kind.Title()}.", signal.Label);
         }
         else if (signal.Kind != SignalKind.Unknown)
         {

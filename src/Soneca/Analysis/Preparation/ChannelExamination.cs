@@ -32,8 +32,10 @@ internal sealed record ChannelExamination(double Factor, ChannelQuality Quality,
         var isTooSlow = signal.Kind == SignalKind.Eeg && signal.Rate < LowestEegRate;
         if (isTooSlow) findings.Add($"sampled at {signal.Rate.Text()} Hz, too slowly for EEG, and passed over; if that is not the true rate, give --rate.");
         else if (!isLive) findings.Add("flat or missing throughout, and passed over.");
-        else if (quality.CleanShare < 0.75) findings.Add($"over a quarter is masked, mostly as {quality.Faults.MaxBy(fault => fault.Value.Duration).Key.Word()}.");
-        if (quality.MainsFrequency is { } hum && signal.Kind == SignalKind.Eeg) findings.Add($"strong {hum} Hz mains hum, which often means a poor electrode contact.");
+        else if (quality.CleanShare < 0.75)
+            findings.Add($"over a quarter is masked, mostly as {quality.Faults.MaxBy(fault => fault.Value.Duration).Key.Word()}.");
+        if (quality.MainsFrequency is { } hum && signal.Kind == SignalKind.Eeg)
+            findings.Add($"strong {hum} Hz mains hum, which often means a poor electrode contact.");
 
         return new(signal.Kind == SignalKind.Eeg && options.Invert ? -scale : scale, quality, isLive && !isTooSlow, findings);
     }
@@ -48,7 +50,8 @@ internal sealed record ChannelExamination(double Factor, ChannelQuality Quality,
         var isRescaled = factor != 0 && !trustUnits;
         findings.Add(isRescaled
             ? $"the values cannot be in the unit stated, being {error} for the body's, and were rescaled; --unit overrides that."
-            : $"the values cannot be in the unit stated, being far too {size}; amplitudes, and events that depend on them, are wrong until --unit gives the true one.");
+            : $"the values cannot be in the unit stated, being far too {size}; "
+                + "amplitudes, and events that depend on them, are wrong until --unit gives the true one.");
         return isRescaled ? factor : 1;
     }
 }

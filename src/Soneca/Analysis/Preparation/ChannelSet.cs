@@ -26,7 +26,10 @@ internal sealed class ChannelSet
     /// <summary>Every usable EEG channel, in the file's order.</summary>
     public IReadOnlyList<Channel> Eeg => Of(SignalKind.Eeg);
 
-    /// <summary>The EEG to score sleep on, best first: the channels named, or up to six with central ones leading, referred to the mastoids where the file allows.</summary>
+    /// <summary>
+    /// The EEG to score sleep on, best first: the channels named, or up to six with central ones leading, referred to the mastoids where the file
+    /// allows.
+    /// </summary>
     public IReadOnlyList<Channel> SleepEeg => sleepEeg.Value;
 
     /// <summary>Every channel that some step has asked for, usable or not, in the file's order.</summary>

@@ -45,12 +45,17 @@ internal static class SleepMontage
         {
             if (label is not { Electrode: { } electrode, Reference: null }) return signal;
             var opposite = electrode[^1] is '1' or '3' or '5' or '7' or '9' ? "M2" : "M1";
-            var (mastoid, name) = mastoids.Where(entry => entry.Signal.Rate == signal.Rate && entry.Signal.Unit == signal.Unit).OrderBy(entry => entry.Label.Electrode != opposite).FirstOrDefault();
+            var (mastoid, name) = mastoids.Where(entry => entry.Signal.Rate == signal.Rate && entry.Signal.Unit == signal.Unit)
+                .OrderBy(entry => entry.Label.Electrode != opposite)
+                .FirstOrDefault();
 
             // A dead electrode less a live mastoid would look alive.
-            return mastoid is null || !isUsable(signal) ? signal : signal.Minus(mastoid, $"{electrode.Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal)}-{name.Electrode}");
+            return mastoid is null || !isUsable(signal)
+                ? signal
+                : signal.Minus(mastoid, $"{electrode.Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal)}-{name.Electrode}");
         }
 
-        return (scalp.Count > 0 ? scalp : labelled).OrderBy(entry => Place(entry.Label)).Select(entry => scalp.Count > 0 ? Referred(entry.Signal, entry.Label) : entry.Signal);
+        return (scalp.Count > 0 ? scalp : labelled).OrderBy(entry => Place(entry.Label))
+            .Select(entry => scalp.Count > 0 ? Referred(entry.Signal, entry.Label) : entry.Signal);
     }
 }

@@ -21,12 +21,14 @@ internal static class ReviewedAnalysis
         var review = ReviewFile.Load(path);
         if (review.Recording.Sha256 != sha256)
         {
-            throw new InputException($"{path} is the review of another recording, or {recording.Name} has changed; move it away, or name another with --review.");
+            throw new InputException(
+                $"{path} is the review of another recording, or {recording.Name} has changed; move it away, or name another with --review.");
         }
 
         return Math.Abs(review.Recording.Duration - recording.Duration) < 1e-3
             ? review
-            : throw new InputException($"{path} was made with {recording.Name} read as {review.Recording.Duration.Text()} s long; give the same --rate and --unit as then.");
+            : throw new InputException(
+                $"{path} was made with {recording.Name} read as {review.Recording.Duration.Text()} s long; give the same --rate and --unit as then.");
     }
 
     /// <summary>A warning where the review corrects a scoring that has not been given this time; else nothing.</summary>

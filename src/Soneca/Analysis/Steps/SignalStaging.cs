@@ -16,14 +16,16 @@ internal static class SignalStaging
         var name = card.File?.Name;
         if (stager.Recipe is not { } recipe)
             throw new InputException(
-                $"{name} learned from feature tables, so it cannot measure a recording; apply it to such a table with soneca classify, or train on recordings.");
+                $"{name} learned from feature tables, so it cannot measure a recording; "
+                + "apply it to such a table with soneca classify, or train on recordings.");
 
         Signal Needed(SignalKind kind) =>
             ChannelOf(context, kind) ?? throw context.Unusable($"{name} needs {FeatureRecipe.WordFor(kind)}, but {context.Channels.WhyNone(kind)}");
         var channels = card.Features.Select(SignalSet.KindOf).Distinct().Select(Needed).ToList();
         if (channels.FirstOrDefault(channel => channel.Rate < 0.99 * recipe.RateOf(channel.Kind)) is { } slow)
             throw context.Unusable(
-                $"{name} was trained at {recipe.RateOf(slow.Kind).Text()} Hz, and {slow.Label} has only {slow.Rate.Text()} Hz; train a model that includes such recordings");
+                $"{name} was trained at {recipe.RateOf(slow.Kind).Text()} Hz, and {slow.Label} has only {slow.Rate.Text()} Hz; "
+                + "train a model that includes such recordings");
 
         var features = Measure(context, channels, grid, recipe);
         if (card.Features.Except(features.Columns).FirstOrDefault() is { } unknown)
@@ -31,7 +33,8 @@ internal static class SignalStaging
         var rows = features.Select(card.Features);
         if (stager.Unfamiliar(rows, card.Features) is [var first, ..])
             context.Warn($"This night's {first} is far from what {name} learned on, as with another gain, unit or electrode, so its stages may be wrong.");
-        return (stager.Score(rows, grid.Onset), $"Staged by {name} from {string.Join(", ", channels.Select(channel => channel.Label))}: {stager.Describe(card)}");
+        return (stager.Score(rows, grid.Onset),
+            $"Staged by {name} from {string.Join(", ", channels.Select(channel => channel.Label))}: {stager.Describe(card)}");
     }
 
     /// <summary>The one channel of a kind that the method uses: the best for sleep of the EEG, and the first of the others.</summary>

@@ -17,7 +17,9 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
 
     private readonly SleepEventsOptions options = context.Options.SleepEvents;
     private readonly Hypnogram? hypnogram = context.Hypnogram;
-    private readonly Hypnogram? guide = context.Options.Hypnogram is null && context.Recording.Duration < NightLengths.ShortestStaged ? null : context.Hypnogram;
+    private readonly Hypnogram? guide = context.Options.Hypnogram is null && context.Recording.Duration < NightLengths.ShortestStaged
+        ? null
+        : context.Hypnogram;
 
     public IReadOnlyList<ChannelEvents> Run()
     {

@@ -32,7 +32,8 @@ internal static class StagingStep
         if (!result.Hypnogram.IsScored) return Skip(context, "no epoch has enough usable signal");
         return result with
         {
-            Description = result.Description + (given > 0 ? $" {given} of {grid.Count} epochs were given; they were kept, and the rest learned from them." : ""),
+            Description = result.Description
+                + (given > 0 ? $" {given} of {grid.Count} epochs were given; they were kept, and the rest learned from them." : ""),
             DoubtfulEpochs = DoubtfulEpochs.Of(result.Hypnogram),
         };
     }
@@ -95,7 +96,8 @@ internal static class StagingStep
             ? $"Its kappa with experts on unseen people is {kappa.Fixed(2)} ({card.Validation})"
             : $"Its accuracy was {card.Validation}";
         var caution = lesserSource is null ? null
-            : $"Sleep was staged from {lesserSource} alone, which is much less accurate than from the EEG: kappa {kappa.Fixed(2)} against {EegModel.Shipped.Card.Accuracy["kappa"].Fixed(2)}"
+            : $"Sleep was staged from {lesserSource} alone, which is much less accurate than from the EEG: "
+                + $"kappa {kappa.Fixed(2)} against {EegModel.Shipped.Card.Accuracy["kappa"].Fixed(2)}"
             + (card.Rate == 0 ? ", on only three stages (W, N and R), and most REM sleep is missed." : ", and most of N1 and half of N3 are missed.");
         foreach (var warning in night.Warnings.Append(caution).OfType<string>()) context.Warn(warning);
         return new()
@@ -103,7 +105,8 @@ internal static class StagingStep
             Hypnogram = night.Hypnogram,
             Model = card,
             Channels = night.Channels,
-            Description = $"Staged from {string.Join(", ", night.Channels)} by a model trained on {card.TrainingData}. {accuracy}; two experts agree at about 0.76. {caution}".TrimEnd(),
+            Description =
+                $"Staged from {string.Join(", ", night.Channels)} by a model trained on {card.TrainingData}. {accuracy}; two experts agree at about 0.76. {caution}".TrimEnd(),
         };
     }
 

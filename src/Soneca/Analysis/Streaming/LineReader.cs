@@ -17,7 +17,9 @@ internal sealed class LineReader(Stream input)
 
     private ReadOnlySpan<byte> Pending => bytes.AsSpan(start..end);
 
-    /// <summary>The next line that is not empty, valid until the next call; false at the end. Of an overlong line only a replacement character is left.</summary>
+    /// <summary>
+    /// The next line that is not empty, valid until the next call; false at the end. Of an overlong line only a replacement character is left.
+    /// </summary>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         var isOverlong = false;

@@ -84,7 +84,8 @@ public sealed class LiveDetector
         ArgumentOutOfRangeException.ThrowIfNotEqual(blocks.Count, rings.Length, nameof(blocks));
         long[] ends = [.. rings.Select((ring, i) => ring.Count + blocks[i].Length)];
         var times = rings.Select((ring, i) => ends[i] / ring.Signal.Rate).ToList();
-        if (times.Max() - times.Min() > LongestLead) throw new ArgumentException($"One channel would be more than {LongestLead} s ahead of another.", nameof(blocks));
+        if (times.Max() - times.Min() > LongestLead)
+            throw new ArgumentException($"One channel would be more than {LongestLead} s ahead of another.", nameof(blocks));
 
         void FillTo(int i, long count) => rings[i].Add(blocks[i].Span[^(int)(ends[i] - rings[i].Count)..^(int)(ends[i] - Math.Max(count, rings[i].Count))]);
         var events = new List<LiveEvent>();
@@ -118,7 +119,9 @@ public sealed class LiveDetector
     private void Step(double now, List<LiveEvent> events)
     {
         foreach (var ring in rings) ring.Visible = SamplesBy(ring, now);
-        events.AddRange(plan.Searches.SelectMany(search => search.Step(now, isFinished)).OrderBy(found => found.Onset).Select(found => new LiveEvent(found, now)));
+        events.AddRange(plan.Searches.SelectMany(search => search.Step(now, isFinished))
+            .OrderBy(found => found.Onset)
+            .Select(found => new LiveEvent(found, now)));
         if (isFinished ? steps >= FirstCheck : steps % CheckEvery != FirstCheck) return;
         foreach (var complaint in plan.Watched.Select(signal => LiveQuality.Complaint(signal, now)).OfType<string>())
         {

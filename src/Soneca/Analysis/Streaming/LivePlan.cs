@@ -23,14 +23,16 @@ internal sealed class LivePlan
         foreach (var type in options.Types.Where(type => type == EventTypes.Beat ? ecg is null : eeg.Count == 0))
         {
             var (kind, rate) = type == EventTypes.Beat ? ("ECG", BeatDetector.LowestRate) : ("EEG", DetectorInput.LowestEegRate);
-            throw new InputException($"The stream has no {kind} channel of {rate.Text()} Hz or more, in which to find a {type}; name one with --channel, and check --rate.");
+            throw new InputException(
+                $"The stream has no {kind} channel of {rate.Text()} Hz or more, in which to find a {type}; name one with --channel, and check --rate.");
         }
 
         List<string> sleepTypes = [.. types.Intersect(EventTypes.Sleep)];
         if (eeg.Count > 0 && types.Contains(EventTypes.Spike)) Searches.Add(new LiveSpikes(eeg, ecg, options.Spikes));
         if (eeg.Count > 0 && sleepTypes.Count > 0)
         {
-            Searches.Add(new LiveSleepEvents(options.Channels.Count > 0 ? eeg : SleepChannels(eeg), [.. signals.Where(signal => signal.Kind == SignalKind.Eog)], sleepTypes, options));
+            Searches.Add(new LiveSleepEvents(options.Channels.Count > 0 ? eeg : SleepChannels(eeg),
+                [.. signals.Where(signal => signal.Kind == SignalKind.Eog)], sleepTypes, options));
         }
 
         if (ecg is not null && types.Contains(EventTypes.Beat)) Searches.Add(new LiveBeats(ecg));

@@ -23,6 +23,7 @@ internal sealed class LiveSpikes : ILiveSearch
         if (end <= scanned) return [];
         var spikes = scanner.Scan(scanned, (int)(end - scanned));
         scanned = end;
-        return spikes.Where(spike => LiveQuality.IsClean(montage.Derivations.First(derivation => derivation.Label == spike.Channel).Signal, spike, now, SignalFault.Muscle));
+        return spikes.Where(spike =>
+            LiveQuality.IsClean(montage.Derivations.First(derivation => derivation.Label == spike.Channel).Signal, spike, now, SignalFault.Muscle));
     }
 }

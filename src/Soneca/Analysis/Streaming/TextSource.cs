@@ -3,7 +3,9 @@ using Soneca.Recordings;
 
 namespace Soneca.Analysis.Streaming;
 
-/// <summary>A line for each sample and a column for each channel, under an optional header. A bad line counts as a missing sample, so that time is kept.</summary>
+/// <summary>
+/// A line for each sample and a column for each channel, under an optional header. A bad line counts as a missing sample, so that time is kept.
+/// </summary>
 internal sealed class TextSource : ISampleSource
 {
     /// <summary>An input that starts with this many bad lines is not what it was said to be.</summary>
@@ -38,11 +40,13 @@ internal sealed class TextSource : ISampleSource
         var found = separator == ' ' && Cells.Split(row, ' ').Length == 1 ? [first] : Cells.Split(first, separator);
         if (!HasHeader && names.Count > 0 && names.Count != found.Length)
         {
-            throw new InputException($"Standard input has {found.Length} columns and no header, and --channel names {names.Count}; name every column, in order.");
+            throw new InputException(
+                $"Standard input has {found.Length} columns and no header, and --channel names {names.Count}; name every column, in order.");
         }
 
         var labels = HasHeader ? found.Select(name => name.Trim('[', ']')) : names.Count > 0 ? names : found.Select((_, i) => $"Signal {i + 1}");
-        Channels = [.. labels.Select((label, i) => label == "" || IsTime(label) ? new LiveChannel($"Column {i + 1}", rate) { Kind = SignalKind.Other } : new(label, rate))];
+        Channels = [.. labels.Select((label, i) =>
+            label == "" || IsTime(label) ? new LiveChannel($"Column {i + 1}", rate) { Kind = SignalKind.Other } : new(label, rate))];
         values = new float[MostLinesAtOnce * Channels.Count];
         Take(row);
     }

@@ -18,7 +18,8 @@ internal static class HrvPieces
             using var recording = own.Open(rows.Key);
             var series = Intervals(recording, rule, options, own, inner);
             return HrvLabels.Resolve([.. rows], recording, marks => own.OpenScoring(marks, recording))
-                .SelectMany(labelled => labelled.Times.Intervals.Select(span => (recording.Name, labelled.Subject, labelled.Label, Cut: rule.Cut(series, span))))
+                .SelectMany(labelled => labelled.Times.Intervals.Select(span =>
+                    (recording.Name, labelled.Subject, labelled.Label, Cut: rule.Cut(series, span))))
                 .ToList();
         });
 
@@ -51,7 +52,8 @@ internal static class HrvPieces
         log.Add(context);
         var intervals = rule.Intervals(beats);
         if (intervals.ChangedShare > DoubtfulShare)
-            log.Warnings.Add($"{recording.Name}: cleaning dropped or replaced {intervals.ChangedShare.AsPercent()} of the intervals, so its pieces are fewer and less sure.");
+            log.Warnings.Add($"{recording.Name}: cleaning dropped or replaced {intervals.ChangedShare.AsPercent()} of the intervals, "
+                + "so its pieces are fewer and less sure.");
         return intervals.Series;
     }
 

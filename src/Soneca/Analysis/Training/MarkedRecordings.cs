@@ -30,9 +30,11 @@ internal static class MarkedRecordings
         var labels = marks.Select(mark => mark.Channel).Distinct()
             .ToDictionary(name => name, name => name == "" || context.Recording.Signals.Count == 1 ? "" : Meant(name, channels));
         if (marks.Count(mark => labels[mark.Channel] is null) is > 0 and var elsewhere)
-            context.Warn($"{elsewhere} marks of {context.Recording.Name} are on channels that were not used, and were not learnt from; --channel chooses others.");
+            context.Warn(
+                $"{elsewhere} marks of {context.Recording.Name} are on channels that were not used, and were not learnt from; --channel chooses others.");
         var unusable = channels.Select(channel => channel.Signal.Unusable).ToList();
-        if (marks.Count(mark => mark.Middle > context.Recording.Duration || unusable.TrueForAll(mask => mask.Overlaps(mark.Onset, mark.End))) is > 0 and var lost)
+        if (marks.Count(mark => mark.Middle > context.Recording.Duration
+            || unusable.TrueForAll(mask => mask.Overlaps(mark.Onset, mark.End))) is > 0 and var lost)
             context.Warn($"{lost} of the {marks.Count} marks of {context.Recording.Name} lie on bad or missing signal, "
                 + "or past its end, and were not learnt from.");
         return new(source, [.. channels.Select(channel => channel.Signal)],

@@ -30,7 +30,8 @@ internal sealed record ScoredNights(IReadOnlyList<ScoredNight> Nights, IReadOnly
         if (nights.SelectMany(night => night.Features.Columns).Except(columns).ToList() is [var example, ..] partial)
         {
             var lacking = nights.First(night => !night.Features.Columns.Contains(example)).Name;
-            if (columns.Count == 0) throw new InputException($"{lacking} lacks {example}, and no feature is in every file; use files that share a kind of signal.");
+            if (columns.Count == 0)
+                throw new InputException($"{lacking} lacks {example}, and no feature is in every file; use files that share a kind of signal.");
             log.Warnings.Add($"{partial.Count} features are not in every file, and were left out: {lacking} lacks {example}, for one.");
         }
 

@@ -23,7 +23,8 @@ internal static class StagerRetraining
 
     private static SubjectNight Read(NightSource source, AnalysisOptions options, InputLog log, Work work)
     {
-        if (source.MayBeTable && source.Scoring is null) throw new InputException($"{source.Name} is a table, but the network learns from raw EEG; name recordings with their hypnograms.");
+        if (source.MayBeTable && source.Scoring is null)
+            throw new InputException($"{source.Name} is a table, but the network learns from raw EEG; name recordings with their hypnograms.");
         using var recording = log.Open(source.Path);
         var scoring = ScoredNights.ScoringOf(source, recording, log);
         var context = new AnalysisContext(recording, options with { Hypnogram = scoring }, work);
@@ -34,7 +35,8 @@ internal static class StagerRetraining
         List<ScoredProfiles> channels = [.. context.Channels.SleepEeg.Take(EegStager.MostChannels)
             .Select(channel => new ScoredProfiles(EegEpochs.Measure(StagingStep.ForStaging(channel), grid, options.Staging.UnknownGain, work).Profiles, stages))
             .Where(channel => channel.Examples > 0)];
-        if (channels.Count == 0) throw context.Unusable("none of its epochs has both usable EEG and one of the stages W, N1, N2, N3 and R; check that the scoring belongs to it");
+        if (channels.Count == 0)
+            throw context.Unusable("none of its epochs has both usable EEG and one of the stages W, N1, N2, N3 and R; check that the scoring belongs to it");
         log.Add(context);
         return new(source.Subject ?? source.Path, channels);
     }

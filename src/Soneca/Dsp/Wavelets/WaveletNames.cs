@@ -9,9 +9,11 @@ internal static class WaveletNames
     /// <summary>The 15 bior and the 15 rbio wavelets.</summary>
     public static IEnumerable<string> Biorthogonal => from family in new[] { "bior", "rbio" } from order in BiorthogonalOrders select family + order;
 
-    public static IReadOnlyList<string> All { get; } = ["haar", .. Family("db", 1, 40), .. Family("sym", 1, 20), .. Family("coif", 1, 5), "dmey", .. Biorthogonal];
+    public static IReadOnlyList<string> All { get; } =
+        ["haar", .. Family("db", 1, 40), .. Family("sym", 1, 20), .. Family("coif", 1, 5), "dmey", .. Biorthogonal];
 
-    public static IEnumerable<string> Family(string family, int first, int last) => Enumerable.Range(first, last - first + 1).Select(order => $"{family}{order}");
+    public static IEnumerable<string> Family(string family, int first, int last) =>
+        Enumerable.Range(first, last - first + 1).Select(order => $"{family}{order}");
 
     /// <summary>The sentence that refuses a name.</summary>
     public static string Unknown(string name) =>

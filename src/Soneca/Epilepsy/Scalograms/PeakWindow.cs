@@ -45,7 +45,9 @@ internal sealed record PeakWindow(double Time, float Sharpness, float[] Samples)
         }
 
         // Resampling leaves rounding noise on a flat line, and a scalogram, being relative, would take it for a waveform.
-        return peak < 0 || sharpest <= 1e-5f * Math.Abs(samples[peak]) ? null : new((first + peak) / Rate, sharpest, samples.Slice(peak - Half, Length).ToArray());
+        return peak < 0 || sharpest <= 1e-5f * Math.Abs(samples[peak])
+            ? null
+            : new((first + peak) / Rate, sharpest, samples.Slice(peak - Half, Length).ToArray());
     }
 
     /// <summary>An example stays as it is if its peak is in its middle, and else is centred on the sharpest peak of its middle second.</summary>
@@ -77,7 +79,8 @@ internal sealed record PeakWindow(double Time, float Sharpness, float[] Samples)
             double[] places = new double[runEnd - runStart], values = new double[runEnd - runStart];
             for (var i = 0; i < places.Length; i++) (places[i], values[i]) = ((start + runStart + i) / ratio - first, recorded.Span[runStart + i]);
             var spline = CubicSpline.InterpolateNaturalSorted(places, values);
-            for (var i = (int)Math.Max(0, Math.Ceiling(places[0])); i < destination.Length && i <= places[^1]; i++) destination[i] = (float)spline.Interpolate(i);
+            for (var i = (int)Math.Max(0, Math.Ceiling(places[0])); i < destination.Length && i <= places[^1]; i++)
+                destination[i] = (float)spline.Interpolate(i);
         }
     }
 }

@@ -45,7 +45,8 @@ internal sealed class ScalogramTrainer
         RequireBothClasses(this.secondSet, "The second data set", 1);
         var known = Windows.Select(window => (window.Source, window.Channel, window.Time, window.Window.Sharpness)).ToHashSet();
         if (this.secondSet.FirstOrDefault(window => known.Contains((window.Source, window.Channel, window.Time, window.Window.Sharpness))) is { } shared)
-            throw new InputException($"{shared.Source} is in both the training data and the second data set, which would flatter the test; leave it out of one.");
+            throw new InputException(
+                $"{shared.Source} is in both the training data and the second data set, which would flatter the test; leave it out of one.");
     }
 
     public IReadOnlyList<SpikeWindow> Windows { get; }
@@ -55,7 +56,9 @@ internal sealed class ScalogramTrainer
 
     /// <summary>Such as "105 spike, 210 background".</summary>
     public string ClassCounts =>
-        string.Join(", ", Windows.CountBy(window => window.Class).OrderBy(count => count.Key != EventTypes.Spike).Select(count => $"{count.Value} {count.Key}"));
+        string.Join(", ", Windows.CountBy(window => window.Class)
+            .OrderBy(count => count.Key != EventTypes.Spike)
+            .Select(count => $"{count.Value} {count.Key}"));
 
     public bool IsSplitBySource { get; }
 
@@ -102,7 +105,8 @@ internal sealed class ScalogramTrainer
             Features = ScalogramModel.FeatureNames(training.Parameters.Octaves),
             Channels = [.. learnt.Select(window => window.Channel).Distinct().Order(StringComparer.Ordinal)],
             Rate = PeakWindow.Rate,
-            TrainingData = $"The user's own: {learnt.Count(window => window.IsTarget)} spike windows against {learnt.Count(window => !window.IsTarget)} others, "
+            TrainingData =
+                $"The user's own: {learnt.Count(window => window.IsTarget)} spike windows against {learnt.Count(window => !window.IsTarget)} others, "
                 + $"from {HoldingBack.CountSources(learnt)}.",
             Validation = Protocol,
             Accuracy = figures.Where(figure => double.IsFinite(figure.Value)).ToDictionary(),

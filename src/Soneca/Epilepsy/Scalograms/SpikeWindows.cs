@@ -46,7 +46,8 @@ internal static class SpikeWindows
 
     /// <summary>The last second of each stretch is passed over, so that no two windows overlap.</summary>
     private static IEnumerable<SpikeWindow?> WeaklyLabelled(MarkedRecording recording, string className) =>
-        Stretches(recording, WeaklyLabelledStretch).Select(stretch => Sharpest(recording, recording.Channels, className, stretch with { End = stretch.End - 1 }));
+        Stretches(recording, WeaklyLabelledStretch)
+            .Select(stretch => Sharpest(recording, recording.Channels, className, stretch with { End = stretch.End - 1 }));
 
     /// <summary>Two marks of one peak, as from two scorers, give one window.</summary>
     private static IEnumerable<SpikeWindow?> Marked(MarkedRecording recording) => recording.Marks

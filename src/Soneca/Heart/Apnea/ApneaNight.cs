@@ -19,7 +19,8 @@ internal sealed record ApneaNight(string? Declined, IReadOnlyList<string> Names,
         static ApneaNight Decline(string why) => new(why, [], []);
         var raw = RrSeries.Of(beats);
         if (raw.Count == 0) return Decline("there are no two successive beats");
-        if (beats.Times[^1] > LongestSeconds) return Decline("the beats end more than a month after the start; give one night, with times counted from its start");
+        if (beats.Times[^1] > LongestSeconds)
+            return Decline("the beats end more than a month after the start; give one night, with times counted from its start");
 
         if (RestingRate.Objection(raw) is { } racing) return Decline(racing);
 

@@ -18,7 +18,8 @@ internal sealed class MinuteSeries(bool[] isScorable)
     /// <summary>The mean in each minute of x(t)·y(t + lag), with the lag in samples and split between the two.</summary>
     public double[] Product(float[] x, float[] y, int lag = 0) => Each(minute =>
     {
-        int first = (minute * PerMinute) - (lag / 2), start = Math.Max(first, Math.Max(0, -lag)), end = Math.Min(first + PerMinute, x.Length - Math.Max(0, lag));
+        int first = (minute * PerMinute) - (lag / 2), start = Math.Max(first, Math.Max(0, -lag)),
+            end = Math.Min(first + PerMinute, x.Length - Math.Max(0, lag));
         return start < end ? Kernels.Dot(x.AsSpan(start..end), y.AsSpan(start + lag)) / (end - start) : 0;
     });
 

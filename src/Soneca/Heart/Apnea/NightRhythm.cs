@@ -74,6 +74,7 @@ internal sealed record NightRhythm(float[] LogRr, bool[] IsScorable)
         // In bigeminy a short interval is its own median, so it is also held against the two beside it.
         bool IsPremature(int i) => i >= 0 && (Excess(i) < -1 || (i > 0 && i + 1 < logs.Length && Math.Min(logs[i - 1], logs[i + 1]) - logs[i] > 0.3));
         return Enumerable.Range(0, logs.Length)
-            .Where(i => Excess(i) <= 1 && !IsPremature(i) && !IsPremature(i - 1) && Math.Abs(logs[i] - wide[i]) <= 0.55 && Math.Exp(logs[i]) is >= 0.3 and <= 2.2);
+            .Where(i => Excess(i) <= 1 && !IsPremature(i) && !IsPremature(i - 1) && Math.Abs(logs[i] - wide[i]) <= 0.55
+                && Math.Exp(logs[i]) is >= 0.3 and <= 2.2);
     }
 }

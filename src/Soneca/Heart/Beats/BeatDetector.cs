@@ -28,7 +28,8 @@ public static class BeatDetector
     {
         if (signal.Rate < LowestRate)
         {
-            throw new InputException($"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate.");
+            throw new InputException(
+                $"{signal.Label} is sampled at {signal.Rate.Text()} Hz, too slowly to show heartbeats; if that is not its rate, give --rate.");
         }
         var blocks = Blocks.Collect<(List<Qrs> Beats, List<Interval> Gaps, Interval Core)>(signal, MarginSeconds, "Finding beats", work, (block, found) =>
         {
@@ -36,7 +37,8 @@ public static class BeatDetector
             found.Add((beats, gaps, new(block.TimeOf(block.CoreStart), block.TimeOf(block.CoreEnd))));
         });
 
-        var noisy = blocks.SelectMany(block => block.Gaps.Select(gap => new Interval(Math.Max(gap.Start, block.Core.Start), Math.Min(gap.End, block.Core.End))));
+        var noisy = blocks.SelectMany(block =>
+            block.Gaps.Select(gap => new Interval(Math.Max(gap.Start, block.Core.Start), Math.Min(gap.End, block.Core.End))));
         var gaps = new Mask(noisy).Union(new Mask(blocks.Select(block => block.Core)).Invert(0, signal.Duration)).Union(signal.Unusable);
         var complexes = new List<Qrs>(blocks.Sum(block => block.Beats.Count));
         foreach (var (beats, _, core) in blocks)

@@ -4,7 +4,9 @@ using Soneca.Recordings;
 
 namespace Soneca.Heart.Beats;
 
-/// <summary>The core of the beat detector. It works on one span in memory and keeps no state, so it serves a block of a file and a sliding window alike.</summary>
+/// <summary>
+/// The core of the beat detector. It works on one span in memory and keeps no state, so it serves a block of a file and a sliding window alike.
+/// </summary>
 internal static class BeatFinder
 {
     /// <summary>A live ECG never holds one value for this long.</summary>
@@ -80,7 +82,8 @@ internal static class BeatFinder
     }
 
     /// <summary>Zero at a threshold between the background and the usual beat. Towering over the usual beat earns nothing, since artefacts do.</summary>
-    private static float HeightEvidence(in Candidate candidate, float highest) => 3 * (Math.Min(candidate.Height, highest) - (0.4f * candidate.Background) + 0.1f);
+    private static float HeightEvidence(in Candidate candidate, float highest) =>
+        3 * (Math.Min(candidate.Height, highest) - (0.4f * candidate.Background) + 0.1f);
 
     /// <summary>Never negative: a lone ectopic beat is like no other.</summary>
     private static float ShapeEvidence(in Candidate candidate) =>

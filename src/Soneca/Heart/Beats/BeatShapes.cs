@@ -42,7 +42,9 @@ internal sealed class BeatShapes
     public void Rate(ReadOnlySpan<float> signal, ref Candidate candidate)
     {
         var (shape, _, likeness) = Closest(signal, candidate.Index);
-        (candidate.Shape, candidate.Likeness, candidate.ShapeShare) = shape is null ? (-1, 0, 0) : (shapes.IndexOf(shape), likeness, (float)shape.Count / beats);
+        (candidate.Shape, candidate.Likeness, candidate.ShapeShare) = shape is null
+            ? (-1, 0, 0)
+            : (shapes.IndexOf(shape), likeness, (float)shape.Count / beats);
     }
 
     private static ReadOnlySpan<float> Around(ReadOnlySpan<float> signal, int index) => signal.Slice(index - ((Width + Shifts) / 2), Width + Shifts);

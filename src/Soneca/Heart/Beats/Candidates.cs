@@ -47,11 +47,13 @@ internal static class Candidates
             if (!(total > 0)) continue;
             var joined = scratch[..(end - start + (2 * Reach))];
             joined.Clear();
-            for (var band = 0; band < gains.Length; band++) Kernels.AddScaled(bands.Envelope(band)[(start - Reach)..(end + Reach)], gains[band] / total, joined);
+            for (var band = 0; band < gains.Length; band++)
+                Kernels.AddScaled(bands.Envelope(band)[(start - Reach)..(end + Reach)], gains[band] / total, joined);
             for (var i = Reach; i < joined.Length - Reach; i++)
             {
                 var height = joined[i];
-                if (height < Lowest || height <= joined[i - 1] || height < joined[i + 1] || !IsHighest(joined.Slice(i - Reach, (2 * Reach) + 1), height)) continue;
+                if (height < Lowest || height <= joined[i - 1] || height < joined[i + 1] || !IsHighest(joined.Slice(i - Reach, (2 * Reach) + 1), height))
+                    continue;
                 var index = start + i - Reach;
                 found.Add(new()
                 {

@@ -82,7 +82,8 @@ internal sealed class QrsBands : IDisposable
             Vector256<float> twice = Vector256.LoadUnsafe(ref centre) * 2, real = default, imaginary = default;
             for (var tap = 1; tap < even.Length; tap++)
             {
-                Vector256<float> after = Vector256.LoadUnsafe(ref Unsafe.Add(ref centre, tap)), before = Vector256.LoadUnsafe(ref Unsafe.Subtract(ref centre, tap));
+                Vector256<float> after = Vector256.LoadUnsafe(ref Unsafe.Add(ref centre, tap)),
+                    before = Vector256.LoadUnsafe(ref Unsafe.Subtract(ref centre, tap));
                 real += (after + before - twice) * even[tap];
                 imaginary += (after - before) * odd[tap];
             }

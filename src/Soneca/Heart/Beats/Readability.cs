@@ -47,7 +47,9 @@ internal static class Readability
         return stretches;
     }
 
-    /// <summary>For no shape and then each shape, the evidence of its clearer beats. A shape that was seen clearly somewhere is believed in noise too.</summary>
+    /// <summary>
+    /// For no shape and then each shape, the evidence of its clearer beats. A shape that was seen clearly somewhere is believed in noise too.
+    /// </summary>
     private static float[] Clarity(Candidate[] candidates, List<int> beats)
     {
         var evidence = beats.ToLookup(beat => candidates[beat].Shape, beat => candidates[beat].Evidence);

@@ -16,7 +16,8 @@ internal sealed class HrvExamples
         List<string> classes = [.. pieces.Select(piece => piece.Label).Distinct().Order(StringComparer.Ordinal)];
         if (pieces.Count < FewestPieces)
             throw new InputException(
-                $"{source} yields {pieces.Count} whole pieces of {rule.Title}, and {FewestPieces} are needed; add files, or cut shorter pieces with --beats or --seconds.");
+                $"{source} yields {pieces.Count} whole pieces of {rule.Title}, and {FewestPieces} are needed; "
+                + "add files, or cut shorter pieces with --beats or --seconds.");
         if (classes.Count < 2)
             throw new InputException(
                 $"{source} yields pieces of \"{classes[0]}\" only, so there is nothing to tell apart; add another class, or cut shorter pieces.");

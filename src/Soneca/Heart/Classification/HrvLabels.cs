@@ -38,7 +38,8 @@ internal static class HrvLabels
             var span = new Interval(from, Seconds(end) ?? from + Seconds(duration) ?? double.PositiveInfinity);
             if (!(span.Start >= 0 && span.Duration > 0))
                 throw new InputException(
-                    $"{table.Name} has a span on line {row.Line} that does not run forwards; give seconds from the recording's start, or leave both cells empty.");
+                    $"{table.Name} has a span on line {row.Line} that does not run forwards; "
+                    + "give seconds from the recording's start, or leave both cells empty.");
             var marksPath = row[marks] == "" ? null : ListedFiles.Resolve(path, row, marks);
             var (who, what) = (FirstSpelling(table.Required(row, subject)), FirstSpelling(table.Required(row, label)));
             return new HrvLabel(row.Line, ListedFiles.Resolve(path, row, file), who, what, span, marksPath);
@@ -49,7 +50,8 @@ internal static class HrvLabels
                 $"{table.Name} has more than {MostClasses} different labels; check that its label column holds classes, not names or measurements.");
         if (rows.GroupBy(row => row.Path).FirstOrDefault(group => group.DistinctBy(row => row.Subject).Count() > 1) is { } shared)
             throw new InputException(
-                $"{table.Name} gives {Path.GetFileName(shared.Key)} to more than one subject, which would put one person on both sides of a split; correct the subject column.");
+                $"{table.Name} gives {Path.GetFileName(shared.Key)} to more than one subject, which would put one person on both sides of a split; "
+                + "correct the subject column.");
         return rows;
     }
 
@@ -60,7 +62,8 @@ internal static class HrvLabels
         {
             if (row.Span.Start >= recording.Duration)
                 throw new InputException(
-                    $"{recording.Name} ends at {recording.Duration.Text(0)} s, before the span on line {row.Line} of the labels begins; give spans in seconds from its start.");
+                    $"{recording.Name} ends at {recording.Duration.Text(0)} s, before the span on line {row.Line} of the labels begins; "
+                    + "give spans in seconds from its start.");
             var (start, end) = (row.Span.Start, Math.Min(row.Span.End, recording.Duration + 1));
             if (row.Marks is null) return [(row.Label, new Mask([new(start, end)]))];
 

@@ -36,12 +36,14 @@ internal static class HrvStudy
     {
         if (options.Protocols.Contains(HrvProtocol.Subject) && examples.SubjectCount < 2)
             throw new InputException(
-                $"{examples.Source} has one subject, so none can be kept out; add others, or use --split published for figures that hold for this person alone.");
+                $"{examples.Source} has one subject, so none can be kept out; "
+                + "add others, or use --split published for figures that hold for this person alone.");
         return [.. options.Protocols.Distinct().SelectMany(protocol => Run(examples, protocol, options, work))];
     }
 
     /// <summary>Fits everything to the training side of a split, and counts the answers on its test side.</summary>
-    public static (ConfusionMatrix Matrix, bool ReachedGoal) Trial(HrvExamples examples, Split split, HrvReducer reducer, HrvSetting setting, SeededRandom random)
+    public static (ConfusionMatrix Matrix, bool ReachedGoal) Trial(HrvExamples examples, Split split, HrvReducer reducer,
+        HrvSetting setting, SeededRandom random)
     {
         var training = setting.Train(reducer.Apply(examples.Rows.Pick(split.Train)), examples.Labels.Pick(split.Train), examples.Classes.Count, random);
         var given = reducer.Apply(examples.Rows.Pick(split.Test)).Select(input => HrvSetting.Decide(training.Network, input).Label);
@@ -69,6 +71,7 @@ internal static class HrvStudy
             return group.Settings.ConvertAll(setting => Trial(examples, split, reducer, setting, new SeededRandom(start)));
         });
         return groups.Zip(results).SelectMany(pair => pair.First.Settings.Select((setting, i) => new HrvCell(
-            protocol, setting, SplitScores.Of([.. pair.Second.Select(trials => trials[i].Matrix)]), pair.Second.Average(trials => trials[i].ReachedGoal ? 1 : 0))));
+            protocol, setting, SplitScores.Of([.. pair.Second.Select(trials => trials[i].Matrix)]), pair.Second.Average(trials =>
+                trials[i].ReachedGoal ? 1 : 0))));
     }
 }

@@ -102,7 +102,8 @@ internal static class HrvOutput
                 + $"replaced by spline ({intervals.ChangedShare.AsPercent(1)}): {found}.";
         if (intervals.Raw.Runs().Count - 1 is > 0 and var gaps) yield return $"Gaps in the beats: {gaps}. No interval or difference spans one.";
         yield return $"Spectrum: {result.Options.SpectrumDescription}.";
-        foreach (var reason in HrvMeasure.All.Where(measure => result.Whole.Missing.ContainsKey(measure.Key)).GroupBy(measure => result.Whole.Missing[measure.Key]))
+        foreach (var reason in HrvMeasure.All.Where(measure => result.Whole.Missing.ContainsKey(measure.Key))
+            .GroupBy(measure => result.Whole.Missing[measure.Key]))
         {
             yield return $"No {string.Join(", ", reason.Select(measure => measure.Label))}: {reason.Key}.";
         }

@@ -5,7 +5,8 @@ namespace Soneca.Heart.Variability;
 /// <summary>Heart-rate variability of a record.</summary>
 public sealed record HrvResult
 {
-    internal HrvResult(HrvOptions options, HrvFigures whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> stages, IReadOnlyList<(Interval Time, HrvFigures Figures)> windows) =>
+    internal HrvResult(HrvOptions options, HrvFigures whole, IReadOnlyList<(SleepStage Stage, HrvFigures Figures)> stages,
+        IReadOnlyList<(Interval Time, HrvFigures Figures)> windows) =>
         (Options, Whole, Stages, Windows) = (options, whole, stages, windows);
 
     /// <summary>How it was measured.</summary>

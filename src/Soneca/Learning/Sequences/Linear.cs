@@ -36,5 +36,6 @@ internal sealed record Linear(int Offset, int Inputs, int Outputs)
     /// <summary>Writes the matrix transposed into the same place of <paramref name="transposed"/>, for <see cref="AddInputSlopes"/>.</summary>
     public void Transpose(float[] weights, float[] transposed) => MatrixProduct.Transpose(Matrix(weights), Outputs, Matrix(transposed));
 
-    public void AddInputSlopes(float[] transposed, ReadOnlySpan<float> slopes, Span<float> inputSlopes) => MatrixProduct.Add(slopes, Matrix(transposed), Inputs, inputSlopes);
+    public void AddInputSlopes(float[] transposed, ReadOnlySpan<float> slopes, Span<float> inputSlopes) =>
+        MatrixProduct.Add(slopes, Matrix(transposed), Inputs, inputSlopes);
 }

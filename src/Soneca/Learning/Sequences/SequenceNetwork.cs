@@ -29,7 +29,8 @@ internal sealed record SequenceNetwork(int Inputs, int RecurrentLayers, int Clas
 
     /// <summary>Whether a network read from a file is whole, and made for rows and classes of these sizes.</summary>
     public bool Fits(int inputs, int classes) =>
-        Inputs == inputs && Classes == classes && RecurrentLayers is >= 0 and <= 8 && Weights.Length == 2 * Shape().WeightCount && TensorPrimitives.IsFiniteAll<float>(Unpack());
+        Inputs == inputs && Classes == classes && RecurrentLayers is >= 0 and <= 8 && Weights.Length == 2 * Shape().WeightCount
+            && TensorPrimitives.IsFiniteAll<float>(Unpack());
 
     public NetworkShape Shape() => new(Inputs, RecurrentLayers);
 

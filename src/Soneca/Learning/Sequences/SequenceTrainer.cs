@@ -33,7 +33,8 @@ internal sealed record SequenceTraining
 internal static class SequenceTrainer
 {
     /// <summary><paramref name="draw"/> is asked for a fresh round of sequences whenever the last is used up, so it may augment them.</summary>
-    public static SequenceNetwork Train(SequenceNetwork start, Func<IEnumerable<LabelledSequence>> draw, SequenceTraining settings, SeededRandom random, Work work)
+    public static SequenceNetwork Train(SequenceNetwork start, Func<IEnumerable<LabelledSequence>> draw,
+        SequenceTraining settings, SeededRandom random, Work work)
     {
         var weights = start.Unpack();
         float[] gradient = new float[weights.Length], mean = new float[weights.Length], square = new float[weights.Length];
@@ -51,7 +52,8 @@ internal static class SequenceTrainer
     }
 
     /// <summary>The gradient of the mean loss of a row. Returns that loss.</summary>
-    internal static double SetGradient(NetworkPass pass, float[] weights, LabelledSequence[] windows, int classes, SequenceTraining settings, SeededRandom random, float[] gradient)
+    internal static double SetGradient(NetworkPass pass, float[] weights, LabelledSequence[] windows, int classes,
+        SequenceTraining settings, SeededRandom random, float[] gradient)
     {
         for (var window = 0; window < windows.Length; window++)
         {

@@ -35,7 +35,8 @@ internal static class EventSearch
     public static Event InStage(this Event found, Hypnogram? hypnogram) =>
         found.Tagged(Columns.Stage, (hypnogram?.StageAt(found.Middle) ?? SleepStage.Unscored).Code());
 
-    public static Event Tagged(this Event found, string tag, string value) => found with { Tags = new Dictionary<string, string>(found.Tags) { [tag] = value } };
+    public static Event Tagged(this Event found, string tag, string value) =>
+        found with { Tags = new Dictionary<string, string>(found.Tags) { [tag] = value } };
 
     public static Event Measured(this Event found, string measure, double value) =>
         found with { Measures = new Dictionary<string, double>(found.Measures) { [measure] = value } };

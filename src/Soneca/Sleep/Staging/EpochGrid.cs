@@ -24,7 +24,9 @@ internal readonly record struct EpochGrid(double Onset, int Count)
         return stages;
     }
 
-    /// <summary>A channel's say in each epoch. It loses most where it is masked, yet not all: a movement masks every channel alike, and still means wake.</summary>
+    /// <summary>
+    /// A channel's say in each epoch. It loses most where it is masked, yet not all: a movement masks every channel alike, and still means wake.
+    /// </summary>
     public double[] Trust(Signal signal) => Array.ConvertAll(SharesIn(signal.Masked), masked => Math.Max(0.05, 1 - (3 * masked)));
 
     /// <summary>The share of each epoch that a mask covers.</summary>

@@ -73,7 +73,8 @@ internal static class EpochReader
 
     private static void RemoveHum(float[] samples)
     {
-        foreach (var (start, end) in MissingSamples.Runs(samples, Rate)) Hum.Forward(samples.AsSpan(start..end), Hum.SettledAt(samples[start]), samples.AsSpan(start..end));
+        foreach (var (start, end) in MissingSamples.Runs(samples, Rate))
+            Hum.Forward(samples.AsSpan(start..end), Hum.SettledAt(samples[start]), samples.AsSpan(start..end));
     }
 
     private static void RemoveDrift(Span<float> samples) => Drift.Forward(samples, Drift.SettledAt(Statistics.Mean<float>(samples[..Rate])), samples);

@@ -40,7 +40,8 @@ internal static class PartialScoring
         }
 
         var pulls = Fit([.. examples.Select(epoch => (odds.Epochs[epoch]!, Kernel(epoch), odds.IndexOf(scored[epoch])))], odds.Classes.Length);
-        float[]? Revised(float[]? opinion, int epoch) => opinion is null || scored[epoch] != SleepStage.Unscored ? opinion : Corrected(opinion, Kernel(epoch), pulls);
+        float[]? Revised(float[]? opinion, int epoch) =>
+            opinion is null || scored[epoch] != SleepStage.Unscored ? opinion : Corrected(opinion, Kernel(epoch), pulls);
         return odds with { Epochs = [.. odds.Epochs.Select(Revised)] };
     }
 
@@ -53,7 +54,10 @@ internal static class PartialScoring
             return Math.Min(next < open.Length ? open[next] - epoch : int.MaxValue, next > 0 ? epoch - open[next - 1] : int.MaxValue);
         }
 
-        return [.. Enumerable.Range(0, scored.Length).Where(epoch => odds.IndexOf(scored[epoch]) >= 0 && odds.Epochs[epoch] is not null).OrderBy(DistanceToOpen).Take(MostExamples)];
+        return [.. Enumerable.Range(0, scored.Length)
+            .Where(epoch => odds.IndexOf(scored[epoch]) >= 0 && odds.Epochs[epoch] is not null)
+            .OrderBy(DistanceToOpen)
+            .Take(MostExamples)];
     }
 
     private static float[]?[] Standardised(float[]?[] features)
@@ -72,7 +76,8 @@ internal static class PartialScoring
             foreach (var (index, (odds, kernel, label)) in examples.Index())
             {
                 var now = Corrected(odds, kernel, pulls);
-                for (var stage = 0; stage < classes; stage++) pulls[stage][index] += ((stage == label ? 1 : 0) - now[stage] - pulls[stage][index]) / (1 + (kernel[index] / 2));
+                for (var stage = 0; stage < classes; stage++)
+                    pulls[stage][index] += ((stage == label ? 1 : 0) - now[stage] - pulls[stage][index]) / (1 + (kernel[index] / 2));
             }
         }
 

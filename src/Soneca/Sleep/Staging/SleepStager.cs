@@ -36,7 +36,9 @@ public static class SleepStager
             : $"Staging needs {needed} of at least {DetectorInput.LowestEegRate.Text()} Hz; for an ECG, detect its beats and stage those.");
     }
 
-    /// <summary>Tells wake, NREM and REM sleep from the heartbeats of someone in bed, with much lower accuracy. Under five minutes of beats stay unscored.</summary>
+    /// <summary>
+    /// Tells wake, NREM and REM sleep from the heartbeats of someone in bed, with much lower accuracy. Under five minutes of beats stay unscored.
+    /// </summary>
     public static Hypnogram Stage(BeatSeries beats, StagingOptions? options = null, Work? work = null)
     {
         if (options?.Allows(StagingSignals.Heart) == false) throw new ArgumentException("These options ask for other signals than beats.", nameof(options));

@@ -7,7 +7,8 @@ internal sealed record StageOdds(SleepStage[] Classes, float[]?[] Epochs)
 {
     public static StageOdds Of(Hypnogram hypnogram) => new(
         [.. hypnogram.Probabilities.Keys],
-        [.. hypnogram.Stages.Select((stage, epoch) => stage == SleepStage.Unscored ? null : hypnogram.Probabilities.Values.Select(odds => odds[epoch]).ToArray())]);
+        [.. hypnogram.Stages.Select((stage, epoch) =>
+            stage == SleepStage.Unscored ? null : hypnogram.Probabilities.Values.Select(odds => odds[epoch]).ToArray())]);
 
     /// <summary>The weighted mean of several opinions, each with a weight for every epoch.</summary>
     public static StageOdds Vote(IReadOnlyList<(StageOdds Odds, double[] Weights)> voters)
@@ -17,7 +18,9 @@ internal sealed record StageOdds(SleepStage[] Classes, float[]?[] Epochs)
         {
             var present = voters.Where(voter => voter.Odds.Epochs[epoch] is not null).ToList();
             var total = present.Sum(voter => voter.Weights[epoch]);
-            return present.Count == 0 ? null : [.. first.Classes.Select((_, stage) => (float)(present.Sum(voter => voter.Weights[epoch] * voter.Odds.Epochs[epoch]![stage]) / total))];
+            return present.Count == 0
+                ? null
+                : [.. first.Classes.Select((_, stage) => (float)(present.Sum(voter => voter.Weights[epoch] * voter.Odds.Epochs[epoch]![stage]) / total))];
         }
 
         return first with { Epochs = [.. Enumerable.Range(0, first.Epochs.Length).Select(Mean)] };
@@ -35,12 +38,15 @@ internal sealed record StageOdds(SleepStage[] Classes, float[]?[] Epochs)
     {
         SleepStage Likeliest(float[]? odds) => odds is null ? SleepStage.Unscored : Classes[Array.IndexOf(odds, odds.Max())];
         float Probability(int epoch, int index) =>
-            scored[epoch] == SleepStage.Unscored ? Epochs[epoch]?[index] ?? float.NaN : IndexOf(scored[epoch]) is >= 0 and var given ? (given == index ? 1 : 0) : float.NaN;
+            scored[epoch] == SleepStage.Unscored
+                ? Epochs[epoch]?[index] ?? float.NaN
+                : IndexOf(scored[epoch]) is >= 0 and var given ? (given == index ? 1 : 0) : float.NaN;
 
         return new([.. Epochs.Select((odds, epoch) => scored[epoch] == SleepStage.Unscored ? Likeliest(odds) : scored[epoch])])
         {
             Onset = onset,
-            Probabilities = Classes.Index().ToDictionary(stage => stage.Item, stage => (IReadOnlyList<float>)[.. Epochs.Select((_, epoch) => Probability(epoch, stage.Index))]),
+            Probabilities = Classes.Index()
+                .ToDictionary(stage => stage.Item, stage => (IReadOnlyList<float>)[.. Epochs.Select((_, epoch) => Probability(epoch, stage.Index))]),
         };
     }
 }

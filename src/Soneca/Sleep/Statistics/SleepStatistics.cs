@@ -3,7 +3,10 @@ using Soneca.Recordings;
 
 namespace Soneca.Sleep;
 
-/// <summary>A night's figures as the AASM manual defines them. Times are in minutes; one that does not exist, such as the latency to a stage never reached, is NaN.</summary>
+/// <summary>
+/// A night's figures as the AASM manual defines them. Times are in minutes; one that does not exist, such as the latency to a stage never reached,
+/// is NaN.
+/// </summary>
 public sealed class SleepStatistics
 {
     private const double EpochMinutes = Hypnogram.EpochSeconds / 60;
@@ -91,7 +94,8 @@ public sealed class SleepStatistics
     public double Percent(SleepStage stage) => stage.IsSleep() ? 100 * Minutes(stage) / TotalSleepTime : double.NaN;
 
     /// <summary>From the first epoch of sleep to the first of this stage of sleep; for R, the manual's stage R latency.</summary>
-    public double Latency(SleepStage stage) => stage.IsSleep() && Array.IndexOf(night, stage) is >= 0 and var first ? (first - sleepOnset) * EpochMinutes : double.NaN;
+    public double Latency(SleepStage stage) =>
+        stage.IsSleep() && Array.IndexOf(night, stage) is >= 0 and var first ? (first - sleepOnset) * EpochMinutes : double.NaN;
 
     private double IfSlept(double minutes) => sleepOnset >= 0 ? minutes : double.NaN;
 }

@@ -73,7 +73,8 @@ internal sealed record PatternWindows(string Pattern, IReadOnlyList<LabelledWind
             channel,
             onset => onset >= recording.Scored.Start && onset + WindowGrid.Seconds <= recording.Scored.End
                 && scanned?.Contains(onset + WindowGrid.Seconds / 2) != false,
-            found => (onset, samples) => found.Add(new(recording.Source, channel.Label, onset + WindowGrid.Seconds / 2, samples.ToArray(), WindowRole.Background)),
+            found => (onset, samples) =>
+                found.Add(new(recording.Source, channel.Label, onset + WindowGrid.Seconds / 2, samples.ToArray(), WindowRole.Background)),
             $"Cutting windows from {recording.Source}",
             work);
     }

@@ -78,7 +78,8 @@ internal sealed class SpecialistTrainer
         {
             var specialist = Fit(method, wavelet, features, fold.Train, work.Inner).Specialist;
             var isTarget = Array.ConvertAll(fold.Test, row => windows[row].IsTarget);
-            return new([.. holdingBack.Groups.Pick(fold.Test).Distinct()], new(isTarget, Array.ConvertAll(fold.Test, row => specialist.Position(features[row]))));
+            return new([.. holdingBack.Groups.Pick(fold.Test).Distinct()],
+                new(isTarget, Array.ConvertAll(fold.Test, row => specialist.Position(features[row]))));
         }
 
         return new(StudyRunner.OverSplits($"Testing the {Pattern} specialist", folds, options.Seed, work, (fold, _) => Trial(fold)), holdingBack.IsBySource);

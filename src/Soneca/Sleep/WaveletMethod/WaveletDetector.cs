@@ -83,7 +83,8 @@ public static class WaveletDetector
                 }
 
                 if (Arbitrate(positions, thresholds) is >= 0 and var winner)
-                    hits.Add(new(onset, WindowGrid.Seconds, specialists[winner].Pattern) { Channel = signal.Label, Score = Math.Clamp(positions[winner], 0, 1) });
+                    hits.Add(
+                        new(onset, WindowGrid.Seconds, specialists[winner].Pattern) { Channel = signal.Label, Score = Math.Clamp(positions[winner], 0, 1) });
             };
         }
 

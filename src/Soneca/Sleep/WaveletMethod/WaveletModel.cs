@@ -33,7 +33,8 @@ public sealed class WaveletModel
         var model = new WaveletModel(card, specialists);
         return pattern is null || model.Patterns.Contains(pattern)
             ? model
-            : throw new InputException($"{path} was trained on {model.Patterns[0]} marks only; train a model on {pattern} marks with soneca train {card.Method}.");
+            : throw new InputException(
+                $"{path} was trained on {model.Patterns[0]} marks only; train a model on {pattern} marks with soneca train {card.Method}.");
     }
 
     internal void Save(string path) => ModelFile.Save(path, Card, [.. Specialists], WaveletModelJson.Default.SpecialistArray);

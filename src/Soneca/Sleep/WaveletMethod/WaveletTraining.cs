@@ -24,7 +24,8 @@ internal sealed record WaveletTrainingOptions
 internal readonly record struct PlottedExample(bool IsTarget, double Position, double SecondVariate);
 
 /// <summary>A specialist fitted to all the data, with its cross-validation, its examples, and the network's error by epoch.</summary>
-internal sealed record TrainedSpecialist(Specialist Specialist, HeldBackWindows HeldBack, IReadOnlyList<PlottedExample> Examples, IReadOnlyList<EpochError> Curve)
+internal sealed record TrainedSpecialist(Specialist Specialist, HeldBackWindows HeldBack, IReadOnlyList<PlottedExample> Examples,
+    IReadOnlyList<EpochError> Curve)
 {
     public double Threshold => Specialist.Threshold(Specialist.Sensitivity);
 
@@ -76,7 +77,8 @@ internal sealed record WaveletTraining(WaveletModel Model, IReadOnlyList<Trained
     }
 
     private static IEnumerable<(string Name, double Value)> Figures(TrainedSpecialist trained) =>
-        trained.Counts.Figures().Append((Name: "auc", Value: trained.HeldBack.Auc)).Select(figure => ($"{trained.Specialist.Pattern}_{figure.Name}", figure.Value));
+        trained.Counts.Figures().Append((Name: "auc", Value: trained.HeldBack.Auc))
+            .Select(figure => ($"{trained.Specialist.Pattern}_{figure.Name}", figure.Value));
 
     private static string Describe(TrainedSpecialist trained) =>
         $"{trained.Examples.Count(example => example.IsTarget)} {trained.Specialist.Pattern} windows against "

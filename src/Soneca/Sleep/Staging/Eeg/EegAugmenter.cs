@@ -27,7 +27,10 @@ internal sealed class EegAugmenter(SeededRandom random)
         return profiles;
     }
 
-    /// <summary>A derivation further from the eyes and the forehead shows fewer blinks and eye movements, less muscle, more alpha, and more of the theta of light sleep.</summary>
+    /// <summary>
+    /// A derivation further from the eyes and the forehead shows fewer blinks and eye movements, less muscle, more alpha, and more of the theta of
+    /// light sleep.
+    /// </summary>
     private void MoveElectrodesBack((float[] Profile, SleepStage Stage)[] epochs)
     {
         var quiet = Array.ConvertAll(Enumerable.Range(0, Bands).ToArray(), band => Percentile(epochs, band, Fast.Contains(band) ? 40 : 15));
@@ -68,7 +71,8 @@ internal sealed class EegAugmenter(SeededRandom random)
 
                 // The entropy of two stretches laid end to end, from their shares of the energy and of the time.
                 var energy = ratio / (1 + ratio);
-                profile[Evenness + band] = ((1 - energy) * (profile[Evenness + band] + MathF.Log((1 - time) / (1 - energy)))) + (energy * (MathF.Log(time / energy) - 0.1f));
+                profile[Evenness + band] = ((1 - energy) * (profile[Evenness + band] + MathF.Log((1 - time) / (1 - energy))))
+                    + (energy * (MathF.Log(time / energy) - 0.1f));
             }
         }
     }
@@ -89,7 +93,10 @@ internal sealed class EegAugmenter(SeededRandom random)
         }
     }
 
-    /// <summary>A steady floor under the quieter epochs: the amplifier's own noise in the high bands, or the heartbeat that a mastoid picks up in the middle ones.</summary>
+    /// <summary>
+    /// A steady floor under the quieter epochs: the amplifier's own noise in the high bands, or the heartbeat that a mastoid picks up in the middle
+    /// ones.
+    /// </summary>
     private void AddNoise((float[] Profile, SleepStage Stage)[] epochs)
     {
         var (peak, height) = (Math.Min(Uniform(2, 4.2), Math.Log(Centres[Gamma])), Uniform(-1, 1));
@@ -112,7 +119,8 @@ internal sealed class EegAugmenter(SeededRandom random)
         var (cutoff, order) = Chance(0.5) ? (Uniform(15, 40), 1 + random.Next(8)) : (1000, 1);
         var gain = (0.3 * random.Normal()) - 0.2 - shape[D5];
         for (var band = 0; band < Bands; band++)
-            shape[band] += (float)(gain + (tilt * Math.Log(Centres[band] / 2)) + (highPass / Math.Pow(Centres[band], 2)) - Math.Log(1 + Math.Pow(Centres[band] / cutoff, 2 * order)));
+            shape[band] += (float)(gain + (tilt * Math.Log(Centres[band] / 2))
+                + (highPass / Math.Pow(Centres[band], 2)) - Math.Log(1 + Math.Pow(Centres[band] / cutoff, 2 * order)));
         if (cutoff < 1000 && Chance(0.3)) shape[Gamma] = -20;
         foreach (var (profile, _) in epochs)
         {

@@ -22,7 +22,8 @@ internal sealed record EegEpochs(float[]?[] Profiles, float[]?[] Fine)
     public static EegEpochs Measure(Signal signal, EpochGrid grid, bool isGainUnknown, Work work)
     {
         var epochs = EpochReader.Measure(signal, grid, NewMeasure, work);
-        double Percentile(int band, double percent) => Statistics.Percentile<float>([.. epochs.OfType<Measured>().Select(epoch => epoch.Profile[band])], percent);
+        double Percentile(int band, double percent) =>
+            Statistics.Percentile<float>([.. epochs.OfType<Measured>().Select(epoch => epoch.Profile[band])], percent);
         var floor = Percentile(EegProfile.Theta, 85) - DeadBelow;
         epochs = Array.ConvertAll(epochs, epoch => epoch?.Profile[EegProfile.Theta] > floor ? epoch : null);
 

@@ -14,7 +14,8 @@ internal static class EegInputs
     private static readonly (int Upper, int Lower)[] Contrasts =
         [(A5, D5), (D5, D4), (Delta, Theta), (D4, Theta), (Alpha, Theta), (Alpha, D3), (Beta, Alpha), (Beta, D2), (Beta, Theta), (Gamma, Beta)];
 
-    private static readonly string[] MeasureNames = [.. EegProfile.Names, .. Contrasts.Select(pair => $"{EegProfile.Names[pair.Upper]}_over_{EegProfile.Names[pair.Lower]}")];
+    private static readonly string[] MeasureNames = [.. EegProfile.Names, .. Contrasts.Select(pair =>
+        $"{EegProfile.Names[pair.Upper]}_over_{EegProfile.Names[pair.Lower]}")];
 
     /// <summary>N3 is defined by the size of slow waves in µV, so those bands are shown as they are.</summary>
     private static readonly int[] Unscaled = [A5, D5, D4, Delta, Evenness + D5, Evenness + D4, Evenness + D3, Evenness + D2];

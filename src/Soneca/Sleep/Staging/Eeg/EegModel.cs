@@ -20,10 +20,12 @@ internal sealed record EegModel(ModelCard Card, EegNetworks Networks)
     {
         var (card, networks) = ModelFile.Load(path, StagerJson.Default.EegNetworks, Method);
         var fits = card.Features.SequenceEqual(EegInputs.Names) && networks.Members.Length > 0
-            && networks.Members.All(member => member is not null && member.Fits(EegInputs.Names.Count, FiveStages.Count) && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
+            && networks.Members.All(member =>
+                member is not null && member.Fits(EegInputs.Names.Count, FiveStages.Count) && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
         return fits
             ? new(card, networks)
-            : throw new InputException($"{path} is damaged, or takes other features than Soneca {Product.Version} measures; train it again with soneca train stager.");
+            : throw new InputException(
+                $"{path} is damaged, or takes other features than Soneca {Product.Version} measures; train it again with soneca train stager.");
     }
 
     public void Save(string path) => ModelFile.Save(path, Card, Networks, StagerJson.Default.EegNetworks);

@@ -20,7 +20,8 @@ internal static class EegTraining
     /// <summary>On other labs' recordings a network falls back on N2 too readily, so the other stages count for more.</summary>
     public static SequenceTraining Settings { get; } = new() { Rate = 0.007, WeightDecay = 0.15, Dropout = 0.15, ClassWeights = [1.5f, 1.25f, 1, 1.5f, 1.2f] };
 
-    public static SequenceNetwork Train(SequenceNetwork start, IReadOnlyList<ScoredProfiles> nights, SequenceTraining settings, double shareVaried, SeededRandom random, Work work)
+    public static SequenceNetwork Train(SequenceNetwork start, IReadOnlyList<ScoredProfiles> nights, SequenceTraining settings,
+        double shareVaried, SeededRandom random, Work work)
     {
         var augmenter = new EegAugmenter(random);
         IEnumerable<LabelledSequence> Round() => nights.SelectMany(night =>
@@ -83,7 +84,8 @@ internal static class EegTraining
     {
         var awake = Sleepless(night).Profiles;
         var added = awake.Length == 0 || random.Next(3) == 0 ? 0 : random.Next(3000);
-        var day = new ScoredProfiles([.. night.Profiles, .. Enumerable.Range(0, added).Select(_ => awake[random.Next(awake.Length)])], [.. night.Stages, .. new SleepStage[added]]);
+        var day = new ScoredProfiles([.. night.Profiles, .. Enumerable.Range(0, added).Select(_ => awake[random.Next(awake.Length)])],
+            [.. night.Stages, .. new SleepStage[added]]);
         var (rows, labels) = Sequence(day, null);
         return new(rows[..^added], labels[..^added]);
     }

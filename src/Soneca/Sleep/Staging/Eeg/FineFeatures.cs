@@ -20,7 +20,8 @@ internal static class FineFeatures
         var features = new float[Bands.Length + 5];
         for (var band = 0; band < Bands.Length; band++)
         {
-            for (var frame = 0; frame < frames; frame++) logs[(band * frames) + frame] = MathF.Log(Kernels.Sum(spectrogram.Frame(frame + 1)[Bands[band]]) + 1e-9f);
+            for (var frame = 0; frame < frames; frame++)
+                logs[(band * frames) + frame] = MathF.Log(Kernels.Sum(spectrogram.Frame(frame + 1)[Bands[band]]) + 1e-9f);
             features[band] = (Kernels.Sum(logs.Slice(band * frames, frames)) / frames) - logGain;
         }
 

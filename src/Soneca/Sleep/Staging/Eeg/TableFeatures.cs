@@ -41,7 +41,8 @@ internal sealed class TableFeatures
         var power = Array.ConvertAll(Bands, band => SquareVolts * Kernels.Sum(spectrum.AsSpan(EpochSpectrogram.Band(band.Low, band.High))));
         var (delta, theta, alpha, beta) = (power[0], power[1], power[2], power[3]);
         foreach (var band in power) row.Add(band / (SquareVolts * total));
-        row.AddRange(Entropy(spectrum, total), Edge(0.95 * total), delta / (beta + Epsilon), theta / (alpha + Epsilon), (delta + theta) / (alpha + beta + Epsilon));
+        row.AddRange(Entropy(spectrum, total), Edge(0.95 * total), delta / (beta + Epsilon), theta / (alpha + Epsilon),
+            (delta + theta) / (alpha + beta + Epsilon));
         return [.. row];
     }
 
@@ -49,7 +50,8 @@ internal sealed class TableFeatures
     {
         double mean = Kernels.Sum(level) / level.Length, energy = Kernels.SumOfSquares(level);
         TensorPrimitives.Multiply(level, level, level);
-        row.AddRange(SquareVolts * energy, Math.Log((SquareVolts * energy) + Epsilon), Entropy(level, energy), SquareVolts * ((energy / level.Length) - (mean * mean)));
+        row.AddRange(SquareVolts * energy, Math.Log((SquareVolts * energy) + Epsilon), Entropy(level, energy),
+            SquareVolts * ((energy / level.Length) - (mean * mean)));
     }
 
     private static double Entropy(ReadOnlySpan<float> powers, double total)

@@ -8,9 +8,11 @@ internal static class EogFeatures
     /// <summary>The first this many features follow the gain.</summary>
     public const int Sizes = 3;
 
-    public static IReadOnlyList<string> TableColumns { get; } = ["eog_sd", "eog_iqr", "eog_skew", "eog_kurtosis", "eog_crossings", "eog_mobility", "eog_complexity"];
+    public static IReadOnlyList<string> TableColumns { get; } =
+        ["eog_sd", "eog_iqr", "eog_skew", "eog_kurtosis", "eog_crossings", "eog_mobility", "eog_complexity"];
 
-    public static IReadOnlyList<string> Names { get; } = ["sd", "iqr", "step_sd", "sd_over_iqr", "skew", "kurtosis", "crossings", "mobility", "step_mobility", "crossings_over_mobility"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["sd", "iqr", "step_sd", "sd_over_iqr", "skew", "kurtosis", "crossings", "mobility", "step_mobility", "crossings_over_mobility"];
 
     /// <summary>The <see cref="TableColumns"/> of an epoch: moments of the population, excess kurtosis, and Hjorth's parameters per sample.</summary>
     public static double[] TableRow(float[] samples)
@@ -36,7 +38,8 @@ internal static class EogFeatures
     {
         var (sd, iqr, skew, kurtosis, crossings, mobility, complexity) = (row[0], row[1], row[2], row[3], row[4] + 10, row[5], row[6]);
         var features = Array.ConvertAll<double, float>(
-            [sd, iqr, sd * mobility, sd / iqr, 0.3 + Math.Abs(skew), 3 + kurtosis, crossings, mobility, mobility * complexity, crossings / mobility], value => (float)Math.Log(value));
+            [sd, iqr, sd * mobility, sd / iqr, 0.3 + Math.Abs(skew), 3 + kurtosis, crossings, mobility, mobility * complexity, crossings / mobility],
+                value => (float)Math.Log(value));
         return features.All(float.IsFinite) ? features : null;
     }
 }

@@ -9,7 +9,8 @@ internal sealed record EogModel(NightScale Population, SequenceNetwork Network)
     public const string ShippedFile = "stager-eog.json.gz";
 
     public static IReadOnlyList<string> InputNames { get; } =
-        [.. EogFeatures.Names.Select(name => $"{name}_in_recording"), .. EogFeatures.Names.Skip(EogFeatures.Sizes), .. EogFeatures.Names.Select(name => $"{name}_range")];
+        [.. EogFeatures.Names.Select(name => $"{name}_in_recording"), .. EogFeatures.Names.Skip(EogFeatures.Sizes),
+            .. EogFeatures.Names.Select(name => $"{name}_range")];
 
     /// <summary>Each feature against the recording; those free of the gain against the training nights; and the recording's ranges.</summary>
     public static float[]?[] Inputs(float[]?[] features, NightScale population, int sample = int.MaxValue)

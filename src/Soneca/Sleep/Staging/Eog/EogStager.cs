@@ -10,7 +10,8 @@ internal static class EogStager
 
     private const int FewestEpochs = 240;
 
-    private static readonly Lazy<(ModelCard Card, EogModel Model)> Shipped = new(() => ModelFile.LoadShipped(EogModel.ShippedFile, StagerJson.Default.EogModel));
+    private static readonly Lazy<(ModelCard Card, EogModel Model)> Shipped = new(() =>
+        ModelFile.LoadShipped(EogModel.ShippedFile, StagerJson.Default.EogModel));
 
     public static StagedNight Stage(IReadOnlyList<Signal> eog, EpochGrid grid, StagingOptions options, Work work)
     {
@@ -21,7 +22,8 @@ internal static class EogStager
         string[] warnings = odds.Epochs.Count(opinion => opinion is not null) < FewestEpochs
             ? ["The EOG is judged against the rest of its own night, so on less than two hours its stages may be plainly wrong."]
             : [];
-        return new(PartialScoring.Learn(odds, channels[0].Features, scored).ToHypnogram(grid.Onset, scored), card, [.. channels.Select(channel => channel.Signal.Label)], warnings);
+        return new(PartialScoring.Learn(odds, channels[0].Features, scored)
+            .ToHypnogram(grid.Onset, scored), card, [.. channels.Select(channel => channel.Signal.Label)], warnings);
     }
 
     private static float[]?[] Measure(Signal signal, EpochGrid grid, Work work) =>

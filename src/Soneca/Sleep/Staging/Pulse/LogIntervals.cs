@@ -21,7 +21,8 @@ internal sealed class LogIntervals
     {
         times = [.. beats.Times];
         float[] raw = [.. times.Select((time, beat) =>
-            beat > 0 && time - times[beat - 1] is > 0.3 and < PulseStager.LongestInterval && beats.MayBeSinus(beat) && !beats.Gaps.Overlaps(times[beat - 1], time)
+            beat > 0 && time - times[beat - 1] is > 0.3 and < PulseStager.LongestInterval && beats.MayBeSinus(beat)
+                && !beats.Gaps.Overlaps(times[beat - 1], time)
                 ? (float)Math.Log(time - times[beat - 1]) : float.NaN)];
         intervals = WithoutOutliers(raw);
         even = new float[times.Length == 0 ? 0 : (int)(Math.Max(0, times[^1]) * Rate) + 1];
@@ -55,7 +56,8 @@ internal sealed class LogIntervals
         {
             var usual = Statistics.Median<float>(raw.AsSpan(Math.Max(0, beat - 3)..Math.Min(raw.Length, beat + 4)));
             if (Math.Abs(raw[beat] - usual) > 0.25) kept[beat] = float.NaN;
-            if (raw[beat] < Math.Min(raw[beat - 1], usual) - 0.1 && raw[beat + 1] > Math.Max(raw[beat - 1], usual) + 0.05) kept[beat] = kept[beat + 1] = float.NaN;
+            if (raw[beat] < Math.Min(raw[beat - 1], usual) - 0.1 && raw[beat + 1] > Math.Max(raw[beat - 1], usual) + 0.05)
+                kept[beat] = kept[beat + 1] = float.NaN;
         }
 
         return kept;

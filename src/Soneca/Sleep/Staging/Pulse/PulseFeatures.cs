@@ -3,7 +3,9 @@ using Soneca.Recordings;
 
 namespace Soneca.Sleep.Staging.Pulse;
 
-/// <summary>The heart's rate and variability about each epoch. NREM sleep has a slow pulse that follows a steady breath; wake and REM sleep have neither.</summary>
+/// <summary>
+/// The heart's rate and variability about each epoch. NREM sleep has a slow pulse that follows a steady breath; wake and REM sleep have neither.
+/// </summary>
 internal sealed class PulseFeatures(LogIntervals rhythm)
 {
     public const int Level = 0;
@@ -112,7 +114,8 @@ internal sealed class PulseFeatures(LogIntervals rhythm)
     {
         const int lag = 20;
         var changes = window[lag..].Zip(window, (later, earlier) => later - earlier).ToArray();
-        return Enumerable.Range(20, 71).Max(seconds => Kernels.Dot(changes.AsSpan((int)(seconds * LogIntervals.Rate)), changes)) / (Kernels.SumOfSquares(changes) + 1e-6);
+        return Enumerable.Range(20, 71)
+            .Max(seconds => Kernels.Dot(changes.AsSpan((int)(seconds * LogIntervals.Rate)), changes)) / (Kernels.SumOfSquares(changes) + 1e-6);
     }
 
     /// <summary>Sample entropy of runs of two beats, within 0.2 SD but no closer than the timing of a beat allows.</summary>
@@ -150,5 +153,6 @@ internal sealed class PulseFeatures(LogIntervals rhythm)
         return Enumerable.Range(5, 9).Max(lag => At(lag) - At(lag / 2)) / (At(0) + 1);
     }
 
-    private static Range Bins((double Low, double High) band, double resolution) => (int)Math.Ceiling(band.Low / resolution)..(int)Math.Ceiling(band.High / resolution);
+    private static Range Bins((double Low, double High) band, double resolution) =>
+        (int)Math.Ceiling(band.Low / resolution)..(int)Math.Ceiling(band.High / resolution);
 }

@@ -12,10 +12,13 @@ internal static class PulseInputs
 
     public static IReadOnlyList<string> Names { get; } =
     [
-        .. PulseFeatures.Names.Select(name => $"{name}_in_recording"), .. PulseFeatures.Names, .. Baselines.Select(epochs => $"level_less_mean_of_{(2 * epochs) + 1}"), "present",
+        .. PulseFeatures.Names.Select(name => $"{name}_in_recording"), .. PulseFeatures.Names,
+            .. Baselines.Select(epochs => $"level_less_mean_of_{(2 * epochs) + 1}"), "present",
     ];
 
-    /// <summary>Each feature against the recording, and against the <paramref name="population"/> of the training nights. Some epoch must have features.</summary>
+    /// <summary>
+    /// Each feature against the recording, and against the <paramref name="population"/> of the training nights. Some epoch must have features.
+    /// </summary>
     public static float[]?[] Build(float[]?[] features, NightScale population, int sample = int.MaxValue)
     {
         const float slack = 0.02f;

@@ -11,7 +11,8 @@ internal static class PulseStager
     /// <summary>A list of beats ends with its last beat, up to this many seconds before its last epoch does.</summary>
     public const double LongestInterval = 2.2;
 
-    private static readonly Lazy<(ModelCard Card, PulseModel Model)> Shipped = new(() => ModelFile.LoadShipped(PulseModel.ShippedFile, StagerJson.Default.PulseModel));
+    private static readonly Lazy<(ModelCard Card, PulseModel Model)> Shipped = new(() =>
+        ModelFile.LoadShipped(PulseModel.ShippedFile, StagerJson.Default.PulseModel));
 
     public static StagedNight Stage(BeatSeries beats, EpochGrid grid, StagingOptions options, Work work)
     {

@@ -6,7 +6,8 @@ namespace Soneca.Sleep.Staging.Study;
 /// <summary>How the features are taken: the number of EEG bands, and the rate in Hz to which each waveform is first brought.</summary>
 internal sealed record FeatureRecipe(int Bands = 10, double EegRate = 125, double EogRate = 50, double EmgRate = 125, double RespirationRate = 50)
 {
-    public int Bands { get; } = Shapes.Require(Bands, Bands is >= 2 and <= 100 && new[] { EegRate, EogRate, EmgRate, RespirationRate }.All(rate => rate is > 0 and <= 125));
+    public int Bands { get; } = Shapes.Require(Bands, Bands is >= 2 and <= 100 && new[] { EegRate, EogRate, EmgRate, RespirationRate }.All(rate =>
+        rate is > 0 and <= 125));
 
     /// <summary>The five kinds of signal, by the word that begins their columns' names and stands for them in a set.</summary>
     public static IReadOnlyList<(string Word, SignalKind Kind)> Kinds { get; } =

@@ -20,7 +20,8 @@ internal static class FeatureTable
     {
         var (stage, who, night) = (table.Column(StageNames), table.SubjectColumn(), table.Column(NightNames));
         var features = Read(table);
-        if (features.Columns.Count == 0) throw file.Fault("has stages but no features; if it is a hypnogram, name its recording and give this with --hypnogram.");
+        if (features.Columns.Count == 0)
+            throw file.Fault("has stages but no features; if it is a hypnogram, name its recording and give this with --hypnogram.");
         var stages = StageColumn.Read(file, table.Rows, stage, StageCode.Stated(options));
         return [.. table.Rows.Index()
             .GroupBy(entry => (Subject: who < 0 ? subject : table.Required(entry.Item, who), Night: entry.Item[night]), entry => entry.Index)

@@ -18,7 +18,9 @@ internal sealed record NightList(IReadOnlyList<NightSource> Nights, IReadOnlyLis
 {
     private static readonly string[] RecordingEndings = [".edf", ".bdf", ".vhdr", ".hea"];
 
-    /// <summary>Each path is a night, a list of nights (file, and optionally hypnogram and subject), or a folder of nights, which its index.csv may list.</summary>
+    /// <summary>
+    /// Each path is a night, a list of nights (file, and optionally hypnogram and subject), or a folder of nights, which its index.csv may list.
+    /// </summary>
     public static NightList From(IEnumerable<string> paths)
     {
         var (nights, lists) = (new List<NightSource>(), new List<string>());

@@ -47,7 +47,8 @@ internal sealed record SignalSet(string Name, IReadOnlyList<string> Columns)
     private static List<string> KindWords(IReadOnlyList<string> columns) =>
         [.. FeatureRecipe.Kinds.Where(entry => columns.Any(column => KindOf(column) == entry.Kind)).Select(entry => entry.Word)];
 
-    private static bool Matches(string word, string column) => word == Everything || word == Prefix(column) || FeatureRecipe.Kinds.Contains((word, KindOf(column)));
+    private static bool Matches(string word, string column) =>
+        word == Everything || word == Prefix(column) || FeatureRecipe.Kinds.Contains((word, KindOf(column)));
 
     private static string Prefix(string column) => column.Split('_')[0].ToLowerInvariant();
 }

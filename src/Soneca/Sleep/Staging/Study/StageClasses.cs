@@ -50,7 +50,8 @@ internal sealed record StageClasses(string Name, IReadOnlyList<string> Names, IR
     public bool IsMixed(int index) => Members[index].Length > 1 && Members[index].Contains(SleepStage.Rem);
 
     /// <summary>The stages that may be written for an epoch of a class without saying more than the class does of its depth.</summary>
-    public SleepStage[] CodesOf(int index) => IsMixed(index) ? [SleepStage.Nrem, SleepStage.Rem] : Members[index].Length > 1 ? [SleepStage.Nrem] : Members[index];
+    public SleepStage[] CodesOf(int index) =>
+        IsMixed(index) ? [SleepStage.Nrem, SleepStage.Rem] : Members[index].Length > 1 ? [SleepStage.Nrem] : Members[index];
 
     private static string Explained(string name, SleepStage[] stages) => name == Codes(stages) || stages.Length == 1 ? name : $"{name} = {Codes(stages)}";
 

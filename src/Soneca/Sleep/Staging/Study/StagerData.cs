@@ -13,7 +13,8 @@ internal sealed class StagerData
     public StagerData(IReadOnlyList<ScoredNight> nights, IReadOnlyList<string> columns, StageClasses classes)
     {
         var subjects = nights.Select(night => night.Subject).Distinct().ToList();
-        var scored = nights.SelectMany((night, index) => night.Features.Select(columns).Zip(night.Stages, (row, stage) => (Row: row, Stage: stage, Night: index)))
+        var scored = nights.SelectMany((night, index) => night.Features.Select(columns)
+            .Zip(night.Stages, (row, stage) => (Row: row, Stage: stage, Night: index)))
             .Where(epoch => classes.Of(epoch.Stage) >= 0).ToList();
         var kept = scored.Where(epoch => Array.TrueForAll(epoch.Row, float.IsFinite)).ToList();
         (Classes, Features, Incomplete) = (classes, new(columns, [.. kept.Select(epoch => epoch.Row)]), scored.Count - kept.Count);
@@ -23,7 +24,8 @@ internal sealed class StagerData
         var source = nights.Count == 1 ? nights[0].Name : $"The {nights.Count} files";
         if (kept.Count < FewestEpochs)
             throw new InputException(
-                $"{source}: only {kept.Count} epochs have both a stage and usable signal, and {FewestEpochs} are needed; check the scoring, or leave out a bad signal with --set.");
+                $"{source}: only {kept.Count} epochs have both a stage and usable signal, and {FewestEpochs} are needed; "
+                + "check the scoring, or leave out a bad signal with --set.");
         if (Labels.Distinct().Count() < 2)
             throw new InputException(
                 $"{source}: every usable epoch is {classes.Names[Labels[0]]}, so there is nothing to tell apart; add nights, or change --classes.");

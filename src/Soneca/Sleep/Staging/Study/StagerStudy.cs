@@ -56,7 +56,9 @@ internal static class StagerStudy
     {
         if (options.Splits.Contains(SplitKind.Subject) && data.SubjectCount < 2)
             throw new InputException($"The data is {data.Description}, so no subject can be kept out; add another person's night, or use --split blocked.");
-        var kinds = options.Splits.Count > 0 ? options.Splits : [.. Enum.GetValues<SplitKind>().Where(kind => kind != SplitKind.Subject || data.SubjectCount > 1)];
+        var kinds = options.Splits.Count > 0
+            ? options.Splits
+            : [.. Enum.GetValues<SplitKind>().Where(kind => kind != SplitKind.Subject || data.SubjectCount > 1)];
         var settings = sets.Select(set => (Set: set, Rows: data.Features.Select(set.Columns)))
             .SelectMany(set => options.Classifiers.Select(classifier => (set.Set, set.Rows, Classifier: classifier))).ToList();
         return new(data, [.. kinds.Distinct().Order().SelectMany(kind =>

@@ -43,7 +43,8 @@ internal sealed record StagerTraining(ClassifierOptions Classifier, int MostTrai
             Features = set.Columns,
             Channels = set.Signals,
             Rate = recipe is null ? 0 : set.Kinds.Max(recipe.RateOf),
-            TrainingData = $"{Classifier.Kind.Title()} for {data.Classes.Title}, fitted to {(rows.Length > MostTraining ? $"{MostTraining} of " : "")}{data.Description}",
+            TrainingData =
+                $"{Classifier.Kind.Title()} for {data.Classes.Title}, fitted to {(rows.Length > MostTraining ? $"{MostTraining} of " : "")}{data.Description}",
             Validation = bySubject
                 ? $"{Math.Min(Folds, data.SubjectCount)}-fold cross-validation by subject"
                 : $"cross-validation over {Folds} consecutive stretches of one person's sleep, which says nothing of other people",

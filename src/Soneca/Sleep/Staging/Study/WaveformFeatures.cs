@@ -4,7 +4,9 @@ using Soneca.Recordings;
 
 namespace Soneca.Sleep.Staging.Study;
 
-/// <summary>The features that Resende and Wolney (2016) take from an epoch of EEG, EOG, EMG or respiration. Energies and amplitudes are given as log10.</summary>
+/// <summary>
+/// The features that Resende and Wolney (2016) take from an epoch of EEG, EOG, EMG or respiration. Energies and amplitudes are given as log10.
+/// </summary>
 internal static class WaveformFeatures
 {
     private const int EpochsPerBlock = 40;
