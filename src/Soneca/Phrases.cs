@@ -8,4 +8,8 @@ internal static class Phrases
 
     /// <summary>A choice as flags and outputs spell it.</summary>
     public static string Word(this Enum choice) => choice.ToString().ToLowerInvariant();
+
+    /// <summary>Up to three names, for a message.</summary>
+    public static string Mention(IReadOnlyList<string> names) =>
+        names.Count <= 3 ? string.Join(", ", names) : $"{string.Join(", ", names.Take(2))} and {names.Count - 2} more";
 }

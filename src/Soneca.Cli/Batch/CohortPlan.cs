@@ -6,13 +6,11 @@ namespace Soneca.Cli.Batch;
 /// <summary>The nights that Slurm's tasks are handed. JSON holds any file name exactly, which a line of text cannot.</summary>
 internal static class CohortPlan
 {
-    private const string PlanFormat = "soneca-cohort-plan";
-    private const int PlanVersion = 1;
+    private static readonly StoredFormat Format = new("soneca-cohort-plan", Version: 1);
 
     public static void Write(string path, IEnumerable<CohortNight> nights) => AtomicFile.WriteText(path, output => output.WriteJson(json =>
     {
-        json.WriteString("format", PlanFormat);
-        json.WriteNumber("version", PlanVersion);
+        Format.WriteHeader(json);
         json.WriteObjects("nights", nights, night =>
         {
             json.WriteString("name", night.Name);
@@ -26,14 +24,14 @@ internal static class CohortPlan
         try
         {
             var plan = JsonElement.Parse(File.ReadAllBytes(path));
-            if (plan.GetProperty("format").GetString() != PlanFormat || plan.GetProperty("version").GetInt32() > PlanVersion) throw new JsonException();
+            Format.Require(plan, path);
             List<CohortNight> nights = [.. plan.GetProperty("nights").EnumerateArray().Select(night => new CohortNight(
                 night.GetProperty("name").GetString()!,
                 night.GetProperty("file").GetString()!,
                 [.. night.GetProperty("scorings").EnumerateArray().Select(scoring => scoring.GetString()!)]))];
             return nights.All(night => night.Name == Path.GetFileName(night.Name) && night.Name.Trim('.') != "") ? nights : throw new JsonException();
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception failure) when (StoredFormat.IsDamage(failure))
         {
             throw new InputException($"{path} is not a plan that this Soneca wrote; name a folder, or a text file with a path on each line.", failure);
         }

@@ -4,7 +4,6 @@ using Soneca.Cli.Shell;
 using Soneca.Formats;
 using Soneca.Formats.Csv;
 using Soneca.Formats.Edf;
-using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Cli.Commands;
@@ -85,7 +84,7 @@ internal sealed class ConvertCommand : SonecaCommand
         if (!call.Get(keepIdentity)) recording = recording with { Identity = ("", ""), Start = DateTime.MinValue + recording.Start?.TimeOfDay };
         var renamed = recording.Signals.Zip(EdfHeaderText.Labels(recording.Signals)).Where(pair => pair.First.Label != pair.Second)
             .Select(pair => $"\"{pair.Second}\"").ToList();
-        if (renamed.Count > 0) call.Warn($"An EDF label holds 16 ASCII characters, so some are changed: {Words.Mention(renamed)}.");
+        if (renamed.Count > 0) call.Warn($"An EDF label holds 16 ASCII characters, so some are changed: {Phrases.Mention(renamed)}.");
         if (!isBdf && recording.Signals.Any(signal => signal is { Range: var (low, high), Resolution: > 0 } && (high - low) / signal.Resolution > 70_000))
         {
             call.Warn($"{recording.Name} has finer steps than EDF's 16 bits may hold; write .bdf to keep them all.");

@@ -37,18 +37,10 @@ internal static class StatisticsPanel
         var rows = Edits.EventKinds.Append(EventTypes.Beat).Where(marks.Contains).Select(type =>
         {
             var own = type == EventTypes.Beat ? [.. now.Beats?.Times.Select(time => new Event(time, 0, type)) ?? []] : now.Events(type);
-            var agreement = EventAgreement.Compare([.. marks[type]], own, RuleFor(type));
+            var agreement = EventAgreement.Compare([.. marks[type]], own, MatchRule.UsualFor(type));
             return new[] { type, $"{agreement.TruePositives}", $"{agreement.FalsePositives}", $"{agreement.FalseNegatives}", agreement.F1.Fixed(2) };
         });
         var body = Html.Join(stages, Tables.Table(["", "Both", "Yours only", "Second only", "F1"], rows));
         return body.IsEmpty ? body : Html.Join(Layout.Heading($"Against {second.Name}"), body);
     }
-
-    /// <summary>The defaults of "evaluate".</summary>
-    private static MatchRule RuleFor(string type) => type switch
-    {
-        EventTypes.Beat => MatchRule.Within(0.15),
-        EventTypes.Spike => MatchRule.Within(0.25),
-        _ => MatchRule.AnyOverlap,
-    };
 }

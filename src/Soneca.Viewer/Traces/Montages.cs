@@ -18,7 +18,6 @@ internal static class Montages
     /// <summary>A page stays readable up to about this many; the others can be added by hand.</summary>
     private const int MostTraces = 40;
 
-    private static readonly string[] Longitudinal = ["FP1 F7 T7 P7 O1", "FP2 F8 T8 P8 O2", "FP1 F3 C3 P3 O1", "FP2 F4 C4 P4 O2", "FZ CZ PZ"];
     private static readonly string[] Transverse = ["F7 FP1 FP2 F8", "F7 F3 FZ F4 F8", "M1 T7 C3 CZ C4 T8 M2", "P7 P3 PZ P4 P8", "P7 O1 O2 P8"];
     private static readonly SignalKind[] SleepOrder =
         [SignalKind.Eog, SignalKind.Eeg, SignalKind.Emg, SignalKind.Ecg, SignalKind.Respiration, SignalKind.Oximetry];
@@ -29,7 +28,7 @@ internal static class Montages
         var ecg = signals.Where(signal => signal.Kind == SignalKind.Ecg).Take(1).Select(AsRecorded).ToList();
         List<Montage> clinical = scalp.Count < ClinicalElectrodes ? [] :
         [
-            new("Longitudinal bipolar", [.. Chains(signals, Longitudinal), .. ecg]),
+            new("Longitudinal bipolar", [.. Chains(signals, Electrodes.Longitudinal), .. ecg]),
             new("Average reference",
                 [.. scalp.Take(MostTraces).Select(signal => new Derivation($"{ElectrodeOf(signal)}-avg", signal.Label, TraceCatalog.Average)), .. ecg]),
             new("Transverse bipolar", [.. Chains(signals, Transverse), .. ecg]),
@@ -52,7 +51,7 @@ internal static class Montages
     {
         var name = ChannelLabel.Of(signal).Electrode!;
         var old = name switch { "T7" => "T3", "T8" => "T4", "P7" => "T5", "P8" => "T6", "M1" => "A1", "M2" => "A2", _ => name };
-        return (signal.Label.Contains(old, StringComparison.OrdinalIgnoreCase) ? old : name).Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal);
+        return Electrodes.Spelt(signal.Label.Contains(old, StringComparison.OrdinalIgnoreCase) ? old : name);
     }
 
     private static IEnumerable<Derivation> Chains(IReadOnlyList<Signal> signals, string[] chains)

@@ -1,6 +1,5 @@
 using Soneca.Analysis.Preparation;
 using Soneca.Analysis.Steps;
-using Soneca.Formats.Text;
 using Soneca.Heart.Beats;
 using Soneca.Quality;
 using Soneca.Recordings;
@@ -57,7 +56,7 @@ internal sealed class AnalysisContext
 
     /// <summary>A sentence each; one that holds for several channels names them together.</summary>
     public IReadOnlyList<string> Warnings => [.. Findings().GroupBy(entry => entry.Finding, entry => entry.Channel).Select(channels =>
-        channels.Key.Insert(0, channels.First() is null ? "" : $"{Words.Mention([.. channels.OfType<string>().Distinct()])}: "))];
+        channels.Key.Insert(0, channels.First() is null ? "" : $"{Phrases.Mention([.. channels.OfType<string>().Distinct()])}: "))];
 
     public IReadOnlyList<(string What, string Why)> Skipped
     {

@@ -63,10 +63,13 @@ public static class Analyzer
         };
     }
 
-    private static InputException NothingToDo(AnalysisContext context) => context.Unusable(context.Recording.Signals.Count == 0
-        ? "it holds no signal, beats or sleep stages to analyse; name the recording itself (soneca info shows what a file holds)"
-        : $"nothing in it can be analysed ({string.Join("; ", context.Skipped.Where(skip => skip.What != "Staging").Select(skip => skip.Why).Distinct())}); "
-            + "soneca info shows its channels");
+    private static InputException NothingToDo(AnalysisContext context)
+    {
+        var reasons = context.Skipped.Where(skip => skip.What != StagingStep.Name).Select(skip => skip.Why).Distinct();
+        return context.Unusable(context.Recording.Signals.Count == 0
+            ? "it holds no signal, beats or sleep stages to analyse; name the recording itself (soneca info shows what a file holds)"
+            : $"nothing in it can be analysed ({string.Join("; ", reasons)}); soneca info shows its channels");
+    }
 
     private static void WarnOfScoring(AnalysisContext context, SleepStatistics sleep)
     {

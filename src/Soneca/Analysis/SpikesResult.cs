@@ -35,7 +35,7 @@ public sealed class SpikesResult
 
     internal bool IsClinicalEeg => Searched.Derivations
         .SelectMany(derivation => new[] { derivation.Electrode, derivation.Reference })
-        .Where(electrode => Scalp.Position(electrode) is not null && !Scalp.IsMastoid(electrode))
+        .Where(electrode => Scalp.Position(electrode) is not null && !Electrodes.IsMastoid(electrode))
         .Distinct()
         .Count() >= FewestClinical;
 }

@@ -11,7 +11,7 @@ internal sealed class Derivation
         var label = ChannelLabel.Of(signal);
         (Signal, IsAveraged, Unusable) = (signal, isAveraged, signal.Unusable);
         (Electrode, Reference) = (label.Electrode, isAveraged ? null : label.Reference);
-        IsBipolar = Scalp.Position(Reference) is not null && !Scalp.IsMastoid(Reference);
+        IsBipolar = Scalp.Position(Reference) is not null && !Electrodes.IsMastoid(Reference);
         Position = IsBipolar ? (Scalp.Position(Electrode) + Scalp.Position(Reference)) / 2 : Scalp.Position(Electrode);
     }
 

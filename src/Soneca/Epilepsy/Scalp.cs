@@ -44,6 +44,4 @@ internal static class Scalp
         var column = (number + 1) / 2;
         return column > 4 ? onRing / Ring : Math.Abs(row) == 4 ? onRing : Vector2.Lerp(midline, onRing, column / 4f);
     }
-
-    public static bool IsMastoid(string? electrode) => electrode is "M1" or "M2";
 }

@@ -10,10 +10,6 @@ internal sealed class SpikeMontage
     /// <summary>With fewer, the average holds too much of each electrode's own signal.</summary>
     private const int FewestToAverage = 8;
 
-    private static readonly string[][] Chains =
-        [["Fp1", "F7", "T7", "P7", "O1"], ["Fp2", "F8", "T8", "P8", "O2"], ["Fp1", "F3", "C3", "P3", "O1"],
-            ["Fp2", "F4", "C4", "P4", "O2"], ["Fz", "Cz", "Pz"]];
-
     private readonly Signal[] resampled;
 
     /// <exception cref="InputException">The channels cannot make the montage asked for.</exception>
@@ -80,8 +76,8 @@ internal sealed class SpikeMontage
         Signal? Find(string electrode) => common.Find(signal => electrode.Equals(ChannelLabel.Of(signal).Electrode, StringComparison.OrdinalIgnoreCase));
         return
         [
-            .. from chain in Chains
-               let present = chain.Where(electrode => Find(electrode) is not null).ToList()
+            .. from chain in Electrodes.Longitudinal
+               let present = chain.Split(' ').Select(Electrodes.Spelt).Where(electrode => Find(electrode) is not null).ToList()
                from pair in present.Zip(present.Skip(1))
                let first = Find(pair.First)!
                select new Derivation(first.Minus(Find(pair.Second)!.Resample(first.Rate), $"{pair.First}-{pair.Second}"), isAveraged: false),

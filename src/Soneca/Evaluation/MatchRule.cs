@@ -37,6 +37,14 @@ public sealed class MatchRule
             Math.Abs(a.Middle - b.Middle) is var distance && distance <= seconds + Slack ? -distance : null)
         : throw new ArgumentOutOfRangeException(nameof(seconds), seconds, "A tolerance is a number from 0 s up.");
 
+    /// <summary>The rule for a type of event, where no other is asked for.</summary>
+    internal static MatchRule UsualFor(string type) => type switch
+    {
+        EventTypes.Beat => Within(0.15),
+        EventTypes.Spike => Within(0.25),
+        _ => AnyOverlap,
+    };
+
     /// <summary>Null if they do not match; else higher for a better match.</summary>
     internal double? Closeness(Event a, Event b) => closeness(a, b);
 

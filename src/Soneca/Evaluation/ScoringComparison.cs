@@ -49,8 +49,7 @@ internal sealed record ScoringComparison(string Name, ConfusionMatrix? Stages, I
                 + "give one --reference, or --type for their events.");
 
         var whole = scored[0].Hypnogram!;
-        var inSpan = whole with { Stages = [.. whole.Stages.Select((stage, epoch) =>
-            span.Contains(whole.OnsetOf(epoch) + (Hypnogram.EpochSeconds / 2)) ? stage : SleepStage.Unscored)] };
+        var inSpan = whole with { Stages = [.. whole.Stages.Select((stage, epoch) => span.Contains(whole.MiddleOf(epoch)) ? stage : SleepStage.Unscored)] };
         var matrix = StageAgreement.Compare(inSpan, test.Hypnogram);
         return matrix.Total > 0
             ? matrix
@@ -67,8 +66,7 @@ internal sealed record ScoringComparison(string Name, ConfusionMatrix? Stages, I
         List<Event> Marks(Recording scoring) => [.. scoring.Annotations.Meaning(type).Where(mark => span.Contains(mark.Middle))];
 
         var truth = references is [var single] ? Marks(single) : EventAgreement.Join(references.Select(Marks));
-        var rule = options.Rule
-            ?? type switch { EventTypes.Beat => MatchRule.Within(0.15), EventTypes.Spike => MatchRule.Within(0.25), _ => MatchRule.AnyOverlap };
+        var rule = options.Rule ?? MatchRule.UsualFor(type);
         var middles = Enumerable.Range(0, scoredMinutes).Select(minute => (60.0 * minute) + 30).Where(middle => span.Contains(middle)).ToList();
         bool[] Apneic(IEnumerable<Event> marks) => [.. middles.Select(new Mask(marks.Select(mark => mark.Interval)).Contains)];
         return new(type, rule, EventAgreement.Compare(truth, Marks(test), rule),

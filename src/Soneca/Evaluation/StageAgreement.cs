@@ -16,8 +16,7 @@ public static class StageAgreement
         int IndexOf(SleepStage stage) => classes.IndexOf(isCoarse && stage.IsNrem() ? SleepStage.Nrem : stage);
 
         var pairs = Enumerable.Range(0, reference.Count)
-            .Select(epoch => (Reference: IndexOf(reference.Stages[epoch]),
-                Test: IndexOf(test.StageAt(reference.OnsetOf(epoch) + (Hypnogram.EpochSeconds / 2)))))
+            .Select(epoch => (Reference: IndexOf(reference.Stages[epoch]), Test: IndexOf(test.StageAt(reference.MiddleOf(epoch)))))
             .Where(pair => pair.Reference >= 0 && pair.Test >= 0);
         return new([.. classes.Select(stage => stage.Code())], pairs);
     }

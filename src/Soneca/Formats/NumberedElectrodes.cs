@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats;
@@ -21,7 +20,7 @@ internal static partial class NumberedElectrodes
         if (series.Count == 0) return signals;
 
         bool IsNumbered(int i) => names[i] is var (letter, _) && series.Contains(letter);
-        var labels = Words.Mention([.. signals.Where((_, i) => IsNumbered(i)).Select(signal => signal.Label)]);
+        var labels = Phrases.Mention([.. signals.Where((_, i) => IsNumbered(i)).Select(signal => signal.Label)]);
         file.Warn($"numbers its electrodes ({labels}), so their names are not read as 10-20 sites; choose channels and references with --channel.");
         return [.. signals.Select((signal, i) => IsNumbered(i) ? signal with { Kind = SignalKind.Eeg, IsNumbered = true } : signal)];
     }

@@ -1,4 +1,3 @@
-using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats;
@@ -30,7 +29,7 @@ internal static class SignalSetup
             result.Add(signal with { Label = label });
         }
 
-        if (renamed.Count > 0) file.Warn($"uses a label more than once; the repeats are named {Words.Mention(renamed)}.");
+        if (renamed.Count > 0) file.Warn($"uses a label more than once; the repeats are named {Phrases.Mention(renamed)}.");
         return result;
     }
 
@@ -57,7 +56,7 @@ internal static class SignalSetup
         var doubtful = signals.Where(signal => signal.Kind == SignalKind.Eeg && signal.Unit is not (Units.Microvolts or "nV"));
         foreach (var group in doubtful.GroupBy(signal => signal.Unit))
         {
-            var labels = Words.Mention([.. group.Select(signal => signal.Label)]);
+            var labels = Phrases.Mention([.. group.Select(signal => signal.Label)]);
             file.Warn(group.Key switch
             {
                 "" => $"gives no unit for its EEG ({labels}), which is taken to be in µV; if it is not, give --unit mV or --unit V.",

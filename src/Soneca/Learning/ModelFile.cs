@@ -13,8 +13,7 @@ namespace Soneca.Learning;
 /// </summary>
 internal static class ModelFile
 {
-    private const string FormatName = "soneca-model";
-    private const int Version = 1;
+    private static readonly StoredFormat Format = new("soneca-model", Version: 1);
 
     public static void Save<T>(string path, ModelCard card, T parameters, JsonTypeInfo<T> type) => AtomicFile.Write(path, file =>
     {
@@ -23,8 +22,7 @@ internal static class ModelFile
             : null;
         using var json = new Utf8JsonWriter(zipped ?? file);
         json.WriteStartObject();
-        json.WriteString("format", FormatName);
-        json.WriteNumber("version", Version);
+        Format.WriteHeader(json);
         json.WritePropertyName("card");
         JsonSerializer.Serialize(json, card, ModelCardJson.Default.ModelCard);
         json.WritePropertyName("parameters");
@@ -59,16 +57,14 @@ internal static class ModelFile
             file.Position = 0;
             using var document = JsonDocument.Parse(isZipped ? new GZipStream(file, CompressionMode.Decompress) : file);
             var root = document.RootElement;
-            if (root.GetProperty("format").GetString() != FormatName) throw new JsonException();
-            if (root.GetProperty("version").GetInt32() > Version)
-                throw new InputException($"{name} was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+            Format.Require(root, name);
             return read(root.GetProperty("card").Deserialize(ModelCardJson.Default.ModelCard) ?? throw new JsonException(), root.GetProperty("parameters"));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new InputException($"The model {name} cannot be opened; check the path given to --model.", failure);
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or InvalidDataException or FormatException or ArgumentException)
+        catch (Exception failure) when (StoredFormat.IsDamage(failure))
         {
             throw new InputException($"{name} is not a Soneca model, or is damaged; make one with soneca train.", failure);
         }

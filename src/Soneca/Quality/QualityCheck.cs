@@ -45,9 +45,9 @@ public static class QualityCheck
             var clipping = new Clipping(signal, profile, typical);
             bool IsDrowned(int second) => profile.Sd[second] * scale > 100 && profile.Mains.Any(mains => mains.Rms[second] > 0.9 * profile.Sd[second]);
 
+            bool IsMoving(int second) => swings[second] > largestSwing || profile.Highest[second] - profile.Lowest[second] > largestRange;
             faults[SignalFault.Clipped] = Stretches(second => !IsFlat(second) && clipping.Holds(second), margin: 0.5);
-            faults[SignalFault.Movement] = Stretches(second => swings[second] > largestSwing
-                || profile.Highest[second] - profile.Lowest[second] > largestRange, margin: 1);
+            faults[SignalFault.Movement] = Stretches(IsMoving, margin: 1);
             faults[SignalFault.Muscle] = Stretches(second => profile.Fast[second] > mostMuscle && !IsDrowned(second), margin: 0.5);
             faults[SignalFault.Mains] = Stretches(IsDrowned, margin: 0.5);
         }

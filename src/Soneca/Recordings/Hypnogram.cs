@@ -37,6 +37,8 @@ public sealed record Hypnogram(IReadOnlyList<SleepStage> Stages)
     public Mask Where(Func<SleepStage, bool> include) =>
         new(Enumerable.Range(0, Count).Where(epoch => include(Stages[epoch])).Select(epoch => new Interval(OnsetOf(epoch), OnsetOf(epoch + 1))));
 
+    internal double MiddleOf(int epoch) => OnsetOf(epoch) + (EpochSeconds / 2);
+
     /// <summary>The epoch that holds a time, which may lie outside the hypnogram.</summary>
     internal int EpochAt(double time) => (int)Math.Floor((time - Onset) / EpochSeconds);
 

@@ -63,9 +63,9 @@ internal sealed class HeartStagerRecipe : IRecipe
         var population = NightScale.Of([.. nights.SelectMany(night => night.Features).OfType<float[]>()]);
         IEnumerable<LabelledSequence> Round(double stageShift, double noise) => nights.Select(night => Vary(night, population, stageShift, noise, random));
 
-        SequenceNetwork[] members = [.. Enumerable.Range(0, Networks).Select(_ => SequenceTrainer.Train(
-            SequenceNetwork.Untrained(PulseInputs.Names.Count, recurrentLayers: 1, PulseModel.Classes.Length, random), () =>
-                Round(0.2, 0.3), Settings, random, Work.Default))];
+        SequenceNetwork Untrained() => SequenceNetwork.Untrained(PulseInputs.Names.Count, recurrentLayers: 1, PulseModel.Classes.Length, random);
+        SequenceNetwork[] members =
+            [.. Enumerable.Range(0, Networks).Select(_ => SequenceTrainer.Train(Untrained(), () => Round(0.2, 0.3), Settings, random, Work.Default))];
         var rows = Round(0, 0.05).Concat(Round(0, 0.05))
             .SelectMany(night => PulseInputs.WithContext(night.Rows).Zip(night.Labels))
             .Where(row => row.Second >= 0)

@@ -52,7 +52,7 @@ internal static class SleepMontage
             // A dead electrode less a live mastoid would look alive.
             return mastoid is null || !isUsable(signal)
                 ? signal
-                : signal.Minus(mastoid, $"{electrode.Replace('Z', 'z').Replace("FP", "Fp", StringComparison.Ordinal)}-{name.Electrode}");
+                : signal.Minus(mastoid, $"{Electrodes.Spelt(electrode)}-{name.Electrode}");
         }
 
         return (scalp.Count > 0 ? scalp : labelled).OrderBy(entry => Place(entry.Label))

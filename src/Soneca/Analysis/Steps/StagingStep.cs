@@ -14,6 +14,8 @@ namespace Soneca.Analysis.Steps;
 /// <summary>Picks the best signals that a recording has for staging, and says how far the result can be trusted.</summary>
 internal static class StagingStep
 {
+    public const string Name = "Staging";
+
     /// <summary>A movement saturates an amplifier for seconds; minutes of it are a fault.</summary>
     private const double LongestSaturation = 120;
 
@@ -95,19 +97,19 @@ internal static class StagingStep
         var accuracy = card.Accuracy.TryGetValue("kappa", out var kappa)
             ? $"Its kappa with experts on unseen people is {kappa.Fixed(2)} ({card.Validation})"
             : $"Its accuracy was {card.Validation}";
-        var caution = lesserSource is null ? null
-            : $"Sleep was staged from {lesserSource} alone, which is much less accurate than from the EEG: "
-                + $"kappa {kappa.Fixed(2)} against {EegModel.Shipped.Card.Accuracy["kappa"].Fixed(2)}"
-            + (card.Rate == 0 ? ", on only three stages (W, N and R), and most REM sleep is missed." : ", and most of N1 and half of N3 are missed.");
-        foreach (var warning in night.Warnings.Append(caution).OfType<string>()) context.Warn(warning);
-        return new()
+        var description = $"Staged from {string.Join(", ", night.Channels)} by a model trained on {card.TrainingData}. "
+            + $"{accuracy}; two experts agree at about 0.76.";
+        foreach (var warning in night.Warnings) context.Warn(warning);
+        if (lesserSource is not null)
         {
-            Hypnogram = night.Hypnogram,
-            Model = card,
-            Channels = night.Channels,
-            Description =
-                $"Staged from {string.Join(", ", night.Channels)} by a model trained on {card.TrainingData}. {accuracy}; two experts agree at about 0.76. {caution}".TrimEnd(),
-        };
+            var cost = card.Rate == 0 ? "on only three stages (W, N and R), and most REM sleep is missed" : "and most of N1 and half of N3 are missed";
+            var caution = $"Sleep was staged from {lesserSource} alone, which is much less accurate than from the EEG: "
+                + $"kappa {kappa.Fixed(2)} against {EegModel.Shipped.Card.Accuracy["kappa"].Fixed(2)}, {cost}.";
+            context.Warn(caution);
+            description += $" {caution}";
+        }
+
+        return new() { Hypnogram = night.Hypnogram, Model = card, Channels = night.Channels, Description = description };
     }
 
     private static StagingResult WithClassifier(AnalysisContext context, ModelCard card, StudyStager classifier, EpochGrid grid)
@@ -124,7 +126,7 @@ internal static class StagingStep
 
     private static StagingResult? Skip(AnalysisContext context, string why)
     {
-        context.Skip("Staging", why);
+        context.Skip(Name, why);
         return null;
     }
 }

@@ -47,8 +47,8 @@ internal sealed class GrowingFile : ISampleSource, IDisposable
             if (!WaitForGrowth()) return null;
             recording.Dispose();
             recording = RecordingFile.Open(path, options);
-            if (recording.Duration < time || !recording.Signals.Select(signal => (signal.Label, signal.Rate))
-                .SequenceEqual(Channels.Select(channel => (channel.Label, channel.Rate))))
+            var found = recording.Signals.Select(signal => (signal.Label, signal.Rate));
+            if (recording.Duration < time || !found.SequenceEqual(Channels.Select(channel => (channel.Label, channel.Rate))))
             {
                 throw new InputException($"{recording.Name} was replaced while it was being followed; start again.");
             }

@@ -1,5 +1,4 @@
 using Soneca.Analysis.Preparation;
-using Soneca.Formats.Text;
 using Soneca.Heart.Beats;
 using Soneca.Quality;
 using Soneca.Recordings;
@@ -60,7 +59,7 @@ internal sealed class LivePlan
         List<string> unlabelled = [.. chosen.Where(signal => signal.Kind == SignalKind.Unknown).Select(signal => signal.Label)];
         if (unlabelled.Count > 0)
         {
-            warnings.Add($"No label says what {Words.Mention(unlabelled)} holds, so it is taken for {assumed.Title()}.");
+            warnings.Add($"No label says what {Phrases.Mention(unlabelled)} holds, so it is taken for {assumed.Title()}.");
         }
 
         return chosen.ConvertAll(signal => signal.Kind == SignalKind.Unknown ? signal with { Kind = assumed } : signal);

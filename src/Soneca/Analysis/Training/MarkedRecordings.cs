@@ -33,8 +33,8 @@ internal static class MarkedRecordings
             context.Warn(
                 $"{elsewhere} marks of {context.Recording.Name} are on channels that were not used, and were not learnt from; --channel chooses others.");
         var unusable = channels.Select(channel => channel.Signal.Unusable).ToList();
-        if (marks.Count(mark => mark.Middle > context.Recording.Duration
-            || unusable.TrueForAll(mask => mask.Overlaps(mark.Onset, mark.End))) is > 0 and var lost)
+        bool IsLost(Event mark) => mark.Middle > context.Recording.Duration || unusable.TrueForAll(mask => mask.Overlaps(mark.Onset, mark.End));
+        if (marks.Count(IsLost) is > 0 and var lost)
             context.Warn($"{lost} of the {marks.Count} marks of {context.Recording.Name} lie on bad or missing signal, "
                 + "or past its end, and were not learnt from.");
         return new(source, [.. channels.Select(channel => channel.Signal)],

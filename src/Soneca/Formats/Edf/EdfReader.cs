@@ -1,5 +1,4 @@
 using Soneca.Formats.Scorings;
-using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Edf;
@@ -54,7 +53,7 @@ internal sealed class EdfReader : IFormatReader
 
         if (channels[false].Any())
         {
-            file.Warn($"gives no sampling rate for {Words.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
+            file.Warn($"gives no sampling rate for {Phrases.Mention([.. channels[false].Select(channel => channel.Label)])}, which is left out.");
         }
 
         if (!channels[true].Any()) return [];
@@ -62,7 +61,7 @@ internal sealed class EdfReader : IFormatReader
         var dummies = channels[true].Where(channel => !IsCalibrated(channel)).Select(channel => channel.Label).ToList();
         if (dummies.Count > 0)
         {
-            file.Warn($"has no usable digital and physical range for {Words.Mention(dummies)}; " +
+            file.Warn($"has no usable digital and physical range for {Phrases.Mention(dummies)}; " +
                 "the stored numbers are shown, and analysed only if asked for by --channel.");
         }
 

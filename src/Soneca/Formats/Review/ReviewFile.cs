@@ -7,9 +7,9 @@ namespace Soneca.Formats.Review;
 /// <summary>A review as versioned JSON.</summary>
 internal static class ReviewFile
 {
-    private const string FormatName = "soneca-review";
-    private const int Version = 1;
     private const int HeadBytes = 512;
+
+    private static readonly StoredFormat Format = new("soneca-review", Version: 1);
 
     /// <summary>Where a recording's review lies unless another place is named.</summary>
     public static string Beside(Recording recording) => $"{(recording.Files is [var first, ..] ? first : recording.Path)}.review.json";
@@ -27,15 +27,10 @@ internal static class ReviewFile
         try
         {
             using var document = JsonDocument.Parse(file.Rewind());
-            if (document.RootElement.GetProperty("format").GetString() != FormatName) throw new JsonException();
-            if (document.RootElement.GetProperty("version").GetInt32() > Version)
-            {
-                throw file.Fault($"was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
-            }
-
+            Format.Require(document.RootElement, file.Name);
             return document.Deserialize(ReviewJson.Default.ReviewDocument) is { } review && IsSound(review) ? review : throw new JsonException();
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception failure) when (StoredFormat.IsDamage(failure))
         {
             throw file.Fault("is not a Soneca review, or is damaged; restore it from a copy, or move it away to begin again.", failure);
         }
@@ -54,7 +49,7 @@ internal static class ReviewFile
                 if (json.TokenType == JsonTokenType.PropertyName && json.ValueTextEquals("revision"u8) && json.Read()) return json.GetInt32();
             }
         }
-        catch (Exception failure) when (failure is JsonException or InvalidOperationException or FormatException)
+        catch (Exception failure) when (StoredFormat.IsDamage(failure))
         {
             // Reading the whole file words the error.
         }
@@ -66,8 +61,7 @@ internal static class ReviewFile
     {
         using var json = new Utf8JsonWriter(file, new() { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
-        json.WriteString("format", FormatName);
-        json.WriteNumber("version", Version);
+        Format.WriteHeader(json);
         json.WriteNumber("revision", review.Revision);
         json.WritePropertyName("recording");
         JsonSerializer.Serialize(json, review.Recording, ReviewJson.Default.ReviewedRecording);

@@ -33,7 +33,7 @@ internal sealed class SignalTableReader : IFormatReader
         var stated = options.Rate ?? table.StatedRate();
         if (time < 0 && stated is null) throw NoRate(file);
         var skipped = all[false].Select(column => table.Header.ElementAtOrDefault(column) ?? $"column {column + 1}").Where(name => name.Length > 0).ToList();
-        if (skipped.Count > 0) file.Warn($"has no samples in {Words.Mention(skipped)}, which is left out.");
+        if (skipped.Count > 0) file.Warn($"has no samples in {Phrases.Mention(skipped)}, which is left out.");
 
         var headings = all[true].Select(column => ChannelHeading.Parse(table.Heading(column))).ToList();
         var columns = new SampleColumns(file, table, [.. all[true]], time, counter);

@@ -24,8 +24,4 @@ internal static class Words
 
     /// <summary>As much of a file's text as fits in a message.</summary>
     public static string Excerpt(ReadOnlySpan<char> text) => text.Length <= 30 ? text.ToString() : $"{text[..30]}…";
-
-    /// <summary>Up to three names, for a message.</summary>
-    public static string Mention(IReadOnlyList<string> names) =>
-        names.Count <= 3 ? string.Join(", ", names) : $"{string.Join(", ", names.Take(2))} and {names.Count - 2} more";
 }

@@ -1,4 +1,3 @@
-using Soneca.Formats.Text;
 using Soneca.Recordings;
 
 namespace Soneca.Formats.Wfdb;
@@ -62,12 +61,12 @@ internal static class WfdbSignals
 
         if (absent.Count > 0 && absent.Count < groups.Count)
         {
-            input.Warnings.Add($"{header.File.Name} names {Words.Mention(absent)}, which is not in its folder; those signals are left out.");
+            input.Warnings.Add($"{header.File.Name} names {Phrases.Mention(absent)}, which is not in its folder; those signals are left out.");
         }
 
         if (damaged.Count > 0)
         {
-            input.Warnings.Add($"The samples of {Words.Mention(damaged)} do not add up to the checksum in {header.File.Name}; " +
+            input.Warnings.Add($"The samples of {Phrases.Mention(damaged)} do not add up to the checksum in {header.File.Name}; " +
                 "unless they were edited, copy or download the record again.");
         }
 

@@ -7,11 +7,10 @@ namespace Soneca.Learning.Examples;
 /// <summary>The file of saved example windows, which every trainable EEG method reads.</summary>
 internal static class ExampleSet
 {
-    private const string FormatName = "soneca-examples";
-    private const int Version = 1;
+    private static readonly StoredFormat Format = new("soneca-examples", Version: 1);
 
     public static void Save(string path, IReadOnlyList<Example> examples) =>
-        AtomicFile.Write(path, file => JsonSerializer.Serialize(file, new ExampleFile(FormatName, Version, examples), ExampleJson.Default.ExampleFile));
+        AtomicFile.Write(path, file => JsonSerializer.Serialize(file, new ExampleFile(Format.Name, Format.Version, examples), ExampleJson.Default.ExampleFile));
 
     public static IReadOnlyList<Example> Load(string path)
     {
@@ -19,9 +18,7 @@ internal static class ExampleSet
         {
             using var file = File.OpenRead(path);
             using var document = JsonDocument.Parse(file);
-            if (document.RootElement.GetProperty("format").GetString() != FormatName) throw new JsonException();
-            if (document.RootElement.GetProperty("version").GetInt32() > Version)
-                throw new InputException($"{path} was saved by a newer Soneca than {Product.Version}; update Soneca to open it.");
+            Format.Require(document.RootElement, path);
 
             var examples = document.Deserialize(ExampleJson.Default.ExampleFile)!.Examples;
             for (var index = 0; index < examples.Count; index++)
@@ -36,7 +33,7 @@ internal static class ExampleSet
         {
             throw new InputException($"The example set {path} cannot be opened; check the path.", failure);
         }
-        catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception failure) when (StoredFormat.IsDamage(failure))
         {
             throw new InputException($"{path} is not a Soneca example set, or is damaged; save one with soneca train --save-examples.", failure);
         }

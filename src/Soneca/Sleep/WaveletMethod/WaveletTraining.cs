@@ -24,8 +24,8 @@ internal sealed record WaveletTrainingOptions
 internal readonly record struct PlottedExample(bool IsTarget, double Position, double SecondVariate);
 
 /// <summary>A specialist fitted to all the data, with its cross-validation, its examples, and the network's error by epoch.</summary>
-internal sealed record TrainedSpecialist(Specialist Specialist, HeldBackWindows HeldBack, IReadOnlyList<PlottedExample> Examples,
-    IReadOnlyList<EpochError> Curve)
+internal sealed record TrainedSpecialist(
+    Specialist Specialist, HeldBackWindows HeldBack, IReadOnlyList<PlottedExample> Examples, IReadOnlyList<EpochError> Curve)
 {
     public double Threshold => Specialist.Threshold(Specialist.Sensitivity);
 

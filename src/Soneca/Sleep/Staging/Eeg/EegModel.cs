@@ -21,7 +21,7 @@ internal sealed record EegModel(ModelCard Card, EegNetworks Networks)
         var (card, networks) = ModelFile.Load(path, StagerJson.Default.EegNetworks, Method);
         var fits = card.Features.SequenceEqual(EegInputs.Names) && networks.Members.Length > 0
             && networks.Members.All(member =>
-                member is not null && member.Fits(EegInputs.Names.Count, FiveStages.Count) && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
+                member?.Fits(EegInputs.Names.Count, FiveStages.Count) == true && member.RecurrentLayers == networks.Members[0].RecurrentLayers);
         return fits
             ? new(card, networks)
             : throw new InputException(

@@ -22,8 +22,8 @@ internal static class EogStager
         string[] warnings = odds.Epochs.Count(opinion => opinion is not null) < FewestEpochs
             ? ["The EOG is judged against the rest of its own night, so on less than two hours its stages may be plainly wrong."]
             : [];
-        return new(PartialScoring.Learn(odds, channels[0].Features, scored)
-            .ToHypnogram(grid.Onset, scored), card, [.. channels.Select(channel => channel.Signal.Label)], warnings);
+        var hypnogram = PartialScoring.Learn(odds, channels[0].Features, scored).ToHypnogram(grid.Onset, scored);
+        return new(hypnogram, card, [.. channels.Select(channel => channel.Signal.Label)], warnings);
     }
 
     private static float[]?[] Measure(Signal signal, EpochGrid grid, Work work) =>

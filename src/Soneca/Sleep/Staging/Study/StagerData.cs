@@ -13,8 +13,8 @@ internal sealed class StagerData
     public StagerData(IReadOnlyList<ScoredNight> nights, IReadOnlyList<string> columns, StageClasses classes)
     {
         var subjects = nights.Select(night => night.Subject).Distinct().ToList();
-        var scored = nights.SelectMany((night, index) => night.Features.Select(columns)
-            .Zip(night.Stages, (row, stage) => (Row: row, Stage: stage, Night: index)))
+        var scored = nights
+            .SelectMany((night, index) => night.Features.Select(columns).Zip(night.Stages, (row, stage) => (Row: row, Stage: stage, Night: index)))
             .Where(epoch => classes.Of(epoch.Stage) >= 0).ToList();
         var kept = scored.Where(epoch => Array.TrueForAll(epoch.Row, float.IsFinite)).ToList();
         (Classes, Features, Incomplete) = (classes, new(columns, [.. kept.Select(epoch => epoch.Row)]), scored.Count - kept.Count);

@@ -34,11 +34,11 @@ internal sealed record StudyStager(string Classes, FeatureRecipe? Recipe, Calibr
     {
         var classes = StageClasses.Parse(Classes)!;
         var kappa = card.Accuracy.GetValueOrDefault(SplitterKappa, double.NaN).Fixed(2);
+        var way = RemSplitter?.Classifier.Classes is [var only]
+            ? $"; it is always written {(only == 0 ? "N, REM included" : "R, NREM included")}, for training had nothing else of it"
+            : $", so a second classifier divides it into N and R (kappa {kappa})";
         var mixed = classes.Names.Where((_, label) => classes.IsMixed(label) && RemSplitter is not null)
-            .Select(name => RemSplitter!.Classifier.Classes is [var only]
-            ? $" No stage code means \"{name}\"; it is always written {(only == 0 ? "N, REM included" : "R, NREM included")}, "
-                + "for training had nothing else of it."
-            : $" No stage code means \"{name}\", so a second classifier divides it into N and R (kappa {kappa}).");
+            .Select(name => $" No stage code means \"{name}\"{way}.");
         var unseen = classes.Names.Where((_, label) => !Main.Classifier.Classes.Contains(label))
             .Select(name => $" It learned from no {name}, and never gives it.");
         return string.Concat([card.Summary(), .. mixed, .. unseen]);
