@@ -55,6 +55,17 @@ public sealed class ReviewFileTests : IDisposable
     }
 
     [Fact]
+    public void The_gaps_and_kinds_of_its_beats_are_kept()
+    {
+        BeatKind[] kinds = [BeatKind.Normal, BeatKind.Paced, BeatKind.Unlabelled, BeatKind.Ectopic];
+        var found = new BeatSeries([1, 2, 4, 5]) { Kinds = kinds, Gaps = new([new(2.5, 3.5)]) };
+        ReviewFile.Save(Path, Review with { Model = Review.Model.With(found) });
+        var beats = ScoringFile.Open(Path, options: new() { StageColumn = "model" }).Beats!;
+        Assert.Equal(found.Kinds, beats.Kinds);
+        Assert.Equal(found.Gaps.Intervals, beats.Gaps.Intervals);
+    }
+
+    [Fact]
     public void A_review_that_was_killed_before_its_analysis_ended_says_so()
     {
         ReviewFile.Save(Path, Review with { Model = ModelOutput.None });

@@ -192,6 +192,26 @@ public sealed class ScoringInTheBrowserTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task Epochs_scored_while_an_upload_fails_are_saved()
+    {
+        await using var tab = await chromium.Open(night.View().Address);
+        var scored = new TaskCompletionSource();
+        await tab.Page.RouteAsync("**/second?*", async route =>
+        {
+            await scored.Task;
+            await route.ContinueAsync();
+        });
+        await tab.Upload("Lay one beside this…", night.Scratch.Write("letter.txt", "Dear colleague"));
+        await tab.Shows("#status", "Saving…");
+        await tab.Press("w", "r");
+        scored.SetResult();
+
+        await tab.Saved(2);
+        await tab.Shows("#alert", "letter.txt");
+        Assert.Equal([new(0, "W"), new StageDecision(30, "R")], Saved.Stages);
+    }
+
+    [Fact]
     public async Task A_second_scoring_is_uploaded_compared_and_stepped_through()
     {
         await using var tab = await chromium.Open(night.View().Address);

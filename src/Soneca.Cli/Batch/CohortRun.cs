@@ -87,7 +87,7 @@ internal sealed class CohortRun(string folder, AnalysisOptions options, ReadOpti
         }
 
         using var recording = RecordingFile.Open(night.File, reading);
-        var scoring = night.Scorings is [var path] ? ScoringFile.Open(path, recording, reading with { Rate = null, Unit = null }) : null;
+        var scoring = night.Scorings is [var path] ? ScoringFile.Open(path, recording, reading.BesideRecording()) : null;
 
         // A review that does not exist yet is stamped too, so that making one has the night done again.
         string[] read = [.. recording.Files, .. scoring?.Files ?? [], .. takesReviews ? new[] { ReviewFile.Beside(recording) } : []];

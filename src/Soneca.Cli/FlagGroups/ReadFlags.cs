@@ -39,7 +39,7 @@ internal static class ReadFlags
     public static Recording OpenScoring(this Invocation call, string path, Recording? alignedTo = null)
     {
         var options = Options(call);
-        if (alignedTo is { Signals.Count: > 0 } or { Beats: not null }) options = options with { Rate = null, Unit = null };
+        if (alignedTo is { Signals.Count: > 0 } or { Beats: not null }) options = options.BesideRecording();
         return Noted(call, ScoringFile.Open(path, alignedTo, options));
     }
 

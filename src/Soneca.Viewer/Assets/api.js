@@ -1,6 +1,6 @@
 // Requests to the server. Their addresses are relative, so each carries the token in the page's own.
 
-import { make } from './dom.js';
+import { fragment, make, note } from './dom.js';
 
 export class Stopped extends Error {}
 
@@ -17,6 +17,13 @@ export async function request(path, body, signal) {
 
 /** @param {string} path @param {object} [body] */
 export const json = async (path, body) => (await request(path, body)).json();
+
+/** The tables and charts that the server draws, or a note of why it cannot. @param {string} path @param {object} body */
+export const drawing = (path, body) =>
+  json(path, body).then(
+    (reply) => fragment(reply.markup),
+    (error) => note(error.message),
+  );
 
 /** @param {string} path @param {object} body @param {string} name */
 export async function download(path, body, name) {

@@ -44,6 +44,9 @@ export function swatch(colour) {
   return element;
 }
 
+/** @param {string} keys */
+export const keyCaps = (keys) => make('span', {}, ...keys.split(' ').map((key) => make('kbd', {}, key)));
+
 /** Names with their values, in two columns. @param {[string, string][]} pairs */
 export const measures = (pairs) =>
   make('div', { className: 'measures' }, ...pairs.map(([name, value]) => make('span', {}, name, make('b', {}, value))));
@@ -64,6 +67,13 @@ export function select(label, options, chosen, pick) {
   element.onchange = () => pick(options[element.selectedIndex][0]);
   return element;
 }
+
+/** Options that are shown as they are. @param {string[]} names @returns {[string, string][]} */
+export const asOptions = (names) => names.map((name) => [name, name]);
+
+/** A slider in hundredths. @param {string} label @param {number} min @param {number} max @param {number} value */
+export const slider = (label, min, max, value) =>
+  make('input', { type: 'range', min: String(min), max: String(max), step: '0.01', value: String(value), ariaLabel: label });
 
 /** A button that asks for a file. @param {string} text @param {(file: File) => unknown} take */
 export function fileButton(text, take) {

@@ -1,7 +1,8 @@
 // Beats on the ECG, and the page's tachogram under it.
 
 import { beatsBetween, verdictAt } from './beats.js';
-import { ACCENT, GREY, GUTTER, INK, RED, RULE, SOFT, tint, WARNING, write } from './layout.js';
+import { GUTTER } from './layout.js';
+import { ACCENT, dot, GREY, INK, RED, RULE, SOFT, tint, WARNING, write } from './pen.js';
 import { state } from './store.js';
 
 /** @import { Layout } from './layout.js' */
@@ -25,14 +26,6 @@ function colourOf(beat) {
       : flag
         ? GREY
         : ACCENT;
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {number} x @param {number} y @param {number} radius @param {string} colour */
-function dot(pen, x, y, radius, colour) {
-  pen.fillStyle = colour;
-  pen.beginPath();
-  pen.arc(x, y, radius, 0, 2 * Math.PI);
-  pen.fill();
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Layout} layout */

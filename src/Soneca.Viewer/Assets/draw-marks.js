@@ -1,9 +1,10 @@
 // What lies on the traces: masked stretches, events, the selection and the file's own annotations.
 
 import { isShown } from './events.js';
-import { ACCENT, GREY, GUTTER, INK, SOFT, tint, write } from './layout.js';
+import { GUTTER } from './layout.js';
 import { laneOf, lanesWith } from './montage.js';
 import { span } from './numbers.js';
+import { ACCENT, GREY, INK, SOFT, tint, write } from './pen.js';
 import { state } from './store.js';
 
 /** @import { Layout } from './layout.js' */

@@ -1,9 +1,10 @@
 // The strip above the traces, with each epoch's stage and the second scoring's.
 
-import { GUTTER, hasStages, INK, SOFT, tint, WARNING, write } from './layout.js';
+import { GUTTER } from './layout.js';
 import { epochAt, onsetOf } from './navigation.js';
+import { INK, SOFT, tint, WARNING, write } from './pen.js';
 import { secondStage } from './staging.js';
-import { state } from './store.js';
+import { hasStages, state } from './store.js';
 
 /** @import { Layout } from './layout.js' */
 

@@ -4,9 +4,10 @@ import { byId } from './dom.js';
 import { drawBeats, drawTachogram } from './draw-beats.js';
 import { drawAnnotations, drawEvents, drawMasks, drawSelection } from './draw-marks.js';
 import { drawStageStrip } from './draw-stages.js';
-import { ACCENT, begin, GREY, GUTTER, INK, layOut, RIGHT, RULE, tint, write } from './layout.js';
+import { GUTTER, layOut, RIGHT } from './layout.js';
 import { isBrainOrEye } from './montage.js';
 import { clock, elapsed, roundNumbers, timeStep } from './numbers.js';
+import { ACCENT, begin, GREY, INK, RULE, tint, write } from './pen.js';
 import { state } from './store.js';
 
 /** @import { Layout } from './layout.js' */

@@ -82,7 +82,8 @@ export function addEvent(type) {
       ? { type, channel: '', onset: APNEA_SECONDS * Math.floor((selection?.from ?? state.cursor) / APNEA_SECONDS), duration: APNEA_SECONDS }
       : { type, channel: signalName(trace), onset: rounded(selection.from), duration: rounded(selection.to - selection.from) };
   state.hiddenTypes.delete(type);
-  state.parts.events.all = [...state.parts.events.all, event].sort((a, b) => a.onset - b.onset);
+  const others = state.parts.events.all.filter((one) => one.type !== type || one.onset !== event.onset || one.duration !== event.duration);
+  state.parts.events.all = [...others, event].sort((a, b) => a.onset - b.onset);
   sendVerdict([event], 'added');
   choose({ event });
 }
@@ -111,7 +112,7 @@ export function nudge(startSteps, endSteps) {
 }
 
 /** Selects the chosen event's stretch, or a second at the cursor; pressed again, it moves to another trace. @param {1 | -1} direction */
-export function mark(direction) {
+export function selectStretch(direction) {
   const { event, selection, traces, cursor } = state;
   if (traces.length === 0) return;
   if (selection) return choose({ selection: { ...selection, lane: (selection.lane + direction + traces.length) % traces.length } });

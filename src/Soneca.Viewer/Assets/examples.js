@@ -1,12 +1,12 @@
 // The example set: saving to it, and browsing and editing it.
 
-import { button, byId, fill, heading, make, note, row, select, showSheet } from './dom.js';
+import { asOptions, button, byId, fill, heading, make, note, row, select, showSheet } from './dom.js';
 import { chosenStretch } from './events.js';
-import { INK } from './layout.js';
 import { say } from './messages.js';
 import { show } from './navigation.js';
 import { elapsed } from './numbers.js';
 import { inspector } from './panel-inspect.js';
+import { INK } from './pen.js';
 import { changed, state } from './store.js';
 import { send } from './sync.js';
 
@@ -20,8 +20,7 @@ let savedClass = 'spindle';
 let filter = '';
 let mostShown = BATCH;
 
-/** @returns {[string, string][]} */
-const classOptions = () => [...new Set([...USUAL_CLASSES, ...state.parts.examples.all.map((example) => example.class)])].map((name) => [name, name]);
+const classOptions = () => asOptions([...new Set([...USUAL_CLASSES, ...state.parts.examples.all.map((example) => example.class)])]);
 
 /** Saves what is chosen under the class of the Teach tab. Outside that tab an event goes under its own type, or as background if it was rejected. */
 export async function saveExample() {

@@ -1,10 +1,9 @@
 // Every shortcut, in the one table that also makes their key.
 
 import { addMissingBeat, judgeBeat, nextBeat, toggleEctopic } from './beats.js';
-import { byId, fill, make, showSheet } from './dom.js';
-import { addEvent, judge, judgePage, mark, nextEvent, nudge } from './events.js';
+import { byId, keyCaps, make, showSheet } from './dom.js';
+import { addEvent, judge, judgePage, nextEvent, nudge, selectStretch } from './events.js';
 import { saveExample } from './examples.js';
-import { hasStages } from './layout.js';
 import { dismiss } from './messages.js';
 import { changeGain, nextMontage, toggle } from './montage.js';
 import { show, turn, zoom } from './navigation.js';
@@ -64,7 +63,7 @@ const SHORTCUTS = {
       { a: () => (state.beat === null ? judge('accepted') : judgeBeat('normal')), 'Shift+a': () => judgePage('accepted') },
     ],
     ['X', 'Reject it (Shift: the whole page)', { x: reject, Delete: reject, 'Shift+x': () => judgePage('rejected') }],
-    ['M', 'Select a second; again, on the next trace', { m: () => mark(1), 'Shift+m': () => mark(-1) }],
+    ['M', 'Select a second; again, on the next trace', { m: () => selectStretch(1), 'Shift+m': () => selectStretch(-1) }],
     [', .', 'Move the event or the selection', { ',': () => shift(-1), '.': () => shift(1) }],
     ['< >', 'Shorten or lengthen it', { '<': () => nudge(0, -1), '>': () => nudge(0, 1) }],
     [
@@ -120,9 +119,6 @@ const actions = new Map(
     .flatMap(([, , byKey]) => Object.entries(byKey)),
 );
 
-/** @param {string} keys */
-const keyCaps = (keys) => make('span', {}, ...keys.split(' ').map((key) => make('kbd', {}, key)));
-
 export function showKeys() {
   const section = (/** @type {string} */ title, /** @type {[Node, string][]} */ lines) =>
     make('section', {}, make('h3', {}, title), ...lines.map(([keys, text]) => make('p', {}, keys, make('span', {}, text))));
@@ -144,55 +140,6 @@ export function showKeys() {
       ),
     ),
   );
-}
-
-/** The keys that matter for what is chosen. */
-export function drawHints() {
-  const hints = state.event
-    ? [
-        ['A', 'accept'],
-        ['X', 'reject'],
-        ['N', 'next'],
-        [', .', 'move'],
-        ['< >', 'length'],
-        ['I', 'inspect'],
-        ['T', 'example'],
-      ]
-    : state.beat !== null
-      ? [
-          ['E', 'ectopic'],
-          ['A', 'normal'],
-          ['X', 'remove'],
-          ['B', 'add before'],
-          ['J', 'next suspect'],
-          [', .', 'step'],
-        ]
-      : state.selection
-        ? [
-            ['K', 'K-complex'],
-            ['S', 'spindle'],
-            ['L', 'slow wave'],
-            ['P', 'spike'],
-            ['I', 'inspect'],
-            ['T', 'example'],
-            [', .', 'move'],
-            ['< >', 'length'],
-          ]
-        : [
-            ['← →', 'page'],
-            ...(hasStages()
-              ? [
-                  ['W 1 2 3 R', 'score'],
-                  ['Enter', 'agree'],
-                  ['D', 'doubtful'],
-                ]
-              : []),
-            ['N', 'event'],
-            ...(state.parts.beats.times.length > 0 ? [['J', 'suspect beat']] : []),
-            ['↑ ↓', 'gain'],
-            ['+ −', 'zoom'],
-          ];
-  fill(byId('hints'), ...[['?', 'all keys'], ...hints].map(([keys, text]) => make('span', {}, keyCaps(keys), ` ${text}`)));
 }
 
 /** Shift is part of a key's name only where it does not already change the character. @param {KeyboardEvent} event */

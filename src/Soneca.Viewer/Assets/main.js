@@ -3,7 +3,8 @@
 import { json } from './api.js';
 import { byId } from './dom.js';
 import { drawTraces } from './draw-traces.js';
-import { drawHints, listenToKeys } from './keys.js';
+import { drawHints } from './hints.js';
+import { listenToKeys } from './keys.js';
 import { drawStatus, warn } from './messages.js';
 import { setMontage, setTraces } from './montage.js';
 import { pageLengths, setPage } from './navigation.js';

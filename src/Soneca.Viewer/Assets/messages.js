@@ -16,13 +16,12 @@ export function say(text) {
   changed('status');
 }
 
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
 /** Shows an error until it is dismissed. @param {unknown} error */
 export function warn(error) {
-  fill(
-    byId('alert'),
-    make('span', {}, error instanceof Error ? error.message : String(error)),
-    button('Dismiss', dismiss, { className: 'link' }),
-  ).hidden = false;
+  fill(byId('alert'), make('span', {}, messageOf(error)), button('Dismiss', dismiss, { className: 'link' })).hidden = false;
 }
 
 export function dismiss() {

@@ -1,8 +1,8 @@
 // The rows of the overview.
 
 import { standingEvents } from './events.js';
-import { ACCENT, GREY, hasStages, INK, RED, tint, WARNING, write } from './layout.js';
-import { EPOCH, state } from './store.js';
+import { ACCENT, GREY, INK, RED, tint, WARNING, write } from './pen.js';
+import { EPOCH, hasStages, state } from './store.js';
 
 /** @import { Mark } from './types.js' */
 /** @typedef {(pen: CanvasRenderingContext2D, x: (time: number) => number, top: number, height: number) => void} Draw */

@@ -1,10 +1,11 @@
 // The whole recording above the traces. Its rows are drawn once for each change, and only the page's marker moves.
 
 import { byId, make } from './dom.js';
-import { ACCENT, begin, GUTTER, INK, RIGHT, RULE, tint, write } from './layout.js';
+import { GUTTER, RIGHT } from './layout.js';
 import { show } from './navigation.js';
 import { elapsed, timeStep } from './numbers.js';
 import { overviewRows } from './overview-rows.js';
+import { ACCENT, begin, INK, RULE, tint, write } from './pen.js';
 import { state, watch } from './store.js';
 
 /** @import { Row } from './overview-rows.js' */

@@ -1,8 +1,8 @@
 // Fetches the samples of the page that is wanted, and those of its neighbours ahead of time.
 
 import { request } from './api.js';
-import { GUTTER } from './layout.js';
 import { byId } from './dom.js';
+import { GUTTER } from './layout.js';
 import { warn } from './messages.js';
 import { changed, state } from './store.js';
 

@@ -1,6 +1,6 @@
 // The Channels tab: each trace's gain and filters, and new derivations.
 
-import { button, fill, heading, make, note, row, select } from './dom.js';
+import { asOptions, button, fill, heading, make, note, row, select } from './dom.js';
 import { say } from './messages.js';
 import { AVERAGE, setTraces, traceOf } from './montage.js';
 import { roundNumbers } from './numbers.js';
@@ -58,7 +58,7 @@ function cells(trace, lane) {
 function adder() {
   const { channels, montages } = state.recording;
   const hasAverage = montages.some((montage) => montage.traces.some((trace) => trace.reference === AVERAGE));
-  const names = channels.map(({ label }) => /** @type {[string, string]} */ ([label, label]));
+  const names = asOptions(channels.map(({ label }) => label));
   let [channel, reference] = [channels[0].label, ''];
   const add = () => {
     const [unit, other] = [channel, reference].map((name) => channels.find(({ label }) => label === name)?.unit);

@@ -1,10 +1,10 @@
 // The Heart tab: the chosen beat, and the variability of the whole record or of five minutes.
 
-import { json, latestOnly } from './api.js';
+import { drawing, latestOnly } from './api.js';
 import { addMissingBeat, chosenKind, judgeBeat, nextBeat, suspects, verdictAt } from './beats.js';
-import { button, evenRow, fill, fragment, heading, make, note, row, swatch } from './dom.js';
-import { GREY, RED, WARNING } from './layout.js';
+import { button, evenRow, fill, heading, make, note, row, swatch } from './dom.js';
 import { clamp, elapsed } from './numbers.js';
+import { GREY, RED, WARNING } from './pen.js';
 import { changed, state } from './store.js';
 
 /** @import { Follow } from './panels.js' */
@@ -29,15 +29,7 @@ function scope() {
 /** @param {Follow} follow */
 export function heartPanel(follow) {
   const [beat, scopes, pictures] = [make('section'), make('section'), make('section')];
-  const load = latestOnly(async () => {
-    fill(
-      pictures,
-      await json('heart', scope()).then(
-        (reply) => fragment(reply.markup),
-        (error) => note(error.message),
-      ),
-    );
-  });
+  const load = latestOnly(async () => void fill(pictures, await drawing('heart', scope())));
   follow(['choice', 'beats'], () => drawBeat(beat));
   follow(['place'], () => isWhole || load());
   follow(['beats', 'notes'], () => {

@@ -1,7 +1,7 @@
 // The Inspect tab: the spectrum, wavelets, scalogram and features of what is chosen.
 
-import { json, latestOnly } from './api.js';
-import { button, evenRow, fill, fragment, heading, make, note, row, select } from './dom.js';
+import { drawing, latestOnly } from './api.js';
+import { asOptions, button, evenRow, fill, heading, make, note, row, select } from './dom.js';
 import { chosenStretch } from './events.js';
 import { elapsed, span } from './numbers.js';
 import { state } from './store.js';
@@ -22,14 +22,7 @@ export function inspector(path, subject) {
   const [controls, pictures] = [make('div'), make('div')];
   const load = latestOnly(async () => {
     const body = subject();
-    fill(
-      pictures,
-      body &&
-        (await json(path, { ...body, ...settings, negativeUp: state.negativeUp }).then(
-          (reply) => fragment(reply.markup),
-          (error) => note(error.message),
-        )),
-    );
+    fill(pictures, body && (await drawing(path, { ...body, ...settings, negativeUp: state.negativeUp })));
   });
 
   /** @param {Partial<typeof settings>} change */
@@ -38,12 +31,7 @@ export function inspector(path, subject) {
     const views = ['Spectrum', 'Wavelets', 'Scalogram', 'Features'].map((title) =>
       button(title, () => update({ view: title.toLowerCase() }), { ariaPressed: String(settings.view === title.toLowerCase()) }),
     );
-    const wavelet = select(
-      'Wavelet',
-      state.recording.wavelets.map((name) => [name, name]),
-      settings.wavelet,
-      (name) => update({ wavelet: name }),
-    );
+    const wavelet = select('Wavelet', asOptions(state.recording.wavelets), settings.wavelet, (name) => update({ wavelet: name }));
     const levels = select(
       'Levels',
       Array.from({ length: 10 }, (_, index) => [index + 1, String(index + 1)]),

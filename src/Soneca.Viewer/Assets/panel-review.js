@@ -1,13 +1,12 @@
 // The Review tab: the epoch, the detectors, the chosen event, the statistics and the second scoring.
 
 import { json, latestOnly } from './api.js';
-import { button, evenRow, fileButton, fill, fragment, heading, make, measures, note, row, swatch } from './dom.js';
+import { button, evenRow, fileButton, fill, fragment, heading, make, measures, note, row, slider, swatch } from './dom.js';
 import { addEvent, judge, nextEvent, standingEvents } from './events.js';
-import { hasStages } from './layout.js';
 import { epochAt } from './navigation.js';
 import { elapsed, percent, span } from './numbers.js';
 import { disagreements, nextDisagreement, nextDoubtful, setStage } from './staging.js';
-import { changed, state } from './store.js';
+import { changed, hasStages, state } from './store.js';
 import { edit, send } from './sync.js';
 
 /** @import { Follow } from './panels.js' */
@@ -93,21 +92,14 @@ function detectorRow(detector) {
   }
 
   const value = make('output', {}, sensitivity.toFixed(2));
-  const slider = make('input', {
-    type: 'range',
-    min: '0.05',
-    max: String(state.recording.highestSensitivity),
-    step: '0.01',
-    value: String(sensitivity),
-    ariaLabel: `${type} sensitivity`,
-  });
-  slider.oninput = () => {
-    for (const current of state.parts.events.detectors) if (current.type === type) current.sensitivity = slider.valueAsNumber;
-    value.textContent = slider.valueAsNumber.toFixed(2);
+  const setting = slider(`${type} sensitivity`, 0.05, state.recording.highestSensitivity, sensitivity);
+  setting.oninput = () => {
+    for (const current of state.parts.events.detectors) if (current.type === type) current.sensitivity = setting.valueAsNumber;
+    value.textContent = setting.valueAsNumber.toFixed(2);
     changed('filter');
   };
-  slider.onchange = () => edit('sensitivity', { type, value: slider.valueAsNumber });
-  return make('div', { className: 'detector' }, name, slider, value, count);
+  setting.onchange = () => edit('sensitivity', { type, value: setting.valueAsNumber });
+  return make('div', { className: 'detector' }, name, setting, value, count);
 }
 
 /** @param {HTMLElement} section */

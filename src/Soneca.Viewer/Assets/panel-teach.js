@@ -1,7 +1,7 @@
 // The Teach tab: training a model on the examples, and trying it on the page or applying it to the recording.
 
-import { download, json, latestOnly } from './api.js';
-import { button, evenRow, fileButton, fill, fragment, heading, make, measures, note, row, select, showSheet, swatch } from './dom.js';
+import { download, drawing, json, latestOnly } from './api.js';
+import { asOptions, button, evenRow, fileButton, fill, heading, make, measures, note, row, select, showSheet, slider, swatch } from './dom.js';
 import { examplesSection } from './examples.js';
 import { say, warn } from './messages.js';
 import { percent } from './numbers.js';
@@ -40,12 +40,7 @@ function trainingSection(follow) {
   let [method, wavelet] = [METHODS[0][0], ''];
   const pickers = [
     select('Method', METHODS, method, (name) => (method = name)),
-    select(
-      'Wavelet to train on',
-      [['', 'Usual wavelet'], ...state.recording.wavelets.map((name) => /** @type {[string, string]} */ ([name, name]))],
-      wavelet,
-      (name) => (wavelet = name),
-    ),
+    select('Wavelet to train on', [['', 'Usual wavelet'], ...asOptions(state.recording.wavelets)], wavelet, (name) => (wavelet = name)),
   ];
   for (const picker of pickers) picker.className = 'wide';
   const train = button('Train', () => (state.status.training.step ? send('train/cancel', {}) : send('train', { method, wavelet: wavelet || null })), {
@@ -63,27 +58,20 @@ function trainingSection(follow) {
 /** @param {Pattern} pattern */
 function patternRow({ type, heldBack }) {
   const [value, figures] = [make('output'), make('div')];
-  const slider = make('input', {
-    type: 'range',
-    min: '0',
-    max: String(state.recording.highestSensitivity),
-    step: '0.01',
-    value: String(sensitivities[type]),
-    ariaLabel: `Model's ${type} sensitivity`,
-  });
+  const setting = slider(`Model's ${type} sensitivity`, 0, state.recording.highestSensitivity, sensitivities[type]);
   const update = () => {
-    sensitivities[type] = slider.valueAsNumber;
-    value.textContent = slider.valueAsNumber.toFixed(2);
-    const at = heldBack[Math.round(100 * slider.valueAsNumber)];
+    sensitivities[type] = setting.valueAsNumber;
+    value.textContent = setting.valueAsNumber.toFixed(2);
+    const at = heldBack[Math.round(100 * setting.valueAsNumber)];
     fill(figures, at && measures(FIGURES.map((name, index) => [name, percent(at.figures[index])])));
     if (isTrying) loadPreview();
   };
-  slider.oninput = update;
+  setting.oninput = update;
   update();
   return make(
     'div',
     {},
-    make('div', { className: 'detector' }, make('label', {}, swatch(state.recording.colours[type]), type), slider, value),
+    make('div', { className: 'detector' }, make('label', {}, swatch(state.recording.colours[type]), type), setting, value),
     figures,
   );
 }
@@ -98,8 +86,7 @@ function modelSection(follow) {
     say('Applying the model…');
     if (await send('model/night', { sensitivities })) say('Applied; your own decisions stand');
   };
-  const showPlots = () =>
-    json('model/plots', {}).then((reply) => showSheet(`The ${state.parts.model.method} model`, 'wide', fragment(reply.markup)), warn);
+  const showPlots = async () => showSheet(`The ${state.parts.model.method} model`, 'wide', await drawing('model/plots', {}));
 
   let drawn = {};
   follow(['model'], () => {

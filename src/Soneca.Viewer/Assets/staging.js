@@ -1,9 +1,8 @@
 // Scoring epochs, and finding the next one that needs a look.
 
-import { hasStages } from './layout.js';
 import { say } from './messages.js';
 import { epochAt, onsetOf, showEpoch } from './navigation.js';
-import { changed, choose, EPOCH, state } from './store.js';
+import { changed, choose, EPOCH, hasStages, state } from './store.js';
 import { edit } from './sync.js';
 
 /** The second scoring's stage in the middle of an epoch. @param {number} epoch */

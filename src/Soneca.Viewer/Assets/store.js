@@ -34,6 +34,13 @@ export const state = {
   preview: /** @type {Mark[]} */ ([]),
 };
 
+/** Whether there are stages to show, or EEG to score them on. */
+export const hasStages = () =>
+  state.parts.stages.codes.length > 0 &&
+  (state.parts.stages.proposed.length > 0 ||
+    state.parts.stages.decided.length > 0 ||
+    state.recording.channels.some((channel) => channel.kind === 'eeg'));
+
 /** @type {{topics: Topic[], update: () => void}[]} */
 const watchers = [];
 

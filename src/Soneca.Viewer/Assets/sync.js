@@ -1,7 +1,7 @@
 // Keeps the page and the server in step: changes go out one at a time and in order, and the state comes back.
 
 import { json, Stopped } from './api.js';
-import { dismiss, say, warn } from './messages.js';
+import { dismiss, messageOf, say, warn } from './messages.js';
 import { changed, state } from './store.js';
 
 /** @import { Parts, Status, Topic } from './types.js' */
@@ -12,9 +12,11 @@ const IDLE_MILLISECONDS = 1000;
 const tab = crypto.randomUUID();
 let queue = Promise.resolve(true);
 let pending = 0;
-let failures = 0;
 let lastFault = '';
 let timer = 0;
+
+/** Why each edit that failed did. @type {string[]} */
+const failures = [];
 
 export const isSaving = () => pending > 0;
 export const isCutOff = () => lastFault !== '';
@@ -58,19 +60,22 @@ function pollLater() {
 }
 
 /**
- * Sends a change, which the caller may already have shown. If it fails, the changes queued behind it are dropped
- * too, since they were made on top of it, and the page goes back to what is saved.
+ * Sends a change. An edit may already be shown, so if it fails, the changes queued behind it are dropped too, since they
+ * were made on top of it, and the page goes back to what is saved. Any other failure, such as an upload's, costs no edit.
  * @param {string} path
  * @param {object} body JSON, or a file.
  * @returns {Promise<boolean>} Whether it was done.
  */
 export function send(path, body) {
-  const failuresBefore = failures;
+  const failuresBefore = failures.length;
   pending++;
   changed('status');
   queue = queue.then(async () => {
     try {
-      if (failures !== failuresBefore) return false;
+      if (failures.length > failuresBefore) {
+        warn(`${failures.at(-1)} What you did right after it was not saved either.`);
+        return false;
+      }
       const name = body instanceof File ? `&name=${encodeURIComponent(body.name)}` : '';
       const reply = await json(`${path}?${query()}${name}`, body instanceof Blob ? body : { ...body, tab, revision: state.status.revision });
       if (pending === 1) take(reply);
@@ -80,8 +85,9 @@ export function send(path, body) {
       return true;
     } catch (error) {
       warn(error);
+      if (path !== 'edit') return false;
       if (!(error instanceof Stopped)) await json(`state?tab=${tab}`).then(take, warn);
-      failures++;
+      failures.push(messageOf(error));
       return false;
     } finally {
       pending--;

@@ -1,14 +1,13 @@
 // The bar along the top, and the sheets that it opens.
 
 import { download, request } from './api.js';
-import { button, byId, fill, heading, make, note, row, select, showSheet } from './dom.js';
+import { asOptions, button, byId, fill, heading, make, note, row, select, showSheet } from './dom.js';
 import { showKeys, undoOrRedo } from './keys.js';
-import { hasStages } from './layout.js';
 import { say, warn } from './messages.js';
 import { setMontage, toggle } from './montage.js';
 import { epochAt, goTo, pageLengths, setLength, turn } from './navigation.js';
 import { elapsed, span } from './numbers.js';
-import { state, watch } from './store.js';
+import { hasStages, state, watch } from './store.js';
 import { settled } from './sync.js';
 
 const EXPORTS = [
@@ -129,16 +128,7 @@ export function startToolbar() {
         (length) => setLength(length),
       ),
     );
-    fill(
-      montageBox,
-      montages.length > 1 &&
-        select(
-          'Montage',
-          montages.map((montage) => [montage.name, montage.name]),
-          state.montage,
-          setMontage,
-        ),
-    );
+    fill(montageBox, montages.length > 1 && select('Montage', asOptions(montages.map((montage) => montage.name)), state.montage, setMontage));
   });
   watch(['display'], () => {
     negativeUp.ariaPressed = String(state.negativeUp);

@@ -1,6 +1,17 @@
 // The shapes that the server sends, and the page's own. Times are seconds from the recording's start.
 
-/** @typedef {{label: string, kind: string, unit: string, electrode: string | null, rate: number, low: number | null, high: number | null, mains: number}} Channel */
+/**
+ * @typedef {object} Channel
+ * @property {string} label
+ * @property {string} kind
+ * @property {string} unit
+ * @property {string | null} electrode
+ * @property {number} rate
+ * @property {number | null} low Nearly all of its values lie between this and `high`.
+ * @property {number | null} high
+ * @property {number} mains The frequency of its hum, or 0.
+ */
+
 /** @typedef {{label: string, channel: string, reference: string}} Derivation */
 /** @typedef {{highPass: number, lowPass: number, notch: number}} Filters In Hz; 0 is off. */
 /** @typedef {Derivation & Filters & {kind: string, unit: string, range: number}} Trace `range` is how many units fill its lane. */

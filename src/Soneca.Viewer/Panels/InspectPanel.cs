@@ -79,7 +79,7 @@ internal static class InspectPanel
                 new("Strongest at", $"{peak.Text(1)} Hz")),
             chart.ToHtml(),
             Tables.Table(["Band", "Hz", $"{unit}²", "%"], bands),
-            Layout.Note($"Welch's method: {frames} Hann {(frames == 1 ? "frame" : "frames")} of {(frame / signal.Rate).Text(2)} s."));
+            Layout.Note($"Welch's method: {frames.Counted("Hann frame")} of {(frame / signal.Rate).Text(2)} s."));
     }
 
     private static Html Details(Signal signal, float[] samples, Wavelet wavelet, int levels, bool isNegativeUp)

@@ -34,7 +34,7 @@ internal static class StatisticsPanel
                 Tables.Matrix(matrix, "Second ↓  Yours →"))
             : Html.Empty;
         var marks = second.Annotations.ToLookup(mark => EventNames.Canonical(mark.Type));
-        var rows = Edits.EventKinds.Append(EventTypes.Beat).Where(marks.Contains).Select(type =>
+        var rows = EventTypes.All.Where(marks.Contains).Select(type =>
         {
             var own = type == EventTypes.Beat ? [.. now.Beats?.Times.Select(time => new Event(time, 0, type)) ?? []] : now.Events(type);
             var agreement = EventAgreement.Compare([.. marks[type]], own, MatchRule.UsualFor(type));

@@ -31,19 +31,3 @@ internal sealed record Reply(string ContentType, ReadOnlyMemory<byte> Body, int 
         return new("application/json", buffer.WrittenMemory);
     }
 }
-
-internal static class JsonNumbers
-{
-    /// <summary>An array of rounded numbers, with null for NaN.</summary>
-    public static void WriteFigures(this Utf8JsonWriter json, string name, IEnumerable<double> values, int decimals)
-    {
-        json.WriteStartArray(name);
-        foreach (var value in values)
-        {
-            if (double.IsFinite(value)) json.WriteNumberValue(Math.Round(value, decimals));
-            else json.WriteNullValue();
-        }
-
-        json.WriteEndArray();
-    }
-}

@@ -11,9 +11,6 @@ internal static class Edits
     /// <summary>The verdict that takes a person's decision back, and leaves the matter to the model.</summary>
     public const string Cleared = "cleared";
 
-    public static IReadOnlyList<string> EventKinds { get; } =
-        [EventTypes.KComplex, EventTypes.Spindle, EventTypes.SlowWave, EventTypes.Spike, EventTypes.Apnea];
-
     public static void Apply(Workspace workspace, Fields edit)
     {
         var (store, author) = (workspace.Review, Author.Of(edit));
@@ -45,7 +42,7 @@ internal static class Edits
                 Finish(workspace, author, edit.Flag("on"));
                 break;
             default:
-                var restored = edit.Choice("type", EventKinds);
+                var restored = edit.Choice("type", EventEdits.Types);
                 ChangeSettings(store, author, $"default {restored} detector", review =>
                     review.Settings with { Taught = [.. review.Settings.Taught.Where(taught => taught.Type != restored)] });
                 break;

@@ -1,4 +1,5 @@
 using Soneca.Formats.Review;
+using Soneca.Recordings;
 using Soneca.Viewer.Server;
 
 namespace Soneca.Viewer.Session;
@@ -6,6 +7,9 @@ namespace Soneca.Viewer.Session;
 /// <summary>A verdict on one or more events, which the page names by their type, channel and times.</summary>
 internal static class EventEdits
 {
+    /// <summary>Beats have verdicts of their own.</summary>
+    public static IReadOnlyList<string> Types { get; } = [.. EventTypes.All.Where(type => type != EventTypes.Beat)];
+
     public static void Apply(Workspace workspace, Author author, Fields edit)
     {
         var duration = workspace.Recording.Duration;
@@ -15,7 +19,7 @@ internal static class EventEdits
             (Math.Round(span.Number("onset", 0, duration), 6), Math.Round(span.Number("duration", 0, Math.Max(duration, 60)), 6));
 
         var events = edit.List("events").ConvertAll(one => new FoundEvent(
-            one.Choice("type", Edits.EventKinds),
+            one.Choice("type", Types),
             one.Text("channel"),
             SpanOf(one).Onset,
             SpanOf(one).Duration,

@@ -40,18 +40,7 @@ internal sealed record Findings
             StagesGiven = stagesGiven,
             Onset = Hypnogram?.Onset ?? 0,
             Stages = [.. Hypnogram?.Stages.Select(stage => stage.Code()) ?? []],
-            Events = [.. Edits.EventKinds.SelectMany(type => Kept(type, review.Settings)).Select(FoundEvent.Of)],
+            Events = [.. EventEdits.Types.SelectMany(type => Kept(type, review.Settings)).Select(FoundEvent.Of)],
         };
     }
-}
-
-/// <summary>The review and the findings as they stand together at one instant.</summary>
-internal sealed record Moment(Recording Recording, ReviewDocument Review, Findings Findings, Recording? Second)
-{
-    /// <summary>The corrected stages; all unscored where there are none yet.</summary>
-    public Hypnogram Stages => field ??= Review.Person.Stages.Over(Findings.Hypnogram, Recording.Duration) ?? Overlay.Unscored(Recording.Duration);
-
-    public BeatSeries? Beats => field ??= Findings.Beats is { } found ? Review.Person.Beats.Over(found) : null;
-
-    public IReadOnlyList<Event> Events(string type) => Review.Person.Events.Over(type, Findings.Kept(type, Review.Settings));
 }

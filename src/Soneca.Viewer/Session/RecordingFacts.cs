@@ -26,7 +26,7 @@ internal static class RecordingFacts
         json.WriteObjects("channels", traces.Channels, channel =>
         {
             json.WriteString("label", channel.Signal.Label);
-            json.WriteString("kind", channel.Signal.Kind.ToString().ToLowerInvariant());
+            json.WriteString("kind", channel.Signal.Kind.Word());
             json.WriteString("unit", channel.Signal.Unit);
             json.WriteString("electrode", ChannelLabel.Of(channel.Signal).Electrode);
             json.WriteNumber("rate", channel.Signal.Rate);
@@ -49,7 +49,7 @@ internal static class RecordingFacts
         json.WriteObject("colours", () =>
         {
             foreach (var stage in Enum.GetValues<SleepStage>()) json.WriteString(stage.Code(), Palette.Of(stage));
-            foreach (var type in Edits.EventKinds) json.WriteString(type, Palette.Of(type));
+            foreach (var type in EventEdits.Types) json.WriteString(type, Palette.Of(type));
         });
     }
 }

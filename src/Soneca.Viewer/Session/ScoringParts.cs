@@ -7,7 +7,6 @@ using Soneca.Formats.Scorings;
 using Soneca.Heart.Variability;
 using Soneca.Recordings;
 using Soneca.Sleep.Staging;
-using Soneca.Viewer.Server;
 
 namespace Soneca.Viewer.Session;
 
@@ -31,7 +30,6 @@ internal static class ScoringParts
             {
                 json.WriteFigures(stage.Code(), odds.Select(odd => (double)odd), 2);
             }
-
         });
     }
 
@@ -39,7 +37,7 @@ internal static class ScoringParts
     public static void WriteEvents(Utf8JsonWriter json, Moment now)
     {
         var (decisions, settings) = (now.Review.Person.Events, now.Review.Settings);
-        var candidates = Edits.EventKinds.SelectMany(type => settings.TaughtEvents(type) ?? now.Findings.Candidates.GetValueOrDefault(type, []));
+        var candidates = EventEdits.Types.SelectMany(type => settings.TaughtEvents(type) ?? now.Findings.Candidates.GetValueOrDefault(type, []));
         var judged = decisions.Select(decision =>
             (Event: decision.ToEvent() with { Score = decision.Found?.Score ?? double.NaN }, Verdict: (string?)decision.Verdict.Word()));
         var undecided = decisions.Undecided(candidates).Select(found => (Event: found, Verdict: (string?)null));
@@ -48,7 +46,7 @@ internal static class ScoringParts
             WriteEvent(json, row.Event);
             if (row.Verdict is not null) json.WriteString("verdict", row.Verdict);
         });
-        var types = Edits.EventKinds.Where(type =>
+        var types = EventEdits.Types.Where(type =>
             now.Findings.Candidates.ContainsKey(type) || settings.TaughtEvents(type) is not null || decisions.Any(decision => decision.Type == type));
         json.WriteObjects("detectors", types, type =>
         {
@@ -82,7 +80,7 @@ internal static class ScoringParts
         json.WriteObjects("decided", now.Review.Person.Beats, decision =>
         {
             json.WriteNumber("time", decision.Time);
-            json.WriteString("verdict", decision.Verdict.ToString().ToLowerInvariant());
+            json.WriteString("verdict", decision.Verdict.Word());
         });
     }
 

@@ -42,5 +42,5 @@ internal sealed class Workspace
     /// <summary>Takes an uploaded scoring as the second; an empty upload takes it away.</summary>
     public void LoadSecond(Request upload) => Second = upload.Body.Length == 0
         ? null
-        : ScratchFolder.Read(upload, path => ScoringFile.Open(path, Recording, Setup.Reading with { Rate = null, Unit = null }));
+        : ScratchFolder.Read(upload, path => ScoringFile.Open(path, Recording, Setup.Reading.BesideRecording()));
 }

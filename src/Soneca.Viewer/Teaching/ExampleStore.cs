@@ -86,8 +86,8 @@ internal sealed class ExampleStore(Workspace workspace)
     /// <summary>What the person accepted, moved or added is an example of its type; what they rejected is background. Nothing else is taken.</summary>
     private List<Example> FromDecisions()
     {
-        var decisions =
-            workspace.Review.Current.Person.Events.Where(decision => decision.Type is EventTypes.KComplex or EventTypes.Spindle or EventTypes.Spike).ToList();
+        var decisions = workspace.Review.Current.Person.Events
+            .Where(decision => decision.Type is EventTypes.KComplex or EventTypes.Spindle or EventTypes.Spike).ToList();
         var kept = new Mask(decisions.Where(decision => decision.Verdict != EventVerdict.Rejected).Select(decision => decision.ToEvent().Interval));
         var examples = new List<Example>();
         foreach (var decision in decisions)

@@ -28,6 +28,19 @@ internal static class JsonOutput
         else json.WriteNull(name);
     }
 
+    /// <summary>An array of rounded numbers, with null for NaN.</summary>
+    public static void WriteFigures(this Utf8JsonWriter json, string name, IEnumerable<double> values, int decimals)
+    {
+        json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            if (double.IsFinite(value)) json.WriteNumberValue(Math.Round(value, decimals));
+            else json.WriteNullValue();
+        }
+
+        json.WriteEndArray();
+    }
+
     public static void WriteObject(this Utf8JsonWriter json, string name, Action members)
     {
         json.WriteStartObject(name);

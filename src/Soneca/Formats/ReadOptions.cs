@@ -20,4 +20,10 @@ public sealed record ReadOptions
 
     /// <summary>The file is known to be a scoring, so numbers in it are never samples.</summary>
     internal bool IsScoring { get; init; }
+
+    /// <summary>A recorder is still writing the file, so its count of records is bound to be off.</summary>
+    internal bool IsUnfinished { get; init; }
+
+    /// <summary>The options for a scoring that is given beside a recording, for which alone the rate and the unit are meant.</summary>
+    internal ReadOptions BesideRecording() => this with { Rate = null, Unit = null };
 }

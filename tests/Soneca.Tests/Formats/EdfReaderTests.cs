@@ -56,7 +56,9 @@ public class EdfReaderTests : FileTests
     [InlineData("99999999", 0, 12, "cut short")]
     public void Whole_records_are_kept_whatever_the_header_counts(string stated, int bytesCut, int samples, string warning)
     {
-        var recording = Open((Plain with { StatedRecords = stated }).Bytes()[..^bytesCut]);
+        var bytes = (Plain with { StatedRecords = stated }).Bytes()[..^bytesCut];
+        var recording = Open(bytes);
+        Assert.Empty(Open(bytes, new() { IsUnfinished = true }).Warnings);
         Assert.Equal(samples, recording.Signals[0].Length);
         AssertWarns(recording, warning);
     }

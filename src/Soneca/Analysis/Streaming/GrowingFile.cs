@@ -26,14 +26,12 @@ internal sealed class GrowingFile : ISampleSource, IDisposable
     /// <param name="cancellation">Ends a wait.</param>
     public GrowingFile(string path, ReadOptions options, TimeSpan patience, CancellationToken cancellation)
     {
-        (this.path, this.options, this.patience, this.cancellation) = (path, options, patience, cancellation);
+        (this.path, this.options, this.patience, this.cancellation) = (path, options with { IsUnfinished = true }, patience, cancellation);
         recording = OpenWhenBegun();
         Channels = [.. recording.Signals.Select(signal => new LiveChannel(signal.Label, signal.Rate) { Kind = signal.Kind })];
         sent = new long[Channels.Count];
         buffers = [.. Channels.Select(channel => new float[(int)(PieceSeconds * channel.Rate) + 2])];
-
-        // The count of records in an unfinished file is bound to be off.
-        Warnings = [.. recording.Warnings.Where(warning => !warning[recording.Name.Length..].Contains(" record", StringComparison.Ordinal))];
+        Warnings = recording.Warnings;
     }
 
     public IReadOnlyList<LiveChannel> Channels { get; }

@@ -15,7 +15,7 @@ internal sealed class InputLog(ReadOptions options)
     public Recording Open(string path) => Noted(RecordingFile.Open(path, options));
 
     /// <summary>A scoring on a recording's time axis. The rate and unit given are the recording's, not its own.</summary>
-    public Recording OpenScoring(string path, Recording alignedTo) => Noted(ScoringFile.Open(path, alignedTo, options with { Rate = null, Unit = null }));
+    public Recording OpenScoring(string path, Recording alignedTo) => Noted(ScoringFile.Open(path, alignedTo, options.BesideRecording()));
 
     /// <summary>Adds an analysis's warnings, which do not name their file.</summary>
     public void Add(AnalysisContext context) => Warnings.AddRange(context.Warnings.Select(warning => $"{context.Recording.Name}: {warning}"));

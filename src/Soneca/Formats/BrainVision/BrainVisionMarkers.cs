@@ -39,8 +39,8 @@ internal sealed class BrainVisionMarkers
 
         if (segments.Count > 1)
         {
-            input.Warn($"was paused {segments.Count - 1} times, {((segments[^1].True - segments[^1].Stored) / rate).AsDuration()} in all; " +
-                "times count from the start, pauses included.");
+            var paused = (segments[^1].True - segments[^1].Stored) / rate;
+            input.Warn($"has {(segments.Count - 1).Counted("pause")}, {paused.AsDuration()} in all; times count from the start, pauses included.");
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class EdfHeader
     private readonly InputFile file;
     private readonly byte[] bytes;
 
-    public EdfHeader(InputFile file)
+    public EdfHeader(InputFile file, bool isUnfinished)
     {
         this.file = file;
         if (file.Length < BlockBytes) throw CutShort();
@@ -40,7 +40,7 @@ internal sealed class EdfHeader
         Channels = ReadChannels(count);
         RecordBytes = Channels.Sum(channel => (long)channel.Samples * SampleBytes);
         RecordSeconds = Number(244, 8) is >= 0 and var seconds ? seconds : throw Damaged("record duration", 244, 8);
-        Records = CountRecords();
+        Records = CountRecords(isUnfinished);
     }
 
     public int Bytes { get; }
@@ -127,12 +127,13 @@ internal sealed class EdfHeader
         return channels;
     }
 
-    private long CountRecords()
+    private long CountRecords(bool isUnfinished)
     {
         if (RecordBytes == 0) throw file.Fault("declares no samples for any signal; export it again.");
         var (whole, spare) = Math.DivRem(file.Length - Bytes, RecordBytes);
         var stated = Number(236, 8);
         if (whole == 0 && stated > 0) throw file.Fault("ends before its first data record does; copy or export it again.");
+        if (isUnfinished) return whole;
 
         if (stated > whole)
         {

@@ -9,7 +9,7 @@ internal sealed class EdfReader : IFormatReader
     public Recording? TryRead(InputFile file, ReadOptions options)
     {
         if (!EdfHeader.Recognises(file.Head)) return null;
-        var header = new EdfHeader(file);
+        var header = new EdfHeader(file, options.IsUnfinished);
         var isPlus = header.Channels.Any(channel => channel.IsAnnotations);
         if (header.ClaimsPlus && !isPlus)
         {
@@ -17,8 +17,8 @@ internal sealed class EdfReader : IFormatReader
         }
 
         // Time 0 is the first sample, which may lie a fraction of a second after the header's start.
+        // Without samples, a stamp later than that is only the time of the first annotation.
         var annotations = EdfAnnotations.Read(file, header);
-        // Without samples, a later stamp is only the time of the first annotation.
         var origin = annotations.Runs.FirstOrDefault().Onset;
         if (Math.Abs(origin) >= 1 && header.Channels.All(channel => channel.IsAnnotations)) origin = 0;
         Limits.CheckDuration(file, origin);
@@ -110,7 +110,7 @@ internal sealed class EdfReader : IFormatReader
         if (goesBack) throw file.Fault("has data records that overlap or go back in time; export it again.");
         var end = runs[^1].Onset + (runs[^1].Count * header.RecordSeconds);
         Limits.CheckDuration(file, end);
-        file.Warn($"{(header.ClaimsGaps ? "has" : "says that it is continuous, but has")} {runs.Count - 1} {(runs.Count == 2 ? "gap" : "gaps")}, " +
+        file.Warn($"{(header.ClaimsGaps ? "has" : "says that it is continuous, but has")} {(runs.Count - 1).Counted("gap")}, " +
             $"{Math.Max(0, end - (header.Records * header.RecordSeconds)).AsDuration()} in all; times count from the start, gaps included.");
         return runs;
     }

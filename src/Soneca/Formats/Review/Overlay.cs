@@ -14,8 +14,6 @@ internal static class Overlay
     /// <summary>An event counts as at least this long, so that instants can overlap.</summary>
     private const double ShortestEvent = 0.05;
 
-    public static string Word(this EventVerdict verdict) => verdict.ToString().ToLowerInvariant();
-
     /// <summary>A person's stage is certain, so it takes all of its epoch's probability. Without a hypnogram, the other epochs are unscored.</summary>
     public static Hypnogram? Over(this IReadOnlyList<StageDecision> decisions, Hypnogram? hypnogram, double duration)
     {

@@ -31,8 +31,8 @@ internal static class Epochs
         Limits.CheckDuration(file, timed.Max(span => span.End));
 
         var (hypnogram, clashes, mixed) = OnGrid(timed);
-        if (clashes > 0) file.Warn($"gives two stages for the same time in {clashes} places; the later entry holds.");
-        if (hypnogram.Stages.All(stage => stage == SleepStage.Unscored)) file.Warn("has no scored epoch.");
+        if (clashes > 0) file.Warn($"gives two stages for the same time in {clashes.Counted("place")}; the later entry holds.");
+        if (!hypnogram.IsScored) file.Warn("has no scored epoch.");
         if (mixed > 0) file.Warn($"changes stage within {mixed} of its {hypnogram.Count} epochs of 30 s; each takes the stage that fills most of it.");
         return hypnogram;
     }

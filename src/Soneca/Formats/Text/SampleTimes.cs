@@ -62,7 +62,7 @@ internal sealed record SampleTimes(double Rate, IReadOnlyList<(int Row, double O
 
     private static SampleTimes Noted(InputFile file, double rate, List<(int Row, double Onset)> runs)
     {
-        if (runs.Count > 1) file.Warn($"has {runs.Count - 1} {(runs.Count == 2 ? "gap" : "gaps")} in its times; times count from the start, gaps included.");
+        if (runs.Count > 1) file.Warn($"has {(runs.Count - 1).Counted("gap")} in its times; times count from the start, gaps included.");
         return new(rate, runs);
     }
 
