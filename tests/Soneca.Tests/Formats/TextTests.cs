@@ -51,6 +51,17 @@ public class TextTests : FileTests
     }
 
     [Fact]
+    public void Words_survive_a_stray_byte_and_a_declared_code_page_or_are_named()
+    {
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
+        Assert.Equal("Hypopnée légère", Open([.. "onset,type\n1,Hypopnée légère\n2,"u8, 0xE9]).Annotations[0].Type);
+        AssertWarns(Open(cyrillic.GetBytes("onset,type\n1,Апноэ")), "code page");
+        var xml = "<?xml version='1.0' encoding='windows-1251'?>" +
+            "<CMPStudyConfig><ScoredEvent><Name>Апноэ</Name><Start>1</Start></ScoredEvent></CMPStudyConfig>";
+        Assert.Equal("Апноэ", Open(cyrillic.GetBytes(xml)).Annotations[0].Type);
+    }
+
+    [Fact]
     public void A_time_column_gives_the_rate_and_the_headings_the_units()
     {
         var signals = Open(Signals).Signals;
@@ -126,6 +137,7 @@ public class TextTests : FileTests
     [Theory]
     [InlineData("C3\n1.5\n2.5\nlost\n3.5", "line 4")]
     [InlineData("C3,C4\n1,5,2,5\n3,5,4,5", "decimal commas")]
+    [InlineData("time,C3\n0,1.5\n0.01,(2.5)\n0.02,(1.5)\n0.03,(0.5)", "line 3")]
     [InlineData("time,C3\n0,1.5\n0.02,1.5\n0.01,1.5", "back in time on line 4")]
     public void A_broken_signal_table_names_the_cause(string text, string part) => Assert.Contains(part, Refusal(() => Open(text, new() { Rate = 100 })));
 

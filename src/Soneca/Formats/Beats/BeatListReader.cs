@@ -51,5 +51,5 @@ internal sealed class BeatListReader : IFormatReader
 
     /// <summary>A channel of intervals among sampled signals, whose time column steps faster than a heart beats.</summary>
     private static bool IsSampled(TextTable table, List<int> numeric) =>
-        numeric.Count > 2 && numeric.Exists(column => ChannelLabel.Parse(table.Heading(column)).Kind is SignalKind.Eeg or SignalKind.Ecg);
+        numeric.Count > 2 && numeric.Exists(column => ChannelHeading.Parse(table.Heading(column)).IsWaveform);
 }

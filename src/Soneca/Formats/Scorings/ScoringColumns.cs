@@ -1,5 +1,4 @@
 using Soneca.Formats.Text;
-using Soneca.Recordings;
 
 namespace Soneca.Formats.Scorings;
 
@@ -111,12 +110,12 @@ internal sealed record ScoringColumns(int Onset, int Date, int Epoch, int Durati
     /// <summary>A table of samples may carry a stage or a marker on each row; its rows come a second or less apart, beside other numbers.</summary>
     private static bool IsSampled(TextTable table, int time, bool hasOtherNumbers)
     {
-        if (!hasOtherNumbers || table.Sample.Count < 3) return false;
-        var hasWaveform = table.Header.Any(heading => ChannelLabel.Parse(Words.NameAndUnit(heading).Name).Kind is SignalKind.Eeg or SignalKind.Ecg);
-        if (time < 0) return hasWaveform && table.Column(EpochNames) < 0;
+        if (table.Sample.Count < 3) return false;
+        var hasWaveform = table.Header.Any(heading => ChannelHeading.Parse(heading).IsWaveform);
+        if (time < 0) return hasOtherNumbers && hasWaveform && table.Column(EpochNames) < 0;
         var unit = ScoringTimes.StatedUnit(table, time) ?? 1;
         double At(TextRow row) => table.Style.TryParse(row[time], out var value) ? value * unit : ClockTime.Parse(row[time])?.Seconds ?? double.NaN;
         var step = Math.Abs(At(table.Sample[^1]) - At(table.Sample[0])) / (table.Sample.Count - 1);
-        return step is < 0.2 or 1 || (hasWaveform && step <= 10);
+        return hasOtherNumbers ? step is < 0.2 or 1 || (hasWaveform && step <= 10) : hasWaveform && step < 0.2;
     }
 }

@@ -10,6 +10,8 @@ namespace Soneca.Formats.Text;
 /// <param name="Rate">Its own rate, for a channel with a sample in only some rows.</param>
 internal readonly partial record struct ChannelHeading(string Label, SignalKind Kind, string Unit, double? Rate)
 {
+    public bool IsWaveform => Kind is SignalKind.Eeg or SignalKind.Ecg;
+
     /// <summary>"[C3-A1]", "Fp1 (uV)", "ECG_mV" or "SaO2 [%, 1 Hz]".</summary>
     public static ChannelHeading Parse(string text)
     {

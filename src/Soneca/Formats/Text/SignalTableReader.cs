@@ -77,11 +77,14 @@ internal sealed class SignalTableReader : IFormatReader
         return (time < 0 && counter != 0 && rises ? 0 : time, counter);
     }
 
-    /// <summary>A column that is blank at first may be a slow channel; one with text is a marker.</summary>
-    private static bool IsChannel(TextTable table, int column) =>
-        table.Sample.Count(row => !table.Style.TryParse(row[column], out _)) <= table.Sample.Count(row => NumberStyle.IsNumber(row[column]))
-        && (table.Sample.Any(row => row[column].Length > 0)
-            || ChannelHeading.Parse(table.Heading(column)) is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) });
+    /// <summary>A column that is blank at first may be a slow channel. One with mostly text is a marker, unless it is a spoilt waveform.</summary>
+    private static bool IsChannel(TextTable table, int column)
+    {
+        var heading = ChannelHeading.Parse(table.Heading(column));
+        var numbers = table.Sample.Count(row => NumberStyle.IsNumber(row[column]));
+        if (table.Sample.Count(row => !table.Style.TryParse(row[column], out _)) > numbers) return numbers > 0 && heading.IsWaveform;
+        return table.Sample.Any(row => row[column].Length > 0) || heading is { Unit.Length: > 0 } or { Kind: not (SignalKind.Unknown or SignalKind.Other) };
+    }
 
     private static SampleTimes? Times(InputFile file, TextTable table, int column, List<double> times, double? stated, List<ChannelHeading> channels)
     {

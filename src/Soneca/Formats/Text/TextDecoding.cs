@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Soneca.Formats.Text;
 
-/// <summary>Bytes to text: UTF-8, UTF-16 and UTF-32 with or without a mark, and else the Western Windows code page.</summary>
-internal static class TextDecoding
+/// <summary>Bytes to text: UTF-8, UTF-16 and UTF-32 with or without a mark, and else what XML declares or the Western Windows code page.</summary>
+internal static partial class TextDecoding
 {
     private const int BytesChecked = 1 << 20;
 
@@ -47,6 +48,24 @@ internal static class TextDecoding
 
         // The cut may fall inside a letter.
         var whole = bytes.Length < file.Length ? bytes.AsSpan(0, bytes.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1) : bytes;
-        return Utf8.IsValid(whole) ? Encoding.UTF8 : Western;
+        if (Utf8.IsValid(whole)) return Encoding.UTF8;
+
+        // One stray byte does not make a UTF-8 file anything else.
+        var text = Encoding.UTF8.GetString(whole);
+        if (text.AsSpan().Count('\uFFFD') * 2 < text.Count(letter => letter > 127)) return Encoding.UTF8;
+        if (XmlEncoding().Match(text) is { Success: true } stated && CodePagesEncodingProvider.Instance.GetEncoding(stated.Groups[1].Value) is { } named)
+        {
+            return named;
+        }
+
+        if (ForeignWord().IsMatch(Western.GetString(whole))) file.Warn("is in an unknown code page, so some of its words may be garbled; save it as UTF-8.");
+        return Western;
     }
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")]
+    private static partial Regex XmlEncoding();
+
+    /// <summary>No Western word has so many accents in a row.</summary>
+    [GeneratedRegex(@"[^\x00-\x7F]{4}")]
+    private static partial Regex ForeignWord();
 }
