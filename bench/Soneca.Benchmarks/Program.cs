@@ -23,6 +23,7 @@ switch (args)
         BenchmarkSwitcher.FromAssembly(typeof(BenchmarkNight).Assembly).Run(rest is [] ? ["--filter", "*"] : rest, DefaultConfig.Instance.AddJob(job));
         return 0;
     default:
-        Console.Error.WriteLine("From the repository's root, give one of: night SONECA, scale SONECA, cohort SONECA, make-night FILE, kernels. SONECA is the program to time.");
+        Console.Error.WriteLine("From the repository's root, give one of: night SONECA, scale SONECA, cohort SONECA, make-night FILE, kernels.");
+        Console.Error.WriteLine("SONECA is the program to time.");
         return 2;
 }

@@ -24,7 +24,8 @@ public class SpikeBenchmarks
 
         // Random weights cost what trained ones do.
         int[] octaves = [1, 2, 3, 4, 5, 6, 7, 8];
-        network = new(null!, new("rbio1.5", octaves, Mlp.Create(Activation.Logistic, octaves.Length * PeakWindow.Length, 10, 1, new SeededRandom(0).Normal), 0.5));
+        var weights = Mlp.Create(Activation.Logistic, octaves.Length * PeakWindow.Length, 10, 1, new SeededRandom(0).Normal);
+        network = new(null!, new("rbio1.5", octaves, weights, 0.5));
     }
 
     [Benchmark]
@@ -42,7 +43,7 @@ public class SpikeBenchmarks
     private int Stream(LiveOptions options)
     {
         var live = new LiveDetector([.. eeg.Select(signal => new LiveChannel(signal.Label, Rate))], options);
-        var found = Enumerable.Range(0, Seconds).Sum(second => live.Push([.. samples.Select(channel => (ReadOnlyMemory<float>)channel.AsMemory(second * Rate, Rate))]).Count);
-        return found + live.Finish().Count;
+        ReadOnlyMemory<float>[] Blocks(int second) => [.. samples.Select(channel => channel.AsMemory(second * Rate, Rate))];
+        return Enumerable.Range(0, Seconds).Sum(second => live.Push(Blocks(second)).Count) + live.Finish().Count;
     }
 }

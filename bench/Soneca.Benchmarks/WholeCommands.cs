@@ -9,7 +9,8 @@ internal static class WholeCommands
     public static void Night(string soneca) => InScratch(folder =>
     {
         var night = BenchmarkNight.Write(Path.Combine(folder, "night.edf"), hours: 8, eegChannels: 6);
-        var baseline = Measure("SciPy: band-pass and envelope", 3, Environment.GetEnvironmentVariable("SONECA_PYTHON") ?? "/usr/bin/python3", Path.Combine("bench", "scipy_baseline.py"), night);
+        var python = Environment.GetEnvironmentVariable("SONECA_PYTHON") ?? "/usr/bin/python3";
+        var baseline = Measure("SciPy: band-pass and envelope", 3, python, Path.Combine("bench", "scipy_baseline.py"), night);
         var analysis = Measure("analyze", 5, soneca, "analyze", night, "--out", folder);
         Measure("analyze, one thread", 3, soneca, "analyze", night, "--out", folder, "--threads", "1");
         Measure("info", 15, soneca, "info", night);
@@ -22,7 +23,8 @@ internal static class WholeCommands
     {
         foreach (var (hours, channels) in new[] { (8, 6), (80, 6), (8, 63) })
         {
-            Measure($"analyze, {hours} h of {channels + 1} channels", 1, soneca, "analyze", BenchmarkNight.Write(Path.Combine(folder, "night.edf"), hours, channels), "--out", folder);
+            var night = BenchmarkNight.Write(Path.Combine(folder, "night.edf"), hours, channels);
+            Measure($"analyze, {hours} h of {channels + 1} channels", 1, soneca, "analyze", night, "--out", folder);
         }
     });
 
@@ -49,7 +51,8 @@ internal static class WholeCommands
 
     private static (double Seconds, double Processor, double Megabytes) RunOnce(string[] command)
     {
-        using var process = Process.Start(new ProcessStartInfo("/usr/bin/time", ["-f", "%e %U %S %M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %U %S %M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();

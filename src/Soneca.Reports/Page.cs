@@ -25,6 +25,10 @@ internal static class Page
         </html>
         """);
 
+    /// <summary>A page whose warnings come first, but for those that would push the results out of sight.</summary>
+    public static Html Render(string title, string subtitle, IReadOnlyList<string> warnings, params IEnumerable<Html> sections) =>
+        Render(title, subtitle, [Layout.FirstWarnings(warnings), .. sections, Layout.FurtherWarnings(warnings)]);
+
     public static void Save(this Html page, string path) => AtomicFile.WriteText(path, writer => writer.WriteLine(page.ToString()));
 
     private static Html ReadStyle()

@@ -13,8 +13,10 @@ internal static class Tables
     {
         var body = rows.ToList();
         if (body.Count == 0) return Html.Empty;
-        string[] styles = [.. header.Select((_, column) => column > 0 && body.All(row => column >= row.Count || IsNumber(row[column].ToString())) ? "number" : "")];
-        var head = header.All(title => title == "") ? Html.Empty : Html.Of($"<thead><tr>{header.Select((title, i) => Html.Of($"<th class=\"{styles[i]}\">{title}</th>"))}</tr></thead>");
+        bool IsNumeric(int column) => column > 0 && body.All(row => column >= row.Count || IsNumber(row[column].ToString()));
+        string[] styles = [.. header.Select((_, column) => IsNumeric(column) ? "number" : "")];
+        var titles = header.Select((title, i) => Html.Of($"<th class=\"{styles[i]}\">{title}</th>"));
+        var head = header.All(title => title == "") ? Html.Empty : Html.Of($"<thead><tr>{titles}</tr></thead>");
         var lines = body.Select(row => Html.Of($"<tr>{row.Select((cell, i) => Html.Of($"<td class=\"{styles[i]}\">{cell}</td>"))}</tr>\n"));
         return Html.Of($"<div class=\"table\"><table>{head}<tbody>{lines}</tbody></table></div>");
     }
@@ -33,5 +35,6 @@ internal static class Tables
         return Html.Of($"<div class=\"table\"><table><thead><tr><th>{corner}</th>{head}</tr></thead><tbody>{rows}</tbody></table></div>");
     }
 
-    private static bool IsNumber(string cell) => cell.Length == 0 || (cell.Length < 24 && (char.IsAsciiDigit(cell[0]) || cell[0] is '-' or '–' or '−' or '+'));
+    private static bool IsNumber(string cell) =>
+        cell.Length == 0 || (cell.Length < 24 && (char.IsAsciiDigit(cell[0]) || cell[0] is '-' or '–' or '−' or '+'));
 }

@@ -45,7 +45,7 @@ internal sealed class InfoCommand : SonecaCommand
         {
             var (i, signal) = entry;
             json.WriteString("label", signal.Label);
-            json.WriteString("kind", Kind(signal));
+            json.WriteString("kind", signal.Kind.Word());
             json.WriteString("unit", signal.Unit);
             json.WriteFigure("rate", signal.Rate, 9);
             json.WriteNumber("samples", Samples(recording, signal));
@@ -84,7 +84,7 @@ internal sealed class InfoCommand : SonecaCommand
                 ["Signal", "Kind", "Unit", "Rate (Hz)", "Samples", .. moments is null ? [] : new[] { "Mean", "SD" }],
                 .. recording.Signals.Select(string[] (signal, i) =>
                 [
-                    signal.Label, Kind(signal), signal.Unit, signal.Rate.Text(4), $"{Samples(recording, signal)}",
+                    signal.Label, signal.Kind.Word(), signal.Unit, signal.Rate.Text(4), $"{Samples(recording, signal)}",
                     .. moments is null ? [] : Figures(moments[i]),
                 ]),
             ]);
@@ -98,8 +98,6 @@ internal sealed class InfoCommand : SonecaCommand
         output.WriteLine();
         output.WriteTable(rows);
     }
-
-    private static string Kind(Signal signal) => signal.Kind.ToString().ToLowerInvariant();
 
     /// <summary>Those that were recorded; only WFDB counts its gaps as samples.</summary>
     private static long Samples(Recording recording, Signal signal) =>

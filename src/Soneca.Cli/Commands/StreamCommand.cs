@@ -3,6 +3,7 @@ using Soneca.Analysis.Streaming;
 using Soneca.Cli.FlagGroups;
 using Soneca.Cli.Shell;
 using Soneca.Formats;
+using Soneca.Formats.Csv;
 using Soneca.Formats.Scorings;
 using Soneca.Recordings;
 
@@ -79,7 +80,7 @@ internal sealed class StreamCommand : SonecaCommand
             json.WriteString("channel", live.Event.Channel);
             json.WriteFigure("score", live.Event.Score, 4);
             json.WriteFigure("detected_at", live.DetectedAt);
-            foreach (var (name, value) in live.Event.Measures) json.WriteFigure(name, value, Math.Abs(value) < 0.01 ? 7 : 4);
+            foreach (var (name, value) in live.Event.Measures) json.WriteFigure(name, value, EventCsv.DecimalsOf(value));
             foreach (var (name, value) in live.Event.Tags) json.WriteString(name, value);
         },
         indented: false);

@@ -10,7 +10,8 @@ namespace Soneca.Cli.FlagGroups;
 /// <summary>The flags of every command that opens a file.</summary>
 internal static class ReadFlags
 {
-    private static readonly Option<double?> Epoch = Flags.Number("--epoch", "SECONDS", "The epoch length of a scoring without times (default 30).", 0.001, 3600);
+    private static readonly Option<double?> Epoch =
+        Flags.Number("--epoch", "SECONDS", "The epoch length of a scoring without times (default 30).", 0.001, 3600);
     private static readonly Option<string?> StageColumn = Flags.Text("--stage-column", "NAME", "The column to read from a scoring that has several scorers.");
 
     private static readonly Option<string?> Stages = Flags.Parsed(

@@ -25,9 +25,9 @@ internal static class ListFlags
     public static Option<T[]?> Words<T>(string name, string description)
         where T : struct, Enum
     {
-        var words = Enum.GetNames<T>().Select(word => word.ToLowerInvariant()).ToList();
+        var words = Enum.GetValues<T>().Select(value => value.Word()).ToList();
         return Parsed(name, string.Join('|', words), description, $"one of {string.Join(", ", words)}", text =>
-            Enum.GetValues<T>().Where(value => $"{value}".Equals(text, StringComparison.OrdinalIgnoreCase)));
+            Enum.GetValues<T>().Where(value => value.Word().Equals(text, StringComparison.OrdinalIgnoreCase)));
     }
 
     public static Option<int[]?> Wholes(string name, string description, int lowest, int highest) =>

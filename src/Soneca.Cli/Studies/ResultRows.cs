@@ -37,7 +37,7 @@ internal static class ResultRows
             .With("classifier", cell.Classifier.Word()).With(cell.Scores)))];
 
     public static List<ResultRow> Of(IEnumerable<HrvCell> cells) => [.. cells.Select(cell =>
-        Detailed(cell.Scores, "pieces").With("split", cell.Protocol.ToString().ToLowerInvariant()).With("reduction", cell.Setting.Reduction.Title)
+        Detailed(cell.Scores, "pieces").With("split", cell.Protocol.Word()).With("reduction", cell.Setting.Reduction.Title)
             .With("hidden", cell.Setting.Hidden).With("goal", cell.Setting.Goal, decimals: 12).With("goal_reached", cell.GoalReached).With(cell.Scores))];
 
     private static ResultRow With(this ResultRow row, BinaryCounts counts, double auc)

@@ -1,6 +1,8 @@
 namespace Soneca.Reports.Charts;
 
-/// <summary>A chart's range along one side, with its title and ticks. It runs from <paramref name="From"/> (left or bottom) to <paramref name="To"/>.</summary>
+/// <summary>
+/// A chart's range along one side, with its title and ticks. It runs from <paramref name="From"/> (left or bottom) to <paramref name="To"/>.
+/// </summary>
 internal sealed record Axis(double From, double To, string Title, IReadOnlyList<(double Value, string Label)> Ticks, bool IsLogarithmic = false)
 {
     private static readonly double[] TimeSteps = [1, 2, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400, 172800];
@@ -39,8 +41,8 @@ internal sealed record Axis(double From, double To, string Title, IReadOnlyList<
     {
         to = Math.Max(to, from + 1);
         var step = TimeSteps.FirstOrDefault(seconds => (to - from) / seconds <= ticks, (to - from) / ticks);
-        var (title, label) = step >= 60 ? ("Time from the start (h:mm)", ..^3) : to < 3600 ? ("Time from the start (min:s)", 2..) : ("Time from the start (h:mm:ss)", ..);
-        return new(from, to, title, [.. Multiples(step, from, to).Select(value => (value, value.AsElapsed()[label]))]);
+        var (unit, label) = step >= 60 ? ("h:mm", ..^3) : to < 3600 ? ("min:s", 2..) : ("h:mm:ss", ..);
+        return new(from, to, $"Time from the start ({unit})", [.. Multiples(step, from, to).Select(value => (value, value.AsElapsed()[label]))]);
     }
 
     /// <summary>The same range and grid with nothing written, for a chart that shares the axis of its neighbour.</summary>

@@ -1,9 +1,11 @@
 namespace Soneca.Reports.Charts;
 
-/// <summary>An SVG plot: axes and a legend around the marks that <see cref="Marks"/> adds. Sizes are in pixels of a page <see cref="PageWidth"/> wide.</summary>
+/// <summary>
+/// An SVG plot: axes and a legend around the marks that <see cref="Marks"/> adds. Sizes are in pixels of a page <see cref="PageWidth"/> wide.
+/// </summary>
 internal sealed class Chart(double width, double height, Axis x, Axis y)
 {
-    public const double PageWidth = 960;
+    public const double PageWidth = 960, Half = PageWidth / 2, Third = PageWidth / 3, Quarter = PageWidth / 4;
     private const double Top = 8;
 
     private readonly List<Html> marks = [];
@@ -45,12 +47,15 @@ internal sealed class Chart(double width, double height, Axis x, Axis y)
 
     public Html ToHtml()
     {
-        var grid = x.Ticks.Select(tick => Html.Of($"M{X(tick.Value)} 0V{PlotHeight}")).Concat(y.Ticks.Select(tick => Html.Of($"M0 {Y(tick.Value)}H{PlotWidth}"))).Where(_ => HasGrid);
+        var grid = x.Ticks.Select(tick => Html.Of($"M{X(tick.Value)} 0V{PlotHeight}"))
+            .Concat(y.Ticks.Select(tick => Html.Of($"M0 {Y(tick.Value)}H{PlotWidth}")))
+            .Where(_ => HasGrid);
         var xLabels = x.Ticks.Select(tick => Html.Of($"<text x=\"{X(tick.Value)}\" y=\"{PlotHeight + 14}\">{tick.Label}</text>"));
         var yLabels = y.Ticks.Select(tick => Html.Of($"<text x=\"-6\" y=\"{Y(tick.Value) + 4}\">{tick.Label}</text>"));
         var keys = legend.Select(key => Html.Of($"<span><i style=\"background:{key.Colour}\"></i>{key.Name}</span>"));
         return Html.Of($"""
-            <svg class="chart" viewBox="0 0 {width} {height}" role="img" aria-label="{y.Title} {x.Title}"><g transform="translate({Left} {Top})" font-size="11">
+            <svg class="chart" viewBox="0 0 {width} {height}" role="img" aria-label="{y.Title} {x.Title}">
+            <g transform="translate({Left} {Top})" font-size="11">
             <path d="{grid}" stroke="{Palette.Rule}" fill="none"/>
             <svg width="{PlotWidth}" height="{PlotHeight}">{marks}</svg>
             <path d="M0 0V{PlotHeight}H{PlotWidth}" stroke="{Palette.Grey}" fill="none"/>

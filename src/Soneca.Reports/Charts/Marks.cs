@@ -3,11 +3,15 @@ using System.Text;
 
 namespace Soneca.Reports.Charts;
 
-/// <summary>What can be drawn on a <see cref="Chart"/>, in the units of its axes. A name puts the mark in the legend. Any number of points makes a small file.</summary>
+/// <summary>
+/// What can be drawn on a <see cref="Chart"/>, in the units of its axes. A name puts the mark in the legend. Any number of points makes a small file.
+/// </summary>
 internal static class Marks
 {
     /// <summary>A line, which NaN breaks. Of the points that fall on one column of pixels, only the extremes are drawn.</summary>
-    public static Chart Line(this Chart chart, IEnumerable<(double X, double Y)> points, string colour, string name = "", double width = 1.3, bool dashed = false, double opacity = 1)
+    public static Chart Line(
+        this Chart chart, IEnumerable<(double X, double Y)> points, string colour, string name = "",
+        double width = 1.3, bool dashed = false, double opacity = 1)
     {
         var path = new StringBuilder();
         var column = new List<(double X, double Y)>();
@@ -34,12 +38,13 @@ internal static class Marks
         }
 
         Flush();
-        var style = Html.Of($"stroke=\"{colour}\" stroke-width=\"{width}\" stroke-dasharray=\"{(dashed ? "4 3" : "none")}\" opacity=\"{opacity}\"");
-        return chart.Add(Html.Of($"<path d=\"{path.ToString()}\" fill=\"none\" stroke-linejoin=\"round\" {style}/>")).Legend(name, colour);
+        var stroke = Html.Of($"stroke=\"{colour}\" stroke-width=\"{width}\" stroke-dasharray=\"{(dashed ? "4 3" : "none")}\"");
+        return chart.AddPath(path, Html.Of($"fill=\"none\" stroke-linejoin=\"round\" {stroke}"), opacity).Legend(name, colour);
     }
 
     /// <summary>Evenly spaced samples, the first at <paramref name="start"/>.</summary>
-    public static Chart Trace(this Chart chart, IEnumerable<float> samples, double start, double rate, string colour = Palette.Ink, string name = "", double width = 1) =>
+    public static Chart Trace(
+        this Chart chart, IEnumerable<float> samples, double start, double rate, string colour = Palette.Ink, string name = "", double width = 1) =>
         chart.Line(samples.Select((value, index) => (start + (index / rate), (double)value)), colour, name, width);
 
     /// <summary>The area between two curves.</summary>
@@ -47,20 +52,24 @@ internal static class Marks
     {
         var finite = points.Where(point => double.IsFinite(point.Low + point.High)).ToList();
         var path = new StringBuilder();
-        foreach (var (x, y) in chart.Pixels(finite.Select(point => (point.X, point.High)).Concat(finite.Select(point => (point.X, point.Low)).Reverse()))) path.Point(path.Length == 0 ? 'M' : ' ', x, y);
-        return chart.Add(Html.Of($"<path d=\"{path.ToString()}\" fill=\"{colour}\" opacity=\"{opacity}\"/>")).Legend(name, colour);
+        var outline = finite.Select(point => (point.X, point.High)).Concat(finite.Select(point => (point.X, point.Low)).Reverse());
+        foreach (var (x, y) in chart.Pixels(outline)) path.Point(path.Length == 0 ? 'M' : ' ', x, y);
+        return chart.AddPath(path, Html.Of($"fill=\"{colour}\""), opacity).Legend(name, colour);
     }
 
     /// <summary>Dots; those that fall on the same pixel are drawn once.</summary>
-    public static Chart Points(this Chart chart, IEnumerable<(double X, double Y)> points, string colour, string name = "", double radius = 2, double opacity = 0.6)
+    public static Chart Points(
+        this Chart chart, IEnumerable<(double X, double Y)> points, string colour, string name = "", double radius = 2, double opacity = 0.6)
     {
         var path = new StringBuilder();
-        foreach (var (x, y) in chart.Pixels(points).Where(point => double.IsFinite(point.X + point.Y)).DistinctBy(point => ((int)point.X, (int)point.Y))) path.Point('M', x, y).Append("h0");
-        return chart.Add(Html.Of($"<path d=\"{path.ToString()}\" stroke=\"{colour}\" stroke-width=\"{2 * radius}\" stroke-linecap=\"round\" opacity=\"{opacity}\"/>")).Legend(name, colour);
+        var pixels = chart.Pixels(points).Where(point => double.IsFinite(point.X + point.Y)).DistinctBy(point => ((int)point.X, (int)point.Y));
+        foreach (var (x, y) in pixels) path.Point('M', x, y).Append("h0");
+        return chart.AddPath(path, Html.Of($"stroke=\"{colour}\" stroke-width=\"{2 * radius}\" stroke-linecap=\"round\""), opacity).Legend(name, colour);
     }
 
     /// <summary>Rectangles, each at least half a pixel wide.</summary>
-    public static Chart Boxes(this Chart chart, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes, string colour, string name = "", double opacity = 1)
+    public static Chart Boxes(
+        this Chart chart, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes, string colour, string name = "", double opacity = 1)
     {
         var path = new StringBuilder();
         foreach (var box in boxes.Where(box => double.IsFinite(box.Left + box.Right + box.Bottom + box.Top) && box.Top != box.Bottom))
@@ -69,7 +78,7 @@ internal static class Marks
             path.Point('M', left, bottom).Append(CultureInfo.InvariantCulture, $"V{chart.Y(box.Top):0.#}H{right:0.#}V{bottom:0.#}z");
         }
 
-        return chart.Add(Html.Of($"<path d=\"{path.ToString()}\" fill=\"{colour}\" opacity=\"{opacity}\"/>")).Legend(name, colour);
+        return chart.AddPath(path, Html.Of($"fill=\"{colour}\""), opacity).Legend(name, colour);
     }
 
     /// <summary>Bars from zero, centred on their X.</summary>
@@ -87,14 +96,26 @@ internal static class Marks
         chart.Line([(x, chart.YAxis.From), (x, chart.YAxis.To)], colour, name, width: 1, dashed: true);
 
     /// <summary>Words at a point; the anchor is "start", "middle" or "end".</summary>
-    public static Chart Label(this Chart chart, double x, double y, string text, string anchor = "start", string colour = Palette.Ink) =>
-        chart.Add(Html.Of($"<text x=\"{chart.X(x)}\" y=\"{chart.Y(y) + 4}\" text-anchor=\"{anchor}\" fill=\"{colour}\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{text}</text>"));
+    public static Chart Label(this Chart chart, double x, double y, string text, string anchor = "start", string colour = Palette.Ink)
+    {
+        var halo = Html.Of($"stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"");
+        return chart.Add(Html.Of($"<text x=\"{chart.X(x)}\" y=\"{chart.Y(y) + 4}\" text-anchor=\"{anchor}\" fill=\"{colour}\" {halo}>{text}</text>"));
+    }
 
     /// <summary>A grid of values by (column, row) that fills the chart, with row 0 at the bottom.</summary>
-    public static Chart HeatMap(this Chart chart, int columns, int rows, Func<int, int, double> value, ColourScale scale, bool smooth = false) => columns * rows == 0 ? chart : chart.Add(Html.Of(
-        $"""<image width="{chart.PlotWidth}" height="{chart.PlotHeight}" preserveAspectRatio="none" style="image-rendering:{(smooth ? "auto" : "pixelated")}" href="{Png.DataUri(columns, rows, value, scale)}"/>"""));
+    public static Chart HeatMap(this Chart chart, int columns, int rows, Func<int, int, double> value, ColourScale scale, bool smooth = false)
+    {
+        if (columns * rows == 0) return chart;
+        var size = Html.Of($"width=\"{chart.PlotWidth}\" height=\"{chart.PlotHeight}\" preserveAspectRatio=\"none\"");
+        var picture = Png.DataUri(columns, rows, value, scale);
+        return chart.Add(Html.Of($"<image {size} style=\"image-rendering:{(smooth ? "auto" : "pixelated")}\" href=\"{picture}\"/>"));
+    }
 
-    private static IEnumerable<(double X, double Y)> Pixels(this Chart chart, IEnumerable<(double X, double Y)> points) => points.Select(point => (chart.X(point.X), chart.Y(point.Y)));
+    private static Chart AddPath(this Chart chart, StringBuilder path, Html style, double opacity) =>
+        chart.Add(Html.Of($"<path d=\"{path.ToString()}\" {style} opacity=\"{opacity}\"/>"));
+
+    private static IEnumerable<(double X, double Y)> Pixels(this Chart chart, IEnumerable<(double X, double Y)> points) =>
+        points.Select(point => (chart.X(point.X), chart.Y(point.Y)));
 
     private static StringBuilder Point(this StringBuilder path, char command, double x, double y) =>
         path.Append(CultureInfo.InvariantCulture, $"{command}{Math.Round(x * 10) / 10},{Math.Round(y * 10) / 10}");

@@ -1,20 +1,48 @@
+using Soneca.Dsp;
+
 namespace Soneca.Reports.Charts;
+
+/// <summary>The values of one colour in a histogram. A name puts them in the legend.</summary>
+internal sealed record Series(IEnumerable<double> Values, string Colour, string Name = "");
 
 /// <summary>Whole charts that several reports need.</summary>
 internal static class Plots
 {
-    /// <summary>Counts in equal bins across <paramref name="axis"/>, a tinted histogram for each series.</summary>
-    public static Chart Histogram(double width, double height, Axis axis, int bins, string countTitle, params IReadOnlyList<(IEnumerable<double> Values, string Colour, string Name)> series)
+    /// <summary>
+    /// Counts in equal bins across <paramref name="axis"/>, with the series side by side in each; a value beyond it counts in the bin at that end.
+    /// Without <paramref name="counted"/>, the title of the counts, each series is shown as shares of itself.
+    /// </summary>
+    public static Chart Histogram(double width, double height, Axis axis, int bins, string? counted, params IReadOnlyList<Series> series)
     {
         var binWidth = (axis.To - axis.From) / bins;
-        var counts = series.Select(one => one.Values
-            .Where(value => value >= axis.From && value <= axis.To)
-            .CountBy(value => Math.Min(bins - 1, (int)((value - axis.From) / binWidth)))
-            .Select(bin => (X: axis.From + ((bin.Key + 0.5) * binWidth), Y: (double)bin.Value))
-            .ToList()).ToList();
-        var chart = new Chart(width, height, axis, Axis.Fit(counts.SelectMany(bars => bars).Select(bar => bar.Y).Append(3), countTitle, fromZero: true, ticks: 3));
-        foreach (var (one, bars) in series.Zip(counts)) chart.Bars(bars, binWidth * 0.92, one.Colour, one.Name, series.Count > 1 ? 0.55 : 1);
+        var barWidth = 0.9 * binWidth / series.Count;
+        var bars = series.Select((one, place) =>
+        {
+            var values = one.Values.Where(double.IsFinite).ToList();
+            var (first, scale) = (axis.From + (0.05 * binWidth) + ((place + 0.5) * barWidth), counted is null ? 100.0 / values.Count : 1);
+            return values.CountBy(value => Math.Clamp((int)((value - axis.From) / binWidth), 0, bins - 1))
+                .Select(bin => (X: first + (bin.Key * binWidth), Y: scale * bin.Value)).ToList();
+        }).ToList();
+
+        // Up to at least 3, so that the ticks are whole.
+        var heights = Axis.Fit(bars.SelectMany(some => some).Select(bar => bar.Y).Append(3), counted ?? "% of the class", fromZero: true, ticks: 3);
+        var chart = new Chart(width, height, axis, heights);
+        foreach (var (one, some) in series.Zip(bars)) chart.Bars(some, barWidth, one.Colour, one.Name);
         return chart;
+    }
+
+    /// <summary>The mean of traces in µV, over a band of one SD. Their first sample lies at <paramref name="start"/> on the axis of time.</summary>
+    public static Chart MeanAndSd(double height, Axis time, IReadOnlyList<float[]> traces, double start, double rate, string colour, bool negativeUp = false)
+    {
+        var curve = Enumerable.Range(0, traces[0].Length).Select(i =>
+        {
+            float[] column = [.. traces.Select(trace => trace[i])];
+            return (X: start + (i / rate), Mean: Statistics.Mean<float>(column), Sd: Statistics.Sd<float>(column));
+        }).ToList();
+        var range = Axis.Fit(curve.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }), "µV");
+        return new Chart(Chart.Third, height, time, negativeUp ? Axis.Linear(range.To, range.From, "µV, negative up") : range)
+            .Band(curve.Select(point => (point.X, point.Mean - point.Sd, point.Mean + point.Sd)), colour)
+            .Line(curve.Select(point => (point.X, point.Mean)), colour, width: 1.8);
     }
 
     /// <summary>The key to a heat map, as a thin strip.</summary>

@@ -27,7 +27,7 @@ internal static class Png
             var line = new byte[columns + 1];
             for (var row = rows - 1; row >= 0; row--)
             {
-                for (var column = 0; column < columns; column++) line[column + 1] = (byte)(value(column, row) is var cell && double.IsNaN(cell) ? Shades : Math.Round(scale.Fraction(cell) * (Shades - 1)));
+                for (var column = 0; column < columns; column++) line[column + 1] = Shade(value(column, row), scale);
                 deflate.Write(line);
             }
         }
@@ -42,6 +42,8 @@ internal static class Png
         ];
         return $"data:image/png;base64,{Convert.ToBase64String(file)}";
     }
+
+    private static byte Shade(double value, ColourScale scale) => (byte)(double.IsNaN(value) ? Shades : Math.Round(scale.Fraction(value) * (Shades - 1)));
 
     private static byte[] Chunk(string type, byte[] data)
     {

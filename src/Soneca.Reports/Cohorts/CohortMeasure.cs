@@ -8,6 +8,9 @@ internal sealed record CohortMeasure(string Column, string Title, int Decimals, 
     /// <summary>The usual limit of the modified z-score (Iglewicz and Hoaglin 1993).</summary>
     public const double OutlierScore = 3.5;
 
+    /// <summary>Densities are the leading channel's, as in a night's own report, since a count over several grows with their number.</summary>
+    private const string LeadChannel = "sleep_events_lead_channel";
+
     private const int FewestForOutliers = 8;
 
     public static IReadOnlyList<CohortMeasure> All { get; } =
@@ -18,10 +21,10 @@ internal sealed record CohortMeasure(string Column, string Title, int Decimals, 
         new("sleep_wake_after_sleep_onset_min", "Wake after onset (min)", 0),
         new("sleep_stages_N3_percent", "N3 (% of sleep)", 0, IsListed: true),
         new("sleep_stages_R_percent", "REM (% of sleep)", 0, IsListed: true),
-        new("sleep_events_k_complexes_by_stage_N2_per_minute", "K-complexes in N2 (/min)", 1),
-        new("sleep_events_spindles_by_stage_N2_per_minute", "Spindles in N2 (/min)", 1, IsListed: true),
-        new("sleep_events_spindles_by_stage_N2_mean_frequency", "Spindle frequency (Hz)", 1),
-        new("sleep_events_slow_waves_by_stage_N2+N3_per_minute", "Slow waves in N2+N3 (/min)", 1),
+        new($"{LeadChannel}_k_complexes_by_stage_N2_per_minute", "K-complexes in N2 (/min)", 1),
+        new($"{LeadChannel}_spindles_by_stage_N2_per_minute", "Spindles in N2 (/min)", 1, IsListed: true),
+        new($"{LeadChannel}_spindles_by_stage_N2_mean_frequency", "Spindle frequency (Hz)", 1),
+        new($"{LeadChannel}_slow_waves_by_stage_N2+N3_per_minute", "Slow waves in N2+N3 (/min)", 1),
         new("heart_hrv_mean_rr", "Mean RR (ms)", 0),
         new("heart_hrv_sdnn", "SDNN (ms)", 0),
         new("heart_hrv_rmssd", "RMSSD (ms)", 0, IsListed: true),

@@ -7,6 +7,11 @@ internal sealed class NightRow
 {
     private static readonly string[] Parts = ["sleep", "staging", "sleep_events", "spikes", "heart"];
 
+    private static readonly string[] LeftOut = ["description", "note", "missing", "format_version"];
+
+    /// <summary>These are text even where every night leaves them empty.</summary>
+    private static readonly string[] TextColumns = ["night", "hypnogram", "review", "warnings"];
+
     private readonly OrderedDictionary<string, (string Text, double Number)> cells = [];
 
     private NightRow(string name, IReadOnlyList<string> warnings) => (Name, Warnings) = (name, warnings);
@@ -24,7 +29,8 @@ internal sealed class NightRow
         row.Add("review", summary.GetProperty("settings").GetProperty("review"));
         foreach (var part in Parts) row.Add(part, summary.GetProperty(part));
 
-        var clean = summary.GetProperty("quality").EnumerateArray().Select(channel => channel.GetProperty("clean_percent").GetDouble()).DefaultIfEmpty(double.NaN).Min();
+        var clean = summary.GetProperty("quality").EnumerateArray().Select(channel => channel.GetProperty("clean_percent").GetDouble())
+            .DefaultIfEmpty(double.NaN).Min();
         row.cells["quality_worst_clean_percent"] = (clean.Text(2), clean);
         row.cells["warnings"] = (string.Join(" ", row.Warnings), double.NaN);
         return row;
@@ -43,7 +49,8 @@ internal sealed class NightRow
             }
         }
 
-        return [.. names.Select(name => (name, name is not ("night" or "hypnogram" or "review" or "warnings") && rows.All(row => row.Text(name) == "" || !double.IsNaN(row.Number(name)))))];
+        bool IsNumeric(string name) => !TextColumns.Contains(name) && rows.All(row => row.Text(name) == "" || !double.IsNaN(row.Number(name)));
+        return [.. names.Select(name => (name, IsNumeric(name)))];
     }
 
     /// <summary>Empty where the night has no such value.</summary>
@@ -57,7 +64,7 @@ internal sealed class NightRow
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
-                foreach (var member in value.EnumerateObject().Where(member => member.Name is not ("description" or "note" or "missing" or "format_version"))) Add($"{path}_{member.Name}", member.Value);
+                foreach (var member in value.EnumerateObject().Where(member => !LeftOut.Contains(member.Name))) Add($"{path}_{member.Name}", member.Value);
                 break;
             case JsonValueKind.Number:
                 cells[path] = (value.GetRawText(), value.GetDouble());

@@ -7,7 +7,7 @@ namespace Soneca.Reports.Heart;
 /// <summary>The pictures of heart-rate variability, each with its caption.</summary>
 internal static class HrvCharts
 {
-    private const double Third = Chart.PageWidth / 3, Height = 290;
+    private const double Height = 290;
 
     public static Html Tachogram(CleanedRr intervals)
     {
@@ -43,7 +43,7 @@ internal static class HrvCharts
         }
 
         var axis = Axis.Fit(points.Select(point => point.Y), measure.Title, ticks: 4);
-        return new Chart(Chart.PageWidth / 2, 190, Axis.Time(0, result.Windows[^1].Time.End, ticks: 7), axis)
+        return new Chart(Chart.Half, 190, Axis.Time(0, result.Windows[^1].Time.End, ticks: 7), axis)
             .Line(points, Palette.Blue).Points(points.Where(point => double.IsFinite(point.Y)), Palette.Blue, radius: 1.3).ToHtml();
     }
 
@@ -55,9 +55,13 @@ internal static class HrvCharts
         // The slowest waves of a long record are many times higher than the bands of interest, and run off the top.
         var axis = Axis.Fit(points.Where(point => point.X >= 0.025).Select(point => 1.2 * point.Y), "Density (ms²/Hz)", fromZero: true);
         points = Array.ConvertAll(points, point => (point.X, Math.Min(point.Y, 2 * axis.To)));
-        var chart = new Chart(Third, Height, Axis.Linear(0, RrSpectrum.Highest, "Frequency (Hz)"), axis);
-        void Band(string name, double low, double high, string colour) =>
-            chart.Band(points.Where(point => point.X >= low - 1e-9 && point.X <= high + 1e-9).Select(point => (point.X, 0.0, point.Y)), colour, name, opacity: 0.45);
+        var chart = new Chart(Chart.Third, Height, Axis.Linear(0, RrSpectrum.Highest, "Frequency (Hz)"), axis);
+        void Band(string name, double low, double high, string colour)
+        {
+            var inside = points.Where(point => point.X >= low - 1e-9 && point.X <= high + 1e-9);
+            chart.Band(inside.Select(point => (point.X, 0.0, point.Y)), colour, name, opacity: 0.45);
+        }
+
         Band("VLF", 0, RrSpectrum.LfStart, Palette.Grey);
         Band("LF", RrSpectrum.LfStart, RrSpectrum.HfStart, Palette.Orange);
         Band("HF", RrSpectrum.HfStart, RrSpectrum.HfEnd, Palette.Green);
@@ -73,7 +77,7 @@ internal static class HrvCharts
         var ellipse = Enumerable.Range(0, 65).Select(step => Math.SinCos(step * Math.PI / 32))
             .Select(turn => (centre + (((along * turn.Cos) - (across * turn.Sin)) / Math.Sqrt(2)),
                 centre + (((along * turn.Cos) + (across * turn.Sin)) / Math.Sqrt(2))));
-        var chart = new Chart(Third, Height, axis, axis with { Title = "Next RR (ms)" })
+        var chart = new Chart(Chart.Third, Height, axis, axis with { Title = "Next RR (ms)" })
             .Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).Line(ellipse, Palette.Red, width: 1.6);
         return Layout.Figure(chart.ToHtml(), "Poincaré plot. The ellipse's half axes are SD1 and SD2.");
     }
@@ -83,7 +87,7 @@ internal static class HrvCharts
         var (x, y) = series.DifferencePairs();
         var reach = 1.05 * Statistics.Percentile<double>(Array.ConvertAll(x, Math.Abs), 99.95);
         var axis = Axis.Linear(-reach, reach, "Change in RR (ms)", ticks: 4);
-        var chart = new Chart(Third, Height, axis, axis with { Title = "Next change (ms)" })
+        var chart = new Chart(Chart.Third, Height, axis, axis with { Title = "Next change (ms)" })
             .Points(x.Zip(y), Palette.Blue, radius: 1.2, opacity: 0.45).HorizontalRule(0).VerticalRule(0);
         return Layout.Figure(chart.ToHtml(), "Successive differences. Upper right, the heart slows twice running.");
     }

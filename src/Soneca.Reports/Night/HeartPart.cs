@@ -16,13 +16,15 @@ internal sealed class HeartPart : INightPart
     {
         if (result.Heart is not { } heart) yield break;
         var whole = heart.Variability.Whole;
-        var note = whole.Missing.ContainsKey("rmssd") ? "" : $"RMSSD {whole["rmssd"].Fixed(0)} ms{(heart.Variability.Warnings.Count > 0 ? "; see warnings" : "")}";
+        var caution = heart.Variability.Warnings.Count > 0 ? "; see warnings" : "";
+        var note = whole.Missing.ContainsKey("rmssd") ? "" : $"RMSSD {whole["rmssd"].Fixed(0)} ms{caution}";
         if (whole["intervals"] > 0) yield return new("Heart rate", $"{whole["mean_hr"].Fixed(0)} bpm", note);
         if (result.Sleep is null && result.SleepEvents is null)
         {
             // With nothing but the heart on the page, its variability is what the reader came for.
             if (double.IsFinite(whole["sdnn"])) yield return new("SDNN", $"{whole["sdnn"].Fixed(0)} ms", $"over {(60 * whole["minutes"]).AsDuration()}");
-            if (double.IsFinite(whole["lf_hf"])) yield return new("LF/HF", whole["lf_hf"].Fixed(2), $"LF {whole["lf"].Fixed(0)}, HF {whole["hf"].Fixed(0)} ms²");
+            var powers = $"LF {whole["lf"].Fixed(0)}, HF {whole["hf"].Fixed(0)} ms²";
+            if (double.IsFinite(whole["lf_hf"])) yield return new("LF/HF", whole["lf_hf"].Fixed(2), powers);
         }
 
         if (heart.Apnea.Class is { } name) yield return new("Apnea screen", name, $"{heart.Apnea.MinutesPerHour.Fixed(1)} apneic min/h; not an AHI");

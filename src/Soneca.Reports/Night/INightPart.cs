@@ -5,7 +5,7 @@ namespace Soneca.Reports.Night;
 /// <summary>What one domain adds to the report of a recording. Where its step did not run, each member is empty.</summary>
 internal interface INightPart
 {
-    /// <summary>Up to three numbers for the top of the page.</summary>
+    /// <summary>A few numbers for the top of the page.</summary>
     IEnumerable<KeyFigure> KeyFigures(AnalysisResult result);
 
     /// <summary>Charts from <see cref="Timeline.Row"/>, which are stacked on the recording's one time axis.</summary>

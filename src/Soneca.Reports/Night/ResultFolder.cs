@@ -10,7 +10,8 @@ namespace Soneca.Reports.Night;
 /// <summary>The five files of an analysis. The summary is written last, so a folder that has one is whole.</summary>
 internal static class ResultFolder
 {
-    public const string Report = "report.html", SummaryFile = "summary.json", HypnogramFile = "hypnogram.csv", EventsFile = "events.csv", Annotations = "annotations.edf";
+    public const string Report = "report.html", SummaryFile = "summary.json", Annotations = "annotations.edf";
+    public const string HypnogramFile = "hypnogram.csv", EventsFile = "events.csv";
 
     public static IReadOnlyList<string> Files { get; } = [Report, HypnogramFile, EventsFile, Annotations, SummaryFile];
 

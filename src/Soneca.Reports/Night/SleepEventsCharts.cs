@@ -9,7 +9,7 @@ namespace Soneca.Reports.Night;
 
 internal static class SleepEventsCharts
 {
-    private const double Third = Chart.PageWidth / 3, Height = 190;
+    private const double Height = 190;
     private const int MostAveraged = 500;
 
     /// <summary>Of the scores. Showing a weak one beside a clear one lets the reader judge the threshold too.</summary>
@@ -24,23 +24,21 @@ internal static class SleepEventsCharts
             .Select(trough => Centred(eeg, trough - Before, Before + After)).ToList();
         if (traces.Count == 0) return Html.Empty;
 
-        var curve = Enumerable.Range(0, traces[0].Length).Select(i => traces.ConvertAll(trace => trace[i]).ToArray())
-            .Select((values, i) => (X: (i / eeg.Rate) - Before, Mean: Statistics.Mean<float>(values), Sd: Statistics.Sd<float>(values))).ToList();
-        var colour = Palette.Of(EventTypes.KComplex);
-        var chart = new Chart(Third, Height, Axis.Linear(-Before, After, "Seconds from the trough"),
-            Axis.Fit(curve.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }), "µV"))
-            .Band(curve.Select(point => (point.X, point.Mean - point.Sd, point.Mean + point.Sd)), colour)
-            .Line(curve.Select(point => (point.X, point.Mean)), colour, width: 1.8);
-        return Layout.Figure(chart.ToHtml(), $"Mean ± SD of {traces.Count} K-complex{(traces.Count == 1 ? "" : "es")}.");
+        var time = Axis.Linear(-Before, After, "Seconds from the trough");
+        var chart = Plots.MeanAndSd(Height, time, traces, -Before, eeg.Rate, Palette.Of(EventTypes.KComplex));
+        var chosen = stride > 1 ? $", evenly chosen from {events.Count}" : "";
+        return Layout.Figure(chart.ToHtml(), $"Mean ± SD of {traces.Count.Counted("K-complex", "K-complexes")}{chosen}.");
     }
 
     public static Html Frequencies(ChannelEvents channel)
     {
         var spindles = channel.Tallies[EventTypes.Spindle][^1];
         if (channel.SpindleBackground is not { } background || spindles.Events.Count == 0) return Html.Empty;
-        IEnumerable<double> frequencies = [.. spindles.Events.Select(found => found.Measure(Columns.Frequency))];
-        var chart = Plots.Histogram(Third, Height, Axis.Linear(10, 17, "Frequency (Hz)", 7), 28, "Spindles", (frequencies, Palette.Of(EventTypes.Spindle), ""));
-        if (background.SigmaPeak is { } peak) chart.VerticalRule(peak);
+        var frequencies = spindles.Events.Select(found => found.Measure(Columns.Frequency)).Where(double.IsFinite).ToList();
+        double low = Math.Floor(frequencies.Append(10).Min()), high = Math.Ceiling(frequencies.Append(17).Max());
+        var axis = Axis.Linear(low, high, "Frequency (Hz)", 7);
+        var chart = Plots.Histogram(Chart.Third, Height, axis, (int)(4 * (high - low)), "Spindles", new Series(frequencies, Palette.Of(EventTypes.Spindle)));
+        if (background.SigmaPeak is { } peak) chart.VerticalRule(peak, Palette.Ink);
         return Layout.Figure(chart.ToHtml(), background.SigmaPeak is { } own
             ? $"Spindle frequencies. Dashed: the sigma peak of the spectrum, {own.Fixed(1)} Hz."
             : "Spindle frequencies. The spectrum shows no sigma peak.");
@@ -51,11 +49,11 @@ internal static class SleepEventsCharts
         var spindles = channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3);
         var coupling = CouplingSummary.Of(spindles.Events);
         if (coupling.Coupled < SleepEventsTables.FewestCoupled) return Html.Empty;
-        var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "180")]);
-        var chart = Plots.Histogram(Third, Height, axis, 18, "Spindles",
-            (spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave), ""));
+        var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "trough")]);
+        var phases = new Series(spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave));
+        var chart = Plots.Histogram(Chart.Third, Height, axis, 18, "Spindles", phases);
         var chance = coupling.RayleighP < 0.001 ? "p < 0.001" : $"p = {coupling.RayleighP.Fixed(3)}";
-        return Layout.Figure(chart.VerticalRule(coupling.Phase).ToHtml(),
+        return Layout.Figure(chart.VerticalRule(coupling.Phase, Palette.Ink).ToHtml(),
             $"{coupling.Coupled} of {spindles.Events.Count} spindles {SleepEventsTables.Within(spindles)} peak on a slow wave: " +
             $"at {coupling.Phase.Fixed(0)}°, strength {coupling.Strength.Fixed(2)} (Rayleigh {chance}).");
     }
@@ -79,9 +77,11 @@ internal static class SleepEventsCharts
 
     public static Html Spectra(string channel, IReadOnlyList<BandPower> stages)
     {
-        var shown = stages.Where(power => stages.Count == 1 || SleepStages.FromCode(power.Stage) is not null).Select(power => (power.Stage, Points: power.Density
-            .Select((density, bin) => (X: bin * power.Resolution, Y: 10 * Math.Log10(density))).Where(point => point.X is >= 0.5 and <= 30).ToList())).ToList();
-        var chart = new Chart(Chart.PageWidth / 2, 220, Axis.Linear(0, 30, "Frequency (Hz)", 6),
+        static List<(double X, double Y)> Decibels(BandPower power) =>
+            [.. power.Density.Select((density, bin) => (X: bin * power.Resolution, Y: 10 * Math.Log10(density))).Where(point => point.X is >= 0.5 and <= 30)];
+        var shown = stages.Where(power => stages.Count == 1 || SleepStages.FromCode(power.Stage) is not null)
+            .Select(power => (power.Stage, Points: Decibels(power))).ToList();
+        var chart = new Chart(Chart.Half, 220, Axis.Linear(0, 30, "Frequency (Hz)", 6),
             Axis.Fit(shown.SelectMany(line => line.Points).Select(point => point.Y), "dB re 1 µV²/Hz"));
         foreach (var (stage, points) in shown) chart.Line(points, Palette.Of(SleepStages.FromCode(stage) ?? SleepStage.Unscored), stage);
         return Layout.Figure(chart.ToHtml(), $"The mean spectrum of {channel} in each stage.");
@@ -91,12 +91,11 @@ internal static class SleepEventsCharts
     {
         var half = trace.Length / rate / 2;
         var seconds = new Axis(-half, half, "", [.. Enumerable.Range(-2, 5).Select(second => ((double)second, $"{((double)second).Text()} s"))]);
-        var chart = new Chart(Third, 120, seconds, Axis.Linear(-reach, reach, "µV", 3))
+        var chart = new Chart(Chart.Third, 120, seconds, Axis.Linear(-reach, reach, "µV", 3))
             .Shade([(-found.Duration / 2, found.Duration / 2)], Palette.Of(found.Type))
             .Trace(trace, -half, rate, width: 0.8);
-        var name = found.Type switch { EventTypes.KComplex => "K-complex", EventTypes.SlowWave => "slow wave", _ => found.Type };
         var stage = found.Tags.GetValueOrDefault(Columns.Stage) is { } code and not "?" ? $" in {code}" : "";
-        return Layout.Figure(chart.ToHtml(), $"{rank} {name} at {found.Onset.AsElapsed()}{stage}, score {found.Score.Fixed(2)}.");
+        return Layout.Figure(chart.ToHtml(), $"{rank} {Names.Singular(found.Type)} at {found.Onset.AsElapsed()}{stage}, score {found.Score.Fixed(2)}.");
     }
 
     private static float[] Centred(Signal eeg, double onset, double duration)

@@ -6,12 +6,12 @@ using Soneca.Sleep.SlowWaves;
 
 namespace Soneca.Reports.Night;
 
-/// <summary>K-complexes, spindles, slow waves and band power. Densities are the leading channel's, since a count over several grows with their number.</summary>
+/// <summary>
+/// K-complexes, spindles, slow waves and band power. Densities are the leading channel's, since a count over several grows with their number.
+/// </summary>
 internal sealed class SleepEventsPart : INightPart
 {
     private const double DensityBinSeconds = 300;
-
-    public static string Plural(string type) => type switch { EventTypes.KComplex => "K-complexes", EventTypes.Spindle => "Spindles", _ => "Slow waves" };
 
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
@@ -23,8 +23,8 @@ internal sealed class SleepEventsPart : INightPart
 
             // A few seconds would give a wild rate.
             yield return tally.Minutes >= 1
-                ? new(Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {within}, {lead.Label}")
-                : new(Plural(type), $"{tally.Events.Count}", $"{within} ({(60 * tally.Minutes).AsDuration()}), {lead.Label}");
+                ? new(Names.Plural(type), $"{tally.PerMinute.Fixed(1)} /min", $"{tally.Events.Count} {within}, {lead.Label}")
+                : new(Names.Plural(type), $"{tally.Events.Count}", $"{within} ({(60 * tally.Minutes).AsDuration()}), {lead.Label}");
         }
     }
 
@@ -82,7 +82,8 @@ internal sealed class SleepEventsPart : INightPart
         var duration = result.Recording.Duration;
         var width = Math.Clamp(Hypnogram.EpochSeconds * Math.Ceiling(duration / 100 / Hypnogram.EpochSeconds), Hypnogram.EpochSeconds,
             Math.Max(DensityBinSeconds, duration / 200));
-        var boxes = channel.Events[type].Where(found => !channel.Unusable.Contains(found.Middle)).CountBy(found => Math.Floor(found.Middle / width)).Select(bin =>
+        var clear = channel.Events[type].Where(found => !channel.Unusable.Contains(found.Middle));
+        var boxes = clear.CountBy(found => Math.Floor(found.Middle / width)).Select(bin =>
         {
             double from = bin.Key * width, to = Math.Min(duration, from + width), clean = to - from - channel.Unusable.Covered(from, to);
             return (Left: from, Right: to, Bottom: 0.0, Top: clean >= Math.Min(width, duration) / 4 ? 60 * bin.Value / clean : double.NaN);
@@ -90,6 +91,6 @@ internal sealed class SleepEventsPart : INightPart
 
         // The room above the highest bar is for the title.
         var axis = Axis.Fit(boxes.Select(box => 1.25 * box.Top).Append(1), "/min", fromZero: true, ticks: 2);
-        return Timeline.Row(result, 64, axis).Boxes(boxes, Palette.Of(type)).Titled($"{Plural(type)}, {channel.Label}");
+        return Timeline.Row(result, 64, axis).Boxes(boxes, Palette.Of(type)).Titled($"{Names.Plural(type)}, {channel.Label}");
     }
 }

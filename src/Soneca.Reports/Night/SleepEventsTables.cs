@@ -16,13 +16,13 @@ internal static class SleepEventsTables
     public static Html ByStage(SleepEventsResult events)
     {
         var (lead, types) = (events.Channels[0], EventTypes.Sleep);
-        var rows = lead.Tallies[types[0]].Select(IReadOnlyList<string> (group, row) =>
+        var rows = lead.Tallies[types[0]].Select(string[] (group, row) =>
             [StageName(group.Stage), group.Minutes.Fixed(1),
                 .. types.Select(type => lead.Tallies[type][row]).SelectMany(tally => new[] { $"{tally.Events.Count}", tally.PerMinute.Fixed(2) })]);
         int Linked(string type) => events.Linked.Events[type].Count;
         var linked = $"K-complexes {Linked(EventTypes.KComplex)}, spindles {Linked(EventTypes.Spindle)}, slow waves {Linked(EventTypes.SlowWave)}";
         return Html.Join(
-            Tables.Table(["Stage", "Clean minutes", .. types.SelectMany(type => new[] { SleepEventsPart.Plural(type), "per min" })], rows),
+            Tables.Table(["Stage", "Clean minutes", .. types.SelectMany(type => new[] { Names.Plural(type), "per min" })], rows),
             Layout.Note($"On {lead.Label}." +
                 (events.Channels.Count > 1 ? $" Over all {events.Channels.Count} channels, with each shared event counted once: {linked}." : "")));
     }
@@ -50,15 +50,15 @@ internal static class SleepEventsTables
         // Every channel is given for the leading one's stages, so that a row compares like with like.
         string Stage(string type) => events.Channels[0].Headline(type).Stage;
         string Heading(int row) => row > 0 && rows[row - 1].Type == rows[row].Type ? ""
-            : $"{SleepEventsPart.Plural(rows[row].Type)} {Within(events.Channels[0].Headline(rows[row].Type))}";
-        return Tables.Table(["Event", "Measure", .. events.Channels.Select(channel => channel.Label)], rows.Select(IReadOnlyList<string> (row, index) =>
+            : $"{Names.Plural(rows[row].Type)} {Within(events.Channels[0].Headline(rows[row].Type))}";
+        return Tables.Table(["Event", "Measure", .. events.Channels.Select(channel => channel.Label)], rows.Select(string[] (row, index) =>
             [Heading(index), row.Name,
                 .. events.Channels.Select(channel => row.Figure(channel, channel.Tallies[row.Type].First(tally => tally.Stage == Stage(row.Type))))]));
     }
 
     public static Html Bands(string channel, IReadOnlyList<BandPower> stages) => Html.Join(
         Tables.Table(["Stage", .. BandPower.Bands.Select(band => band.Name)],
-            stages.Select(IReadOnlyList<string> (power) => [StageName(power.Stage), .. power.Absolute.Select(value => value.Fixed(1))])),
+            stages.Select(string[] (power) => [StageName(power.Stage), .. power.Absolute.Select(value => value.Fixed(1))])),
         Layout.Note($"µV² on {channel}: {string.Join(", ", BandPower.Bands.Select(band => $"{band.Name} {band.Low.Text()}–{band.High.Text()}"))} Hz. " +
             "Relative power and other channels are in summary.json."));
 

@@ -9,15 +9,14 @@ namespace Soneca.Reports.Night;
 /// <summary>The hypnogram over the spectrogram, and the sleep statistics.</summary>
 internal sealed class SleepPart : INightPart
 {
-    private const int MostDoubtfulShown = 8;
-
     /// <summary>Efficiency and latencies describe a night or a nap, and say nothing of a shorter clip.</summary>
     private const double ShortestNapMinutes = 10;
 
     /// <summary>A full montage for longer than this may well be a nap study.</summary>
     private const double LongestRoutineMinutes = 60;
 
-    private const string RoutineCaution = "The stager learned from whole nights. In a clinical EEG, slowing, sedation and frequent discharges can pass for sleep.";
+    private const string RoutineCaution =
+        "The stager learned from whole nights. In a clinical EEG, slowing, sedation and frequent discharges can pass for sleep.";
 
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
@@ -31,7 +30,7 @@ internal sealed class SleepPart : INightPart
         yield return new("Sleep efficiency", $"{sleep.SleepEfficiency.Fixed(0)} %", $"of {(60 * sleep.TimeInBed).AsDuration()} in bed");
         var rem = IsFromHeart(result) ? "" : sleep.Minutes(SleepStage.Rem) > 0 ? $"REM latency {sleep.Latency(SleepStage.Rem).Text(1)} min" : "no REM sleep";
         yield return new("Sleep latency", $"{sleep.SleepLatency.Text(1)} min", rem);
-        yield return new("Wake after onset", $"{sleep.WakeAfterSleepOnset.Text(1)} min", sleep.Awakenings == 1 ? "1 awakening" : $"{sleep.Awakenings} awakenings");
+        yield return new("Wake after onset", $"{sleep.WakeAfterSleepOnset.Text(1)} min", sleep.Awakenings.Counted("awakening"));
         if (IsFromHeart(result)) yield break;
         foreach (var stage in sleep.Stages.Where(stage => stage is SleepStage.N3 or SleepStage.Rem))
         {
@@ -49,7 +48,8 @@ internal sealed class SleepPart : INightPart
 
         if (result.Channels.SleepEeg is [var lead, ..] && NightSpectrogram.Of(lead.AtSleepRate, Math.Min(25, lead.Signal.Rate / 2)) is { } spectrogram)
         {
-            var scale = ColourScale.Sequential(Statistics.Percentile<float>(spectrogram.Decibels, 2.5), Statistics.Percentile<float>(spectrogram.Decibels, 98.5));
+            double Percentile(double percent) => Statistics.Percentile<float>(spectrogram.Decibels, percent);
+            var scale = ColourScale.Sequential(Percentile(2.5), Percentile(98.5));
             yield return Timeline.Row(result, 180, Axis.Linear(-spectrogram.BinWidth / 2, spectrogram.HighestFrequency, "Frequency (Hz)"))
                 .HeatMap(spectrogram.Columns, spectrogram.Bins, (column, bin) => spectrogram[column, bin], scale, smooth: true)
                 .Titled($"{lead.Label}: dark {scale.Low.Fixed(0)} dB to light {scale.High.Fixed(0)} dB re 1 µV²/Hz");
@@ -59,17 +59,18 @@ internal sealed class SleepPart : INightPart
     public Html Sections(AnalysisResult result)
     {
         if (result is not { Sleep: { } sleep, Hypnogram: { } hypnogram }) return Html.Empty;
+        var doubtful = SleepTables.Doubtful(result.Staging, hypnogram);
         if (!IsSleepStudy(result, sleep))
         {
             var caution = Layout.Note(result.Staging is not null && NightReport.IsRoutineEeg(result) ? RoutineCaution : "");
-            return Layout.Section("Sleep", Layout.Columns(2, Html.Join(StageTable(sleep), caution), Doubtful(result, hypnogram)));
+            return Layout.Section("Sleep", Layout.Columns(2, Html.Join(SleepTables.Stages(sleep), caution), doubtful));
         }
 
         var transitions = Html.Join(Layout.Heading("Stage transitions, epoch to epoch"), Tables.Matrix(sleep.Transitions, "From ↓  To →"));
         return Layout.Section(
             "Sleep",
-            Layout.Columns(2, Times(sleep), Html.Join(StageTable(sleep), CycleTable(sleep))),
-            Layout.Columns(2, transitions, Doubtful(result, hypnogram)));
+            Layout.Columns(2, SleepTables.Times(sleep), Html.Join(SleepTables.Stages(sleep), SleepTables.Cycles(sleep))),
+            Layout.Columns(2, transitions, doubtful));
     }
 
     public IEnumerable<(string Topic, string Text)> Methods(AnalysisResult result)
@@ -77,9 +78,12 @@ internal sealed class SleepPart : INightPart
         if (result.Sleep is not { } sleep) yield break;
         yield return ("Staging", result.Staging?.Description ?? "The stages are those of the scoring that was given.");
         if (!IsSleepStudy(result, sleep)) yield break;
-        yield return ("Sleep statistics", $"As the AASM manual defines them, with time in bed from {sleep.InBed.Start.AsElapsed()} to {sleep.InBed.End.AsElapsed()} after the start"
-            + (result.Options is { LightsOff: null, LightsOn: null } ? " (the first and last scored epochs, since no lights-off or lights-on time was given)" : "")
-            + ". Cycles follow Feinberg and Floyd (1979): at least 15 min of NREM, then at least 5 min of REM, or any REM in the first.");
+        var ends = result.Options is { LightsOff: null, LightsOn: null }
+            ? " (the first and last scored epochs, since no lights-off or lights-on time was given)"
+            : "";
+        yield return ("Sleep statistics",
+            $"As the AASM manual defines them, with time in bed from {sleep.InBed.Start.AsElapsed()} to {sleep.InBed.End.AsElapsed()} after the start{ends}. "
+            + "Cycles follow Feinberg and Floyd (1979): at least 15 min of NREM, then at least 5 min of REM, or any REM in the first.");
     }
 
     /// <summary>Whoever gives a scoring or the lights' times wants the statistics, whatever the recording is.</summary>
@@ -88,7 +92,8 @@ internal sealed class SleepPart : INightPart
         || (sleep.TimeInBed >= ShortestNapMinutes && !(NightReport.IsRoutineEeg(result) && sleep.TimeInBed < LongestRoutineMinutes));
 
     /// <summary>That stager misses most REM sleep, so its share is no headline.</summary>
-    private static bool IsFromHeart(AnalysisResult result) => result.Staging is { Model.Rate: 0 } staging && staging.Hypnogram.Probabilities.ContainsKey(SleepStage.Nrem);
+    private static bool IsFromHeart(AnalysisResult result) =>
+        result.Staging is { Model.Rate: 0 } staging && staging.Hypnogram.Probabilities.ContainsKey(SleepStage.Nrem);
 
     private static Chart HypnogramRow(AnalysisResult result, Hypnogram hypnogram, SleepStatistics sleep)
     {
@@ -97,61 +102,24 @@ internal sealed class SleepPart : INightPart
             .OrderBy(stage => stage switch { SleepStage.Wake => 0, SleepStage.Rem => 1, _ => 2 })
             .ToList();
         double Level(int epoch) => levels.IndexOf(hypnogram.Stages[epoch]) is >= 0 and var level ? level : double.NaN;
-        var steps = Enumerable.Range(0, hypnogram.Count).SelectMany(epoch => new[] { (hypnogram.OnsetOf(epoch), Level(epoch)), (hypnogram.OnsetOf(epoch + 1), Level(epoch)) });
+        var steps = Enumerable.Range(0, hypnogram.Count)
+            .SelectMany(epoch => new[] { (hypnogram.OnsetOf(epoch), Level(epoch)), (hypnogram.OnsetOf(epoch + 1), Level(epoch)) });
         var row = Timeline.Row(result, 40 + (20 * levels.Count), Axis.Categories([.. levels.Select(stage => stage.Code())], "Stage", reversed: true))
             .Shade(hypnogram.Where(stage => stage == SleepStage.Unscored).Intervals.Select(stretch => (stretch.Start, stretch.End)), Palette.Grey)
             .Line(steps, Palette.Soft, width: 0.7);
         foreach (var (level, stage) in levels.Index())
         {
-            row.Boxes(hypnogram.Where(scored => scored == stage).Intervals.Select(bout => (bout.Start, bout.End, level - 0.17, level + 0.17)), Palette.Of(stage));
+            var bouts = hypnogram.Where(scored => scored == stage).Intervals;
+            row.Boxes(bouts.Select(bout => (bout.Start, bout.End, level - 0.17, level + 0.17)), Palette.Of(stage));
         }
 
         return row;
     }
 
-    private static Chart ConfidenceRow(AnalysisResult result, Hypnogram hypnogram) =>
-        Timeline.Row(result, 50, new Axis(0, 1.5, "", [(0, "0"), (1, "1")]))
-            .Boxes(Enumerable.Range(0, hypnogram.Count).Select(epoch => (hypnogram.OnsetOf(epoch), hypnogram.OnsetOf(epoch + 1), 0.0, hypnogram.Confidence(epoch))), Palette.Grey, opacity: 0.6)
-            .Titled("Confidence in the stage");
-
-    private static Html Times(SleepStatistics sleep) => Tables.Table(
-        ["", "Minutes"],
-        new (string Name, double Minutes)[]
-        {
-            ("Time in bed", sleep.TimeInBed),
-            ("Sleep period", sleep.SleepPeriod),
-            ("Total sleep time", sleep.TotalSleepTime),
-            ("Sleep latency", sleep.SleepLatency),
-            ("Latency to 10 min of unbroken sleep", sleep.PersistentSleepLatency),
-            ("REM latency, from sleep onset", sleep.Latency(SleepStage.Rem)),
-            ("Wake after sleep onset", sleep.WakeAfterSleepOnset),
-            ("… of which before the final waking", sleep.WakeInSleepPeriod),
-            ("Unscored", sleep.Minutes(SleepStage.Unscored)),
-        }.Select(row => new[] { row.Name, row.Minutes.Fixed(1) }));
-
-    private static Html StageTable(SleepStatistics sleep) => Tables.Table(
-        ["Stage", "Minutes", "% of sleep", "Latency from onset (min)"],
-        sleep.Stages.Select(stage => new[] { stage.Code(), sleep.Minutes(stage).Fixed(1), sleep.Percent(stage).Fixed(1), sleep.Latency(stage).Fixed(1) }));
-
-    private static Html CycleTable(SleepStatistics sleep) => Tables.Table(
-        ["Cycle", "From", "To", "NREM (min)", "REM (min)"],
-        sleep.Cycles.Select((cycle, index) => new[]
-        {
-            cycle.IsComplete ? $"{index + 1}" : $"{index + 1}, unfinished", cycle.Onset.AsElapsed(), cycle.End.AsElapsed(), cycle.NremMinutes.Fixed(1), cycle.RemMinutes.Fixed(1),
-        }));
-
-    private static Html Doubtful(AnalysisResult result, Hypnogram hypnogram)
+    private static Chart ConfidenceRow(AnalysisResult result, Hypnogram hypnogram)
     {
-        // An epoch that a person has since restaged is no longer in doubt.
-        var epochs = (result.Staging?.DoubtfulEpochs ?? []).Where(epoch => hypnogram.Confidence(epoch) < 1).ToList();
-        if (epochs.Count == 0) return Html.Empty;
-
-        string Odds(int epoch) => string.Join(", ", hypnogram.Probabilities.OrderByDescending(stage => stage.Value[epoch]).Take(2).Select(stage => $"{stage.Key.Code()} {(100.0 * stage.Value[epoch]).Fixed(0)} %"));
-        return Html.Join(
-            Layout.Heading("Epochs worth a look"),
-            Tables.Table(
-                ["Epoch", "Time", "Scored", "Most likely"],
-                epochs.Take(MostDoubtfulShown).Order().Select(epoch => new[] { $"{epoch + 1}", hypnogram.OnsetOf(epoch).AsElapsed(), hypnogram.Stages[epoch].Code(), Odds(epoch) })),
-            Layout.Note(epochs.Count > MostDoubtfulShown ? $"The {MostDoubtfulShown} most doubtful of {epochs.Count}; soneca view steps through them all." : ""));
+        var boxes = Enumerable.Range(0, hypnogram.Count)
+            .Select(epoch => (hypnogram.OnsetOf(epoch), hypnogram.OnsetOf(epoch + 1), 0.0, hypnogram.Confidence(epoch)));
+        return Timeline.Row(result, 50, new Axis(0, 1.5, "", [(0, "0"), (1, "1")])).Boxes(boxes, Palette.Grey, opacity: 0.6).Titled("Confidence in the stage");
     }
 }

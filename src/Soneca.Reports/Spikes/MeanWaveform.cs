@@ -1,5 +1,4 @@
 using Soneca.Analysis;
-using Soneca.Dsp;
 using Soneca.Epilepsy;
 using Soneca.Recordings;
 using Soneca.Reports.Charts;
@@ -16,18 +15,12 @@ internal static class MeanWaveform
         var kind = spikes.Events.GroupBy(spike => (spike.Channel, spike.Measures.GetValueOrDefault(SpikeMeasures.Polarity))).MaxBy(group => group.Count())!;
         var row = SpikeExcerpt.LeadingRow(spikes.Searched, kind.First());
         var waves = kind.Ranked().Take(MostAveraged).Select(spike => SpikeExcerpt.Read(spikes.Searched, spike)[row]).ToList();
-        var points = Enumerable.Range(0, SpikeExcerpt.Length).Select(i =>
-        {
-            float[] column = [.. waves.Select(wave => wave[i])];
-            return (Time: 1000 * ((i / Trace.Rate) - SpikeExcerpt.Before), Mean: Statistics.Mean<float>(column), Sd: Statistics.Sd<float>(column));
-        }).ToList();
-
-        var range = Axis.Fit(points.SelectMany(point => new[] { point.Mean - point.Sd, point.Mean + point.Sd }));
-        var colour = Palette.Of(EventTypes.Spike);
-        var chart = new Chart(Chart.PageWidth / 3, 244, Axis.Linear(-400, 700, "ms from the peak"), Axis.Linear(range.To, range.From, "µV, negative up"))
-            .Band(points.Select(point => (point.Time, point.Mean - point.Sd, point.Mean + point.Sd)), colour)
-            .Line(points.Select(point => (point.Time, point.Mean)), colour, width: 1.8);
+        var time = Axis.Linear(-400, 700, "ms from the peak");
+        var chart = Plots.MeanAndSd(244, time, waves, -1000 * SpikeExcerpt.Before, Trace.Rate / 1000.0, Palette.Of(EventTypes.Spike), negativeUp: true);
         var channel = spikes.Searched.Derivations[row].Label;
-        return Layout.Figure(chart.ToHtml(), waves.Count == 1 ? $"One candidate on {channel}." : $"Mean ± SD of {waves.Count} candidates of one polarity that lead on {channel}.");
+        var which = waves.Count < kind.Count() ? $"the {waves.Count} best of {kind.Count()}" : $"{waves.Count}";
+        return Layout.Figure(chart.ToHtml(), waves.Count == 1
+            ? $"One candidate on {channel}."
+            : $"Mean ± SD of {which} candidates of one polarity that lead on {channel}.");
     }
 }

@@ -25,7 +25,7 @@ internal static class ScalpMap
             double x = Radius * derivation.Position!.Value.X, y = -Radius * derivation.Position.Value.Y;
             var count = counts.GetValueOrDefault(derivation.Label);
             var size = count == 0 ? 1.5 : Math.Max(3, LargestDisc * Math.Sqrt((double)count / spikes.ByChannel[0].Count));
-            var name = count > 0 || placed.Count <= MostNamed ? derivation.ShortName() : "";
+            var name = count > 0 || placed.Count <= MostNamed ? Names.ShortChannel(derivation.Label) : "";
             return Html.Of($"""
                 <circle cx="{x}" cy="{y}" r="{size}" fill="{(count > 0 ? Palette.Of(EventTypes.Spike) : Palette.Grey)}" opacity="0.55"/>
                 <text x="{x}" y="{y - 5}" fill="{(count > 0 ? Palette.Ink : Palette.Soft)}">{name}</text>
@@ -39,12 +39,5 @@ internal static class ScalpMap
             <g fill="{Palette.Soft}"><text x="-140" y="4">Left</text><text x="140" y="4">Right</text></g>
             {placed.Select(Mark)}</svg>
             """);
-    }
-
-    /// <summary>The label without the words that recorders put around the electrode's name.</summary>
-    public static string ShortName(this Derivation derivation)
-    {
-        var name = derivation.Label.Replace("EEG ", "", StringComparison.Ordinal).Replace("-Ref", "", StringComparison.OrdinalIgnoreCase).TrimEnd('.');
-        return name.Length > 8 ? name[..8] : name;
     }
 }

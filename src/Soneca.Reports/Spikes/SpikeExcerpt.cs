@@ -23,7 +23,8 @@ internal static class SpikeExcerpt
     }
 
     /// <summary>The row of its leading channel; the first for a person's mark on a channel that was not searched.</summary>
-    public static int LeadingRow(SpikeMontage montage, Event spike) => montage.Derivations.Index().FirstOrDefault(entry => entry.Item.Label == spike.Channel).Index;
+    public static int LeadingRow(SpikeMontage montage, Event spike) =>
+        montage.Derivations.Index().FirstOrDefault(entry => entry.Item.Label == spike.Channel).Index;
 
     /// <summary>Best first. What a person added has no score, and leads.</summary>
     public static IEnumerable<Event> Ranked(this IEnumerable<Event> spikes) => spikes.OrderByDescending(spike => double.MinNumber(2, spike.Score));

@@ -23,14 +23,16 @@ internal static class SpikeGallery
     private static Html Panel(SpikeMontage montage, Event spike, int mostRows)
     {
         var (derivations, samples, lead) = (montage.Derivations, SpikeExcerpt.Read(montage, spike), SpikeExcerpt.LeadingRow(montage, spike));
-        var rows = Enumerable.Range(0, derivations.Count).OrderBy(row => (derivations[lead].DistanceTo(derivations[row]), Math.Abs(row - lead))).Take(mostRows).Order().ToList();
+        var rows = Enumerable.Range(0, derivations.Count)
+            .OrderBy(row => (derivations[lead].DistanceTo(derivations[row]), Math.Abs(row - lead))).Take(mostRows).Order().ToList();
 
         // Among many channels the spike may cross its neighbours, as on paper; alone it has to fit.
         var margin = rows.Count > 4 ? 1.5 : 1;
         var largest = samples[lead].Where(float.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
         var step = RowSteps.FirstOrDefault(size => size >= largest / margin, largest);
         var time = new Axis(-SpikeExcerpt.Before, SpikeExcerpt.After, "", [(-0.5, ""), (0, ""), (0.5, "")]);
-        var channels = new Axis(rows.Count - 1 + margin, -margin, "", [.. rows.Select((row, place) => ((double)place, derivations[row].ShortName()))]);
+        var labels = rows.Select((row, place) => ((double)place, Names.ShortChannel(derivations[row].Label)));
+        var channels = new Axis(rows.Count - 1 + margin, -margin, "", [.. labels]);
         var chart = new Chart(Chart.PageWidth / Columns, Math.Max(110, (14 * rows.Count) + 44), time, channels) { Right = 4 };
         foreach (var (place, row) in rows.Index().OrderBy(entry => entry.Item == lead))
         {

@@ -9,7 +9,6 @@ namespace Soneca.Reports.Studies;
 /// <summary>Pictures of labelled pieces: their features, their principal components and their self-organising map.</summary>
 internal static class HrvStudyCharts
 {
-    private const double HalfWidth = Chart.PageWidth / 2;
     private const int MostColumns = 800;
 
     public static Html FeatureMap(HrvExamples examples)
@@ -25,9 +24,10 @@ internal static class HrvStudyCharts
         var chart = new Chart(Chart.PageWidth, 380, across, Axis.Categories(names, reversed: true)) { HasGrid = false }
             .HeatMap(columns, names.Count, (column, row) => values[column][^(row + 1)], scale);
         foreach (var group in classes.Skip(1)) chart.Line([(group.First(), -1), (group.First(), names.Count)], Palette.Ink, width: 2);
+        var which = columns < byClass.Count ? $"{columns} evenly chosen pieces" : "each piece";
         return Layout.Figure(
             Html.Join(chart.ToHtml(), Plots.ColourBar(Chart.PageWidth, scale, "SDs from the mean of all pieces").ToHtml()),
-            $"The {names.Count} features of {(columns < byClass.Count ? $"{columns} evenly chosen pieces" : "each piece")}, by class and then in the order of the labels file.");
+            $"The {names.Count} features of {which}, by class and then in the order of the labels file.");
     }
 
     public static Html Components(HrvExamples examples)
@@ -40,10 +40,10 @@ internal static class HrvStudyCharts
             float[] values = [.. points.Select(point => point[axis])];
             var margin = values.Length > 200 ? 0.5 : 0;
             return Axis.Fit([Statistics.Percentile<float>(values, margin), Statistics.Percentile<float>(values, 100 - margin)],
-                $"Component {axis + 1} ({(100.0 * pca.Explained[axis]).Fixed(0)} % of the variance)");
+                $"Component {axis + 1} ({((double)pca.Explained[axis]).AsPercent()} of the variance)");
         }
 
-        var chart = new Chart(HalfWidth, 400, Along(0), Along(1));
+        var chart = new Chart(Chart.Half, 400, Along(0), Along(1));
         var classes = points.Index().GroupBy(entry => examples.Labels[entry.Index], entry => ((double)entry.Item[0], (double)entry.Item[1]));
         foreach (var group in classes.OrderByDescending(group => group.Count()))
             chart.Points(group, Palette.Series(group.Key), examples.Classes[group.Key], radius: points.Length > 500 ? 1.3 : 3);
@@ -57,7 +57,7 @@ internal static class HrvStudyCharts
         var map = reducer.Som!;
         var won = map.Winners(reducer.Before.ApplyAll(examples.Rows)).Zip(examples.Labels).ToLookup(pair => pair.First, pair => pair.Second);
         var (height, most) = (((map.Side - 1) * Math.Sqrt(0.75)) + 0.7, won.Max(unit => unit.Count()));
-        var chart = new Chart(HalfWidth, 400, new Axis(-0.7, map.Side + 0.2, "", []), new Axis(-0.7, height, "", []));
+        var chart = new Chart(Chart.Half, 400, new Axis(-0.7, map.Side + 0.2, "", []), new Axis(-0.7, height, "", []));
         Html Hexagon(int unit, double size, string fill, double opacity)
         {
             var (x, y) = map.Position(unit);

@@ -6,11 +6,11 @@ namespace Soneca.Reports.Studies;
 /// <summary>The page of <c>study stager</c>.</summary>
 internal static class StagerStudyReport
 {
-    public static Html Render(IReadOnlyList<StagerComparison> studies, StagerStudyOptions options, IEnumerable<string> warnings) => Page.Render(
+    public static Html Render(IReadOnlyList<StagerComparison> studies, StagerStudyOptions options, IReadOnlyList<string> warnings) => Page.Render(
         "Sleep staging from chosen signals",
         $"{studies[0].Data.Description}; the method of Resende and Wolney (2016)",
+        warnings,
         [
-            Layout.Warnings(warnings),
             Layout.Section("What do I lose without EEG?", EegLoss.In(studies[0]).Count == 0
                 ? [Layout.Paragraph("This study cannot say: it needs one set of signals with EEG and one without.")]
                 : studies.Select(study => Html.Join(studies.Count > 1 ? Layout.Heading(study.Data.Classes.Title) : Html.Empty, Loss(study)))),
@@ -38,43 +38,33 @@ internal static class StagerStudyReport
         Layout.Heading($"{cells.Key} splits"),
         Tables.Table(
             ["Signals", "Features", .. cells.Select(cell => cell.Classifier).Distinct().SelectMany(kind => new[] { $"{kind.Title()} %", "Kappa" })],
-            cells.GroupBy(cell => cell.Set).Select(row => (IReadOnlyList<string>)
+            cells.GroupBy(cell => cell.Set).Select(string[] (row) =>
                 [row.Key.Name, $"{row.Key.Columns.Count}", .. row.SelectMany(cell => new[] { cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2) })])),
-        Layout.Note($"{cells.Key.Meaning()} Accuracy is the mean ± SD over the splits; always naming the commonest class gives {cells.First().Scores.Baseline.InPercent()} %."));
+        Layout.Note($"{cells.Key.Meaning()} Accuracy is the mean ± SD over the splits; "
+            + $"always naming the commonest class gives {cells.First().Scores.Baseline.InPercent()} %."));
 
     /// <summary>For each set of signals, the errors of every classifier on every kind of split, and the confusions of the best on the strictest.</summary>
-    private static Html Details(StagerComparison study)
+    private static Html Details(StagerComparison study) => Html.Join(study.Cells.GroupBy(cell => cell.Set).Select(set =>
     {
-        return Html.Join(study.Cells.GroupBy(cell => cell.Set).Select(set =>
-        {
-            var bySplit = set.GroupBy(cell => cell.Split).Reverse().ToList();
-            var columns = Math.Max(2, bySplit.Count);
-            var best = bySplit[0].MaxBy(cell => cell.Scores.Mean)!;
-            return Html.Join(
-                Layout.Heading($"Errors from {set.Key.Name}"),
-                Layout.Columns(columns, bySplit.Select(cells => Histogram([.. cells], Chart.PageWidth / columns))),
-                SplitTables.Confusion(best.Scores.Pooled),
-                Layout.Note($"{best.Classifier.Title()} on {best.Split.Word()} splits. An epoch counts each time that it is tested."));
-        }));
-    }
+        var bySplit = set.GroupBy(cell => cell.Split).Reverse().ToList();
+        var columns = Math.Max(2, bySplit.Count);
+        var best = bySplit[0].MaxBy(cell => cell.Scores.Mean)!;
+        return Html.Join(
+            Layout.Heading($"Errors from {set.Key.Name}"),
+            Layout.Columns(columns, bySplit.Select(cells => Errors([.. cells], Chart.PageWidth / columns))),
+            SplitTables.Confusion(best.Scores.Pooled),
+            Layout.Note($"{best.Classifier.Title()} on {best.Split.Word()} splits. An epoch counts each time that it is tested."));
+    }));
 
-    /// <summary>The classifiers stand side by side in each bin, since three tints over each other cannot be told apart.</summary>
-    private static Html Histogram(List<StagerCell> cells, double width)
+    private static Html Errors(List<StagerCell> cells, double width)
     {
-        const int bins = 10;
-        var errors = cells.ConvertAll(cell => Array.ConvertAll(cell.Scores.Accuracies, accuracy => 100 * (1 - accuracy)));
-        double low = Math.Floor(errors.Min(values => values.Min())), step = Math.Max(1, Math.Ceiling((errors.Max(values => values.Max()) - low) / bins));
-        var counts = errors.ConvertAll(values => values.CountBy(error => Math.Min(bins - 1, (int)((error - low) / step))).ToList());
-        var chart = new Chart(width, 150, Axis.Linear(low, low + (bins * step), $"Error on a {cells[0].Split.Word()} split (%)"),
-            Axis.Fit(counts.SelectMany(series => series).Select(bin => (double)bin.Value).Append(3), "Splits", fromZero: true, ticks: 3));
-        var barWidth = 0.8 * step / cells.Count;
-        foreach (var (i, cell) in cells.Index())
-        {
-            var bars = counts[i].Select(bin => (low + ((bin.Key + 0.1) * step) + ((i + 0.5) * barWidth), (double)bin.Value));
-            chart.Bars(bars, barWidth, Palette.Series((int)cell.Classifier), cell.Classifier.Title());
-        }
-
-        return chart.ToHtml();
+        const int Bins = 10;
+        var series = cells.ConvertAll(cell => new Series(
+            cell.Scores.Accuracies.Select(accuracy => 100 * (1 - accuracy)), Palette.Series((int)cell.Classifier), cell.Classifier.Title()));
+        var errors = series.SelectMany(one => one.Values).ToList();
+        double low = Math.Floor(errors.Min()), step = Math.Max(1, Math.Ceiling((errors.Max() - low) / Bins));
+        var axis = Axis.Linear(low, low + (Bins * step), $"Error on a {cells[0].Split.Word()} split (%)");
+        return Plots.Histogram(width, 150, axis, Bins, "Splits", series).ToHtml();
     }
 
     private static string Settings(StagerStudyOptions options) =>

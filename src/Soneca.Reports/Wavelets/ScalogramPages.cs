@@ -10,7 +10,7 @@ namespace Soneca.Reports.Wavelets;
 /// <summary>The reports of scalogram-mlp.</summary>
 internal static class ScalogramPages
 {
-    private const double Quarter = Chart.PageWidth / 4, AxisRoom = 48;
+    private const double AxisRoom = 48;
 
     private static readonly Html Method = Layout.Section(
         "Method",
@@ -22,14 +22,15 @@ internal static class ScalogramPages
             + "The figures say how well the network repeats the labels that it was given. "
             + "PPV, NPV and accuracy reflect the mix of classes here, and not that of a recording."));
 
-    public static Html Training(ScalogramTrainer trainer, ScalogramTraining training, IEnumerable<string> warnings) =>
-        Page.Render($"Training of {ScalogramModel.Method}", $"Windows: {trainer.ClassCounts}", Layout.Warnings(warnings), Network(trainer, training), Method);
+    public static Html Training(ScalogramTrainer trainer, ScalogramTraining training, IReadOnlyList<string> warnings) =>
+        Page.Render($"Training of {ScalogramModel.Method}", $"Windows: {trainer.ClassCounts}", warnings, Network(trainer, training), Method);
 
-    public static Html Study(ScalogramTrainer trainer, IReadOnlyList<ScalogramTraining> ranked, IEnumerable<string> warnings)
+    public static Html Study(ScalogramTrainer trainer, IReadOnlyList<ScalogramTraining> ranked, IReadOnlyList<string> warnings)
     {
-        string[] Figures(ScalogramTraining network, ScoredCases? part) => part is null ? [] : [part.Roc.Auc.Fixed(3), Percent(network.Counts(part).Accuracy)];
+        string[] Figures(ScalogramTraining network, ScoredCases? part) =>
+            part is null ? [] : [part.Roc.Auc.Fixed(3), Percent(network.Counts(part).Accuracy)];
         static bool IsDefault(ScalogramTraining network) => network.Parameters.Wavelet == ScalogramOptions.DefaultWavelet;
-        var rows = ranked.Index().Where(entry => entry.Index < Listed || IsDefault(entry.Item)).Select(entry => (IReadOnlyList<string>)
+        var rows = ranked.Index().Where(entry => entry.Index < Listed || IsDefault(entry.Item)).Select(string[] (entry) =>
         [
             $"{entry.Index + 1}. {entry.Item.Parameters.Wavelet}{(IsDefault(entry.Item) ? " (the default)" : "")}",
             entry.Item.Merit.Fixed(3),
@@ -41,11 +42,11 @@ internal static class ScalogramPages
         return Page.Render(
             "Wavelet study of the scalogram network",
             $"{ranked.Count} wavelets from the same starting weights. Windows: {trainer.ClassCounts}",
-            Layout.Warnings(warnings),
+            warnings,
             Layout.Section(
                 "Ranking",
                 Ranking([.. ranked.Select(network => (network.Parameters.Wavelet, network.Merit))], "AUC × accuracy, validation part"),
-                Tables.Table(["Wavelet", "AUC × accuracy", "Epochs", "Test AUC", "Test accuracy", .. secondSet], rows),
+                Tables.Table(["Wavelet", "AUC × accuracy", "Epoch kept", "Test AUC", "Test accuracy", .. secondSet], rows),
                 Layout.Note("To use a wavelet, give it to soneca train scalogram-mlp with --wavelet.")),
             Network(trainer, ranked[0]),
             Method);
@@ -68,7 +69,7 @@ internal static class ScalogramPages
                         $"The weights of epoch {training.Epoch} were kept."),
                     Layout.Figure(Outputs(Axis.Linear(0, 1, "Network output"), test.IsTarget.Zip(test.Scores), EventTypes.Spike, network.Threshold),
                         "The test part, and the threshold.")),
-                Tables.Table(["Part", "Windows", "Spikes", .. FigureTitles, "AUC"], training.Parts.Select(part => (IReadOnlyList<string>)
+                Tables.Table(["Part", "Windows", "Spikes", .. FigureTitles, "AUC"], training.Parts.Select(string[] (part) =>
                 [
                     part.Name, $"{part.Scored.Scores.Length}", $"{part.Scored.IsTarget.Count(isSpike => isSpike)}",
                     .. Percentages(training.Counts(part.Scored)), part.Scored.Roc.Auc.Fixed(3),
@@ -78,7 +79,7 @@ internal static class ScalogramPages
     }
 
     /// <summary>A window's trace above its continuous and its dyadic scalogram.</summary>
-    public static Html Window(float[] samples, Wavelet wavelet, double width = Quarter)
+    public static Html Window(float[] samples, Wavelet wavelet, double width = Chart.Quarter)
     {
         var time = Axis.Linear(-0.5, 0.5, "Seconds from the peak", ticks: 4);
         Html Picture(Scalogram scalogram, Axis across, Axis scales, double height)
@@ -102,7 +103,7 @@ internal static class ScalogramPages
 
     private static Html RocCurves(ScalogramTraining training)
     {
-        var chart = new Chart(Third, Height, Axis.Linear(0, 1, "1 − specificity"), Axis.Linear(0, 1.01, "Sensitivity"))
+        var chart = new Chart(Chart.Third, Height, Axis.Linear(0, 1, "1 − specificity"), Axis.Linear(0, 1.01, "Sensitivity"))
             .Line([(0, 0), (1, 1)], Palette.Grey, dashed: true, width: 1);
         foreach (var ((name, scored), colour) in training.Parts.Zip([Palette.Orange, Palette.Ink, Palette.Green]))
         {

@@ -7,14 +7,14 @@ namespace Soneca.Reports.Wavelets;
 /// <summary>What the pages of both wavelet methods show.</summary>
 internal static class TrainingPlots
 {
-    public const double Third = Chart.PageWidth / 3, Height = 230;
+    public const double Height = 230;
 
     /// <summary>A ranking lists this many; the rest are in its chart and in results.csv.</summary>
     public const int Listed = 10;
 
     public static IReadOnlyList<string> FigureTitles { get; } = ["Sensitivity", "Specificity", "PPV", "NPV", "Accuracy"];
 
-    public static string Percent(double share) => double.IsFinite(share) ? $"{(100 * share).Fixed(1)} %" : "–";
+    public static string Percent(double share) => double.IsFinite(share) ? share.AsPercent(1) : "–";
 
     public static IEnumerable<string> Percentages(BinaryCounts counts) => counts.Figures().Select(figure => Percent(figure.Value));
 
@@ -37,24 +37,20 @@ internal static class TrainingPlots
         }
 
         foreach (var (place, (wavelet, _)) in ranked.Index())
-            chart.Add(Html.Of($"<text transform=\"translate({chart.X(place) + 4} {chart.PlotHeight - 3}) rotate(-90)\" fill=\"{Palette.Soft}\">{wavelet}</text>"));
+        {
+            var position = Html.Of($"translate({chart.X(place) + 4} {chart.PlotHeight - 3}) rotate(-90)");
+            chart.Add(Html.Of($"<text transform=\"{position}\" fill=\"{Palette.Soft}\">{wavelet}</text>"));
+        }
+
         return chart.ToHtml();
     }
 
     /// <summary>The share of each class in each bin, since there may be thirty times as many of one as of the other.</summary>
     public static Html Outputs(Axis axis, IEnumerable<(bool IsTarget, double Output)> outputs, string pattern, double threshold)
     {
-        const int Bins = 25;
-        var width = (axis.To - axis.From) / Bins;
-        List<(double X, double Y)> Shares(List<double> values) => [.. values.CountBy(value => Math.Clamp((int)((value - axis.From) / width), 0, Bins - 1))
-            .Select(bin => (axis.From + (bin.Key + 0.5) * width, 100.0 * bin.Value / values.Count))];
         var byClass = outputs.ToLookup(output => output.IsTarget, output => output.Output);
-        List<(double X, double Y)> targets = Shares([.. byClass[true]]), others = Shares([.. byClass[false]]);
-        return new Chart(Third, Height, axis, Axis.Fit(targets.Concat(others).Select(bar => bar.Y), "% of the class", fromZero: true, ticks: 4))
-            .Bars(others, width * 0.92, Palette.Grey, "other", 0.8)
-            .Bars(targets, width * 0.92, Palette.Of(pattern), pattern, 0.6)
-            .VerticalRule(threshold, Palette.Ink)
-            .ToHtml();
+        Series[] series = [new(byClass[false], Palette.Grey, "other"), new(byClass[true], Palette.Of(pattern), pattern)];
+        return Plots.Histogram(Chart.Third, Height, axis, bins: 20, counted: null, series).VerticalRule(threshold, Palette.Ink).ToHtml();
     }
 
     /// <summary>The mean squared error by epoch, with the validation error where there is one and else the largest error.</summary>
@@ -62,7 +58,7 @@ internal static class TrainingPlots
     {
         var isValidated = double.IsFinite(curve[0].Validation);
         var (training, other) = (curve.Select(epoch => epoch.Training), curve.Select(epoch => isValidated ? epoch.Validation : epoch.Largest));
-        return new Chart(Third, Height, Axis.Linear(0, curve.Count, "Epoch", ticks: 4),
+        return new Chart(Chart.Third, Height, Axis.Linear(0, curve.Count, "Epoch", ticks: 4),
             Axis.Fit(training.Concat(other), isValidated ? "Mean squared error" : "Error", fromZero: true, ticks: 4))
             .Line(training.Select((error, epoch) => (epoch + 1.0, error)), Palette.Blue, isValidated ? "training" : "mean square")
             .Line(other.Select((error, epoch) => (epoch + 1.0, error)), Palette.Orange, isValidated ? "validation" : "largest");

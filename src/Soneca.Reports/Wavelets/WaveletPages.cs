@@ -1,5 +1,4 @@
 using Soneca.Evaluation;
-using Soneca.Recordings;
 using Soneca.Reports.Charts;
 using Soneca.Sleep.WaveletMethod;
 using static Soneca.Reports.Wavelets.TrainingPlots;
@@ -17,23 +16,24 @@ internal static class WaveletPages
             + "0.5 s apart, unless every stage was asked for. One counts as marked if it holds 0.5 s of a mark; one that holds less counts as background. "
             + "From an example set they are the examples, so PPV, NPV and accuracy then reflect the set's own mix of classes and not a night's."));
 
-    public static Html Training(WaveletTraining training, IEnumerable<string> warnings) => Page.Render(
+    public static Html Training(WaveletTraining training, IReadOnlyList<string> warnings) => Page.Render(
         $"Training of {training.Model.Card.Method}",
         training.Model.Card.TrainingData,
-        [Layout.Warnings(warnings), .. training.Specialists.Select(trained => Layout.Section(Title(trained.Specialist.Pattern), Specialist(trained))), Method]);
+        warnings,
+        [.. training.Specialists.Select(trained => Layout.Section(Names.Plural(trained.Specialist.Pattern), Specialist(trained))), Method]);
 
-    public static Html Study(IReadOnlyList<WaveletRanking> rankings, IEnumerable<string> warnings) => Page.Render(
+    public static Html Study(IReadOnlyList<WaveletRanking> rankings, IReadOnlyList<string> warnings) => Page.Render(
         "Wavelet study",
         $"{rankings[0].Wavelets.Count} wavelets, ranked by their merit on held-back windows: (sensitivity + specificity) / 2",
+        warnings,
         [
-            Layout.Warnings(warnings),
             Tables.Table(
                 ["Pattern", "Method", "Best wavelet", .. FigureTitles],
-                rankings.Select(ranking =>
-                    (IReadOnlyList<string>)[Title(ranking.Pattern), ranking.Method, ranking.Wavelets[0].Wavelet, .. Percentages(ranking.Wavelets[0].Counts)])),
+                rankings.Select(string[] (ranking) =>
+                    [Names.Plural(ranking.Pattern), ranking.Method, ranking.Wavelets[0].Wavelet, .. Percentages(ranking.Wavelets[0].Counts)])),
             Layout.Note("The best wavelet was picked on the same windows that measure it, so its figures are a little high. "
                 + "To use it, give it to soneca train with --wavelet."),
-            .. rankings.Select(ranking => Layout.Section($"{Title(ranking.Pattern)} with {ranking.Method}", Ranked(ranking))),
+            .. rankings.Select(ranking => Layout.Section($"{Names.Plural(ranking.Pattern)} with {ranking.Method}", Ranked(ranking))),
             Method,
         ]);
 
@@ -55,10 +55,10 @@ internal static class WaveletPages
                 Layout.Figure(HeldBackOutputs(trained), "Held-back windows. The dashed line is the threshold."),
                 Layout.Figure(BySensitivity(trained), "What --sensitivity does to the held-back figures."),
                 own),
-            Tables.Table(["Held back", "Windows", "Marked", .. FigureTitles, "AUC"], heldBack.Folds.Select(fold => Row(fold, fold.At(specialist.Sensitivity)))));
+            Tables.Table(
+                ["Held back", "Windows", "Marked", .. FigureTitles, "AUC"],
+                heldBack.Folds.Select(fold => Row(fold, fold.At(specialist.Sensitivity)))));
     }
-
-    private static string Title(string pattern) => pattern == EventTypes.KComplex ? "K-complexes" : "Spindles";
 
     private static IReadOnlyList<string> Row(HeldBackFold fold, BinaryCounts counts) =>
         [fold.Name, $"{counts.Total}", $"{counts.TruePositives + counts.FalseNegatives}", .. Percentages(counts), fold.Auc.Fixed(3)];
@@ -66,7 +66,7 @@ internal static class WaveletPages
     private static Html Ranked(WaveletRanking ranking)
     {
         var published = WaveletMethods.DefaultWavelet(ranking.Method, ranking.Pattern);
-        var rows = ranking.Wavelets.Index().Where(entry => entry.Index < Listed || entry.Item.Wavelet == published).Select(entry => (IReadOnlyList<string>)
+        var rows = ranking.Wavelets.Index().Where(entry => entry.Index < Listed || entry.Item.Wavelet == published).Select(string[] (entry) =>
         [
             $"{entry.Index + 1}. {entry.Item.Wavelet}{(entry.Item.Wavelet == published ? " (the default)" : "")}",
             Percent(entry.Item.Counts.BalancedAccuracy),
@@ -95,7 +95,7 @@ internal static class WaveletPages
     {
         var settings = Enumerable.Range(1, 49).Select(step => step / 50.0).Select(setting => (Setting: setting, Counts: trained.HeldBack.At(setting))).ToList();
         IEnumerable<(double, double)> Curve(Func<BinaryCounts, double> figure) => settings.Select(point => (point.Setting, 100 * figure(point.Counts)));
-        return new Chart(Third, Height, Axis.Linear(0, 1, "Sensitivity setting"), Axis.Linear(0, 101, "%"))
+        return new Chart(Chart.Third, Height, Axis.Linear(0, 1, "Sensitivity setting"), Axis.Linear(0, 101, "%"))
             .Line(Curve(counts => counts.Sensitivity), Palette.Blue, "sensitivity")
             .Line(Curve(counts => counts.Specificity), Palette.Orange, "specificity")
             .Line(Curve(counts => counts.Ppv), Palette.Green, "PPV")
@@ -109,7 +109,7 @@ internal static class WaveletPages
         IEnumerable<(double, double)> Points(bool isTarget) =>
             examples.Where(example => example.IsTarget == isTarget).Select(example => (example.Position, example.SecondVariate));
         return new Chart(
-                Third,
+                Chart.Third,
                 Height,
                 Axis.Fit(examples.Select(example => example.Position), "First variate (class means at 0 and 1)", ticks: 4),
                 Axis.Fit(examples.Select(example => example.SecondVariate), "Second variate"))

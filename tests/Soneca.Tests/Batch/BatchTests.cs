@@ -42,6 +42,21 @@ public class BatchTests
     }
 
     [Fact]
+    public void The_cohort_s_page_gives_a_night_the_density_of_its_own_report()
+    {
+        using var scratch = new Scratch();
+
+        // The second channel's spindles fall between those of the first, so together they show twice as many.
+        float[] first = Clips.Eeg(300), second = Clips.Eeg(310, seed: 2)[(int)(10 * Clips.Rate)..];
+        scratch.WriteEdf("in/n1.edf", Clips.Of(first.AsEeg(Clips.Rate, "C3-M2"), second.AsEeg(Clips.Rate, "C4-M1")));
+        scratch.Write("in/n1.hypnogram.txt", string.Concat(Enumerable.Repeat("N2\n", 10)));
+        CommandLine.Succeed("batch", scratch.Path("in"), "--out", scratch.Path("out"));
+
+        Assert.Contains("<dt>Spindles</dt><dd>3.0 /min", File.ReadAllText(scratch.Path("out/nights/n1/report.html")));
+        Assert.Matches(@"(?s)Spindles in N2 \(/min\)</text>.*?<figcaption>Median 3\.0,", File.ReadAllText(scratch.Path("out/report.html")));
+    }
+
+    [Fact]
     public void A_rerun_redoes_only_what_changed()
     {
         using var cohort = new Cohort();

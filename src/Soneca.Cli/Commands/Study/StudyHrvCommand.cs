@@ -65,7 +65,7 @@ internal sealed class StudyHrvCommand : StudyCommand
             ["split", "reduction", "hidden", "goal", "accuracy %", "kappa", "commonest class %"],
             .. cells.Select(string[] (cell) =>
             [
-                cell.Protocol.ToString().ToLowerInvariant(), cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6),
+                cell.Protocol.Word(), cell.Setting.Reduction.Title, $"{cell.Setting.Hidden}", cell.Setting.Goal.Text(6),
                 cell.Scores.MeanAndSd(), cell.Scores.Pooled.Kappa.Fixed(2), cell.Scores.Baseline.InPercent(),
             ]),
         ]);
