@@ -2,13 +2,6 @@ using Soneca.Recordings;
 
 namespace Soneca.Heart.Apnea;
 
-/// <summary>How to screen for apnea.</summary>
-public sealed record ApneaOptions
-{
-    /// <summary>A model to use instead of the shipped one.</summary>
-    public ApneaModel? Model { get; init; }
-}
-
 /// <summary>Scores each minute of a night as apneic or not, from the times of its heartbeats alone.</summary>
 public static class ApneaDetector
 {
