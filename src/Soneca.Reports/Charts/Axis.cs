@@ -3,7 +3,7 @@ namespace Soneca.Reports.Charts;
 /// <summary>
 /// A chart's range along one side, with its title and ticks. It runs from <paramref name="From"/> (left or bottom) to <paramref name="To"/>.
 /// </summary>
-internal sealed record Axis(double From, double To, string Title, IReadOnlyList<(double Value, string Label)> Ticks, bool IsLogarithmic = false)
+internal sealed record Axis(double From, double To, string Title, IReadOnlyList<(double Value, string Label)> Ticks)
 {
     private static readonly double[] TimeSteps = [1, 2, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200, 86400, 172800];
 
@@ -26,12 +26,6 @@ internal sealed record Axis(double From, double To, string Title, IReadOnlyList<
         return Linear(fromZero ? 0 : low - room, high + room, title, ticks);
     }
 
-    public static Axis Logarithmic(double from, double to, string title = "")
-    {
-        var decades = Multiples(1, Math.Log10(Math.Min(from, to)), Math.Log10(Math.Max(from, to))).Select(power => Math.Pow(10, power));
-        return new(from, to, title, [.. decades.Select(value => (value, value.Text(10)))], IsLogarithmic: true);
-    }
-
     /// <summary>A label at each of 0, 1, 2…; with <paramref name="reversed"/> the first is at the top.</summary>
     public static Axis Categories(IReadOnlyList<string> labels, string title = "", bool reversed = false) =>
         new(reversed ? labels.Count - 0.5 : -0.5, reversed ? -0.5 : labels.Count - 0.5, title, [.. labels.Select((label, index) => ((double)index, label))]);
@@ -49,7 +43,7 @@ internal sealed record Axis(double From, double To, string Title, IReadOnlyList<
     public Axis Unlabelled() => this with { Title = "", Ticks = [.. Ticks.Select(tick => (tick.Value, ""))] };
 
     /// <summary>From 0 at <see cref="From"/> to 1 at <see cref="To"/>.</summary>
-    public double Fraction(double value) => IsLogarithmic ? Math.Log(value / From) / Math.Log(To / From) : (value - From) / (To - From);
+    public double Fraction(double value) => (value - From) / (To - From);
 
     private static IEnumerable<double> Multiples(double step, double low, double high)
     {

@@ -49,7 +49,7 @@ internal static class SleepEventsCharts
         var spindles = channel.Tally(EventTypes.Spindle, StageGroup.N2AndN3);
         var coupling = CouplingSummary.Of(spindles.Events);
         if (coupling.Coupled < SleepEventsTables.FewestCoupled) return Html.Empty;
-        var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "trough")]);
+        var axis = new Axis(-180, 180, "Slow-wave phase (°)", [(-180, "trough"), (-90, "−90"), (0, "peak"), (90, "90"), (180, "180")]);
         var phases = new Series(spindles.Events.Select(found => found.Measure(Columns.CouplingPhase)), Palette.Of(EventTypes.SlowWave));
         var chart = Plots.Histogram(Chart.Third, Height, axis, 18, "Spindles", phases);
         var chance = coupling.RayleighP < 0.001 ? "p < 0.001" : $"p = {coupling.RayleighP.Fixed(3)}";

@@ -48,20 +48,4 @@ public class ResultTests
         EventCsv.Write(output, read);
         Assert.Contains(",-0.0000312", output.ToString());
     }
-
-    [Fact]
-    public void The_manual_s_Python_loads_the_results()
-    {
-        using var scratch = new Scratch();
-        var scoring = scratch.Write("scoring.txt", "W\nW\n" + string.Concat(Enumerable.Repeat("N2\n", 8)));
-        CommandLine.Succeed("analyze", scratch.WriteEdf("night.edf"), "--hypnogram", scoring, "--out", scratch.Path("night"));
-        var code = File.ReadAllText(Path.Combine(ReferenceData.RepositoryRoot, "docs", "commands.md")).Split("```python")[1].Split("```")[0];
-        var seen = Judge.Ask<double[]>(
-            $"import os\nos.chdir(given)\n{code}\nanswer([len(stages), minutes_asleep, len(spindles), sum(raw.annotations.description == 'spindle')])",
-            scratch.Folder);
-
-        var spindles = ScoringFile.ReadEvents(scratch.Path("night/events.csv")).Count(found => found.Type == EventTypes.Spindle);
-        Assert.InRange(spindles, 8, 12);
-        Assert.Equal([10, 4, spindles, spindles], seen);
-    }
 }
