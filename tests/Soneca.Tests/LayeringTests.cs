@@ -14,7 +14,8 @@ public partial class LayeringTests
         var library = Path.Combine(ReferenceData.RepositoryRoot, "src", "Soneca");
         var uses = Directory.EnumerateFiles(library, "*.cs", SearchOption.AllDirectories)
             .Select(file => (File: Path.GetRelativePath(library, file), Text: File.ReadAllText(file)))
-            .SelectMany(source => FolderReference().Matches(source.Text).Select(match => (source.File, From: source.File.Split(Path.DirectorySeparatorChar)[0], To: match.Groups[1].Value)))
+            .SelectMany(source => FolderReference().Matches(source.Text)
+                .Select(match => (source.File, From: source.File.Split(Path.DirectorySeparatorChar)[0], To: match.Groups[1].Value)))
             .Where(use => use.From != use.To)
             .ToList();
 

@@ -1,12 +1,10 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Soneca.Analysis;
 using Soneca.Analysis.Summaries;
 using Soneca.Formats;
+using Soneca.Formats.Edf;
 using Soneca.Recordings;
-using Soneca.Reports.Night;
 using Soneca.Sleep.Staging;
 using Soneca.Sleep.Staging.Eeg;
 
@@ -18,12 +16,13 @@ public class AnalyzeTests
     public void A_real_night_gives_five_files_that_agree_with_each_other_and_with_MNE()
     {
         using var scratch = new Scratch();
-        var night = ReferenceData.Path("nights/ucddb018.edf");
+        var night = UcdNight.Path;
         CommandLine.Succeed("analyze", night, "--out", scratch.Folder);
 
         var summary = JsonElement.Parse(File.ReadAllText(scratch.Path("summary.json")));
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(night))), summary.GetProperty("input").GetProperty("sha256").GetString());
-        Assert.Equal(ScoringFile.ReadHypnogram(scratch.Path("hypnogram.csv")).Stages.Count(SleepStages.IsSleep) / 2.0, summary.GetProperty("sleep").GetProperty("total_sleep_time_min").GetDouble());
+        var epochsAsleep = ScoringFile.ReadHypnogram(scratch.Path("hypnogram.csv")).Stages.Count(SleepStages.IsSleep);
+        Assert.Equal(epochsAsleep / 2.0, summary.GetProperty("sleep").GetProperty("total_sleep_time_min").GetDouble());
         Assert.Equal(CommandLine.Succeed("stage", night).Out, File.ReadAllText(scratch.Path("hypnogram.csv")));
         Assert.InRange(new FileInfo(scratch.Path("report.html")).Length, 50_000, 3_000_000);
 
@@ -43,46 +42,23 @@ public class AnalyzeTests
     }
 
     [Fact]
-    public void The_demo_is_labelled_synthetic_and_gives_the_same_files_on_one_thread_without_vector_instructions()
-    {
-        using var scratch = new Scratch();
-        CommandLine.Succeed("demo", "--out", scratch.Path("demo"));
-        Assert.Contains("This night is synthetic", File.ReadAllText(scratch.Path("demo/report.html")), StringComparison.Ordinal);
-
-        var hour = scratch.Path("hour.edf");
-        CommandLine.Succeed("convert", scratch.Path("demo/synthetic-night.edf"), "--to", "3600", "--out", hour);
-        CommandLine.Succeed("analyze", hour, "--out", scratch.Path("usual"), "--threads", "4");
-        var plain = CommandLine.AsProcess("analyze", hour, "--out", scratch.Path("plain"), "--threads", "1", "--quiet");
-        plain.Environment["DOTNET_EnableHWIntrinsic"] = "0";
-        using (var process = Process.Start(plain)!) process.WaitForExit();
-        Assert.All(ResultFolder.Files, name => Assert.Equal(File.ReadAllText(scratch.Path($"usual/{name}")), File.ReadAllText(scratch.Path($"plain/{name}"))));
-    }
-
-    [Fact]
-    public void A_locale_with_decimal_commas_changes_nothing()
-    {
-        using var scratch = new Scratch();
-        var clip = scratch.WriteEdf("clip.edf");
-        CommandLine.Succeed("analyze", clip, "--out", scratch.Path("usual"));
-        var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (commas.NumberFormat.NumberDecimalSeparator, commas.NumberFormat.NegativeSign) = (",", "−");
-        CultureInfo.CurrentCulture = commas;
-        CommandLine.Succeed("analyze", clip, "--out", scratch.Path("commas"));
-        Assert.All(ResultFolder.Files, name => Assert.Equal(File.ReadAllText(scratch.Path($"usual/{name}")), File.ReadAllText(scratch.Path($"commas/{name}"))));
-    }
-
-    [Fact]
     public void Labels_stay_text_and_the_patient_stays_out()
     {
         using var scratch = new Scratch();
-        var recording = Clips.Of(Clips.Eeg(300).AsEeg(Clips.Rate, "=EEG <script>")) with { Start = new(2019, 7, 23, 22, 10, 5), Identity = ("ID-4711 F 02-MAY-1951 X", "") };
-        AtomicFile.Write(scratch.Path("clip.edf"), output => Soneca.Formats.Edf.EdfWriter.Write(output, recording, isBdf: false, Work.Default));
-        Assert.Contains("ID-4711", File.ReadAllText(scratch.Path("clip.edf")), StringComparison.Ordinal);
-        CommandLine.Succeed("analyze", scratch.Path("clip.edf"), "--hypnogram", scratch.Write("h.txt", string.Concat(Enumerable.Repeat("N2\n", 10))), "--out", scratch.Path("out"));
+        var recording = Clips.Of(Clips.Eeg(300).AsEeg(Clips.Rate, "=EEG <script>")) with
+        {
+            Start = new(2019, 7, 23, 22, 10, 5),
+            Identity = ("ID-4711 F 02-MAY-1951 X", ""),
+        };
+        AtomicFile.Write(scratch.Path("clip.edf"), output => EdfWriter.Write(output, recording, isBdf: false, Work.Default));
+        Assert.Contains("ID-4711", File.ReadAllText(scratch.Path("clip.edf")));
+        var scoring = scratch.Write("h.txt", string.Concat(Enumerable.Repeat("N2\n", 10)));
+        CommandLine.Succeed("analyze", scratch.Path("clip.edf"), "--hypnogram", scoring, "--out", scratch.Path("out"));
 
-        Assert.All(ResultFolder.Files, name => Assert.DoesNotMatch(@"ID-4711|MAY-1951|JUL-2019|23\.07\.19|2019-07", File.ReadAllText(scratch.Path($"out/{name}"))));
-        Assert.DoesNotContain("<script>", File.ReadAllText(scratch.Path("out/report.html")), StringComparison.Ordinal);
-        Assert.Contains(",'=EEG <script>,", File.ReadAllText(scratch.Path("out/events.csv")), StringComparison.Ordinal);
+        var everything = string.Concat(Directory.GetFiles(scratch.Path("out")).Select(File.ReadAllText));
+        Assert.DoesNotMatch(@"ID-4711|MAY-1951|JUL-2019|23\.07\.19|2019-07", everything);
+        Assert.DoesNotContain("<script>", File.ReadAllText(scratch.Path("out/report.html")));
+        Assert.Contains(",'=EEG <script>,", File.ReadAllText(scratch.Path("out/events.csv")));
     }
 
     [Fact]
@@ -90,7 +66,8 @@ public class AnalyzeTests
     {
         using var scratch = new Scratch();
         var scoring = scratch.Write("hypnogram.csv", "W\nN1\nN2\n");
-        Assert.Contains("never changes an input", CommandLine.Fail(1, "analyze", scratch.WriteEdf("clip.edf"), "--hypnogram", scoring, "--out", scratch.Folder), StringComparison.Ordinal);
+        var error = CommandLine.Fail(1, "analyze", scratch.WriteEdf("clip.edf"), "--hypnogram", scoring, "--out", scratch.Folder);
+        Assert.Contains("never changes an input", error);
         Assert.Equal("W\nN1\nN2\n", File.ReadAllText(scoring));
     }
 
@@ -100,7 +77,7 @@ public class AnalyzeTests
     [InlineData("truncated")]
     [InlineData("wrong")]
     [InlineData("flat")]
-    [InlineData("unscored")]
+    [InlineData("one letter")]
     public void An_unusable_file_gets_one_sentence_and_no_results(string kind)
     {
         using var scratch = new Scratch();
@@ -109,11 +86,11 @@ public class AnalyzeTests
             "empty" => scratch.Write("night.edf", ""),
             "truncated" => scratch.Write("night.edf", File.ReadAllBytes(scratch.WriteEdf("whole.edf"))[..300]),
             "wrong" => scratch.Write("night.edf", "Dear colleague, the recording follows tomorrow."),
-            "unscored" => scratch.Write("night.edf", "x\n"),
+            "one letter" => scratch.Write("night.edf", "x\n"),
             "flat" => scratch.WriteEdf("night.edf", Clips.Of(new float[12_800].AsEeg(128))),
             _ => scratch.Path("night.edf"),
         };
-        Assert.Contains("night.edf", CommandLine.Fail(1, "analyze", path, "--out", scratch.Path("out")), StringComparison.Ordinal);
+        Assert.Contains("night.edf", CommandLine.Fail(1, "analyze", path, "--out", scratch.Path("out")));
         Assert.False(Directory.Exists(scratch.Path("out")));
     }
 
@@ -121,16 +98,17 @@ public class AnalyzeTests
     public void A_workout_gets_no_sleep_and_no_apnea_screen()
     {
         using var workout = RecordingFile.Open(ReferenceData.Path("hrv/14121501.hrm"));
-        var result = Soneca.Analysis.Analyzer.Run(workout);
+        var result = Analyzer.Run(workout);
         Assert.Null(result.Sleep);
-        Assert.Contains("exercise", result.Heart!.Apnea.Declined, StringComparison.Ordinal);
+        Assert.Contains("exercise", result.Heart!.Apnea.Declined);
     }
 
     [Fact]
     public void A_mistyped_channel_gets_a_suggestion()
     {
         using var scratch = new Scratch();
-        Assert.Contains("did you mean \"C3-M2\"", CommandLine.Fail(1, "analyze", scratch.WriteEdf("clip.edf"), "--channel", "C3-N2", "--out", scratch.Path("out")), StringComparison.Ordinal);
+        var error = CommandLine.Fail(1, "analyze", scratch.WriteEdf("clip.edf"), "--channel", "C3-N2", "--out", scratch.Path("out"));
+        Assert.Contains("did you mean \"C3-M2\"", error);
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Soneca.Formats;
 using Soneca.Recordings;
-using static Soneca.Tests.Epilepsy.SyntheticSpikes;
+using static Soneca.Tests.Support.SyntheticSpikes;
 
 namespace Soneca.Tests.Cli;
 

@@ -5,7 +5,6 @@ using System.Text.Json;
 using CsCheck;
 using Soneca.Analysis.Streaming;
 using Soneca.Recordings;
-using Soneca.Tests.Analysis.Streaming;
 
 namespace Soneca.Tests.Cli;
 
@@ -13,7 +12,7 @@ public class StreamTests
 {
     /// <summary>Whole numbers, which every format holds exactly.</summary>
     private static readonly short[][] Frames =
-        [.. LiveDetectorTests.Interleaved().Chunk(2).Select(frame => new[] { (short)frame[0], (short)(1000 * frame[1]) })];
+        [.. SyntheticStream.Interleaved().Chunk(2).Select(frame => new[] { (short)frame[0], (short)(1000 * frame[1]) })];
 
     private static readonly string[] Named = ["--channel", "C3-M2,ECG"];
 
@@ -98,7 +97,7 @@ public class StreamTests
     [Fact]
     public void Follows_an_EDF_that_grows_by_parts_of_records()
     {
-        var (eeg, ecg) = LiveDetectorTests.Sample(ecgRate: 128);
+        var (eeg, ecg) = SyntheticStream.Sample(ecgRate: 128);
         using var scratch = new Scratch();
         var whole = scratch.WriteEdf("whole.edf", Clips.Of(eeg.AsEeg(200), new("ECG", SignalKind.Ecg, "mV", 128, ecg)));
         var expected = Lines(CommandLine.Succeed("stream", whole, "--wait", "0").Out).ConvertAll(line => line.GetProperty("onset").GetDouble());

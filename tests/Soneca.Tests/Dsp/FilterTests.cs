@@ -10,13 +10,15 @@ public class FilterTests
         var input = Synthetic.Noise(5000, 30).Select(value => value + 200).ToArray();
         SosFilter[] filters =
         [
-            Butterworth.BandPass(2, 0.3, 35, 200), Butterworth.BandPass(5, 11, 16, 200), Butterworth.BandPass(3, 0.5, 60, 200), Butterworth.BandPass(10, 5, 10, 200),
-            Butterworth.LowPass(3, 4, 200), Butterworth.LowPass(8, 30, 200), Butterworth.HighPass(1, 0.5, 200), Butterworth.HighPass(6, 45, 200), new(Biquad.Notch(50, 30, 200)),
+            Butterworth.BandPass(2, 0.3, 35, 200), Butterworth.BandPass(5, 11, 16, 200), Butterworth.BandPass(3, 0.5, 60, 200),
+            Butterworth.BandPass(10, 5, 10, 200), Butterworth.LowPass(3, 4, 200), Butterworth.LowPass(8, 30, 200),
+            Butterworth.HighPass(1, 0.5, 200), Butterworth.HighPass(6, 45, 200), new(Biquad.Notch(50, 30, 200)),
         ];
         var expected = Judge.Ask<double[][]>(
             """
             from scipy import signal as s
-            designs = [(2, [.3, 35], 'band'), (5, [11, 16], 'band'), (3, [.5, 60], 'band'), (10, [5, 10], 'band'), (3, 4, 'low'), (8, 30, 'low'), (1, .5, 'high'), (6, 45, 'high')]
+            designs = [(2, [.3, 35], 'band'), (5, [11, 16], 'band'), (3, [.5, 60], 'band'), (10, [5, 10], 'band'),
+                       (3, 4, 'low'), (8, 30, 'low'), (1, .5, 'high'), (6, 45, 'high')]
             filters = [s.butter(*design, fs=200, output='sos') for design in designs] + [s.tf2sos(*s.iirnotch(50, 30, 200))]
             answer([s.sosfiltfilt(sos, given) for sos in filters])
             """,
@@ -58,7 +60,8 @@ public class FilterTests
     {
         var input = Synthetic.Noise(40);
         int[] widths = [1, 4, 7, 100];
-        var expected = Judge.Ask<double[][]>("from scipy.ndimage import uniform_filter1d as mean\nanswer([mean(given, width) for width in (1, 4, 7, 100)])", input);
+        var expected = Judge.Ask<double[][]>(
+            "from scipy.ndimage import uniform_filter1d as mean\nanswer([mean(given, width) for width in (1, 4, 7, 100)])", input);
         foreach (var (width, wanted) in widths.Zip(expected))
         {
             var output = new float[input.Length];

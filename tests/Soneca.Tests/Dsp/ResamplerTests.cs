@@ -9,7 +9,8 @@ public class ResamplerTests
     public void It_matches_SciPy()
     {
         var input = Synthetic.Noise(2560);
-        var expected = Judge.Ask<double[][]>("from scipy.signal import resample_poly as r\nanswer([r(given, *ratio, padtype='edge') for ratio in ((25, 64), (2, 5), (2, 1))])", input);
+        var expected = Judge.Ask<double[][]>(
+            "from scipy.signal import resample_poly as r\nanswer([r(given, *ratio, padtype='edge') for ratio in ((25, 64), (2, 5), (2, 1))])", input);
         foreach (var (rate, wanted) in new[] { 100, 102.4, 512 }.Zip(expected)) Close.Series(wanted, input.AsEeg(256).Resample(rate).ReadAll(), 2e-3);
     }
 
@@ -49,24 +50,5 @@ public class ResamplerTests
             view.Read(start, window);
             Assert.Equal(view.ReadAll()[start..(start + length)], window);
         });
-    }
-
-    [Fact]
-    public void Blocks_own_each_recorded_sample_once_and_hold_no_gap()
-    {
-        var input = Synthetic.Noise(10_000);
-        input.AsSpan(2990, 500).Fill(float.NaN);
-        var owned = Blocks.Collect<long>(
-            input.AsEeg(102.4),
-            marginSeconds: 2,
-            "test",
-            Work.Default,
-            (block, found) =>
-            {
-                Assert.DoesNotContain(float.NaN, block.Samples.ToArray());
-                for (var i = block.CoreStart; i < block.CoreEnd; i++) found.Add(block.Start + i);
-            },
-            blockSeconds: 7);
-        Assert.Equal(Enumerable.Range(0, input.Length).Where(i => !float.IsNaN(input[i])).Select(i => (long)i), owned);
     }
 }

@@ -2,6 +2,7 @@ using Soneca.Analysis.Steps;
 using Soneca.Epilepsy;
 using Soneca.Formats;
 using Soneca.Recordings;
+using static Soneca.Tests.Support.SyntheticSpikes;
 
 namespace Soneca.Tests.Epilepsy;
 
@@ -21,11 +22,11 @@ public class SpikeAccuracyTests
     [InlineData("spindles/excerpt7.txt", 200.0)]
     [InlineData("spindles/excerpt8.txt", 200.0)]
     [InlineData(SixtyFourChannels, null)]
-    public void FalseDetections(string file, double? rate)
+    public void False_detections_are_rare_where_no_discharge_is_known(string file, double? rate)
     {
         using var recording = RecordingFile.Open(ReferenceData.Path(file), new() { Rate = rate });
         var count = Spikes(recording).Count;
-        Print($"{file}: {count} in {recording.Duration / 60:F0} min, {60 * count / recording.Duration:F3} a minute");
+        Figures.Print($"{file}: {count} in {recording.Duration / 60:F0} min, {60 * count / recording.Duration:F3} a minute");
         Assert.InRange(60 * count / recording.Duration, 0, 0.2);
     }
 
@@ -35,64 +36,71 @@ public class SpikeAccuracyTests
     [InlineData('O', 0, 0.05)]
     [InlineData('N', 0.05, 1)]
     [InlineData('F', 1 / 3.0, 1)]
-    public void BonnSegmentsFlagged(char set, double least, double most)
+    public void It_flags_intracranial_Bonn_segments_and_not_healthy_ones(char set, double least, double most)
     {
         var flagged = Directory.GetFiles(ReferenceData.Path("spikes/bonn"), $"{set}*").Order(StringComparer.Ordinal).Select(file =>
         {
             using var recording = RecordingFile.Open(file, new() { Rate = 173.61 });
             return Spikes(recording).Count > 0;
         }).ToList();
-        Print($"{set}: odd {flagged.Where((isFlagged, i) => isFlagged && i % 2 == 0).Count()} of 35, even {flagged.Where((isFlagged, i) => isFlagged && i % 2 == 1).Count()} of 35");
+        int Flagged(int parity) => flagged.Where((isFlagged, i) => isFlagged && i % 2 == parity).Count();
+        Figures.Print($"{set}: odd {Flagged(0)} of 35, even {Flagged(1)} of 35");
+        Assert.Equal(70, flagged.Count);
         Assert.InRange(flagged.Average(isFlagged => isFlagged ? 1.0 : 0), least, most);
     }
 
     [Fact]
-    public void AgreementWithModelLabelledMarks()
+    public void Most_model_labelled_marks_have_a_candidate_near_them()
     {
         using var recording = RecordingFile.Open(ReferenceData.Path("spikes/spikenet-sample.edf"));
         var (spikes, marks) = (Spikes(recording), ScoringFile.ReadEvents(ReferenceData.Path("spikes/spikenet-sample.model-labelled.csv")));
-        int Found(double within, double shift = 0) => marks.Count(mark => spikes.Any(spike => Math.Abs(spike.PeakTime() - ((mark.Onset + shift) % recording.Duration)) <= within));
+        int Found(double within, double shift = 0) =>
+            marks.Count(mark => spikes.Any(spike => Math.Abs(spike.PeakTime() - ((mark.Onset + shift) % recording.Duration)) <= within));
         string Within(double seconds) =>
             $"{Found(seconds)} within {seconds} s ({Enumerable.Range(1, 50).Average(step => Found(seconds, 3.37 * step)):F0} when shifted in time)";
-        Print($"{spikes.Count} candidates; of {marks.Count} marks, {Within(0.5)} and {Within(0.25)}");
-        Print(string.Join(", ", spikes.CountBy(spike => spike.Channel).OrderByDescending(leader => leader.Value).Take(4)));
+        Figures.Print($"{spikes.Count} candidates; of {marks.Count} marks, {Within(0.5)} and {Within(0.25)}");
+        Figures.Print(string.Join(", ", spikes.CountBy(spike => spike.Channel).OrderByDescending(leader => leader.Value).Take(4)));
         Assert.InRange(Found(0.5), 0.8 * marks.Count, marks.Count);
     }
 
     [Fact]
-    public void TheRightTemporalDischargesOfTheIfcnSampleScoreHighest()
+    public void The_right_temporal_discharges_of_the_IFCN_sample_score_highest()
     {
         using var recording = RecordingFile.Open(ReferenceData.Path("spikes/ifcn6-sample.edf"));
         var spikes = Spikes(recording);
-        Print(string.Join("; ", spikes.Select(spike => $"{spike.PeakTime():F1} s {spike.Channel} {spike.Score:F2}")));
-        Assert.Equal([(3, "F8"), (508, "F8"), (534, "F8")], spikes.OrderByDescending(spike => spike.Score).Take(3).Select(spike => ((int)Math.Round(spike.PeakTime()), spike.Channel)).Order());
+        Figures.Print(string.Join("; ", spikes.Select(spike => $"{spike.PeakTime():F1} s {spike.Channel} {spike.Score:F2}")));
+        var best = spikes.OrderByDescending(spike => spike.Score).Take(3);
+        Assert.Equal([(3, "F8"), (508, "F8"), (534, "F8")], best.Select(spike => ((int)Math.Round(spike.PeakTime()), spike.Channel)).Order());
         Assert.InRange(spikes.Count, 3, 6);
     }
 
     [Theory]
     [InlineData("one channel asleep, 30-70 ms", 0.03, 0.07, 0.85)]
     [InlineData("one channel asleep, 70-200 ms", 0.07, 0.2, 0.7)]
-    public void SyntheticSpikesOnRealSleep(string name, double shortest, double longest, double leastAtLargest)
+    public void It_finds_large_synthetic_spikes_on_real_sleep(string name, double shortest, double longest, double leastAtLargest)
     {
-        List<Signal> backgrounds = [Load("spindles/excerpt5.txt", 200)[0], Load("spindles/excerpt7.txt", 200)[0], Load("nights/ucddb018.edf", null, from: 7200)[0]];
-        Measure(name, leastAtLargest, (amplitude, random) => backgrounds.SelectMany(signal => Hits([signal], amplitude, () => SyntheticSpikes.Varied(random, shortest, longest), () => null)));
+        List<Signal> backgrounds =
+            [Load("spindles/excerpt5.txt", 200)[0], Load("spindles/excerpt7.txt", 200)[0], Load("nights/ucddb018.edf", null, from: 7200)[0]];
+        Measure(name, leastAtLargest, (amplitude, random) =>
+            backgrounds.SelectMany(signal => Hits([signal], amplitude, () => Varied(random, shortest, longest), () => null)));
     }
 
     [Theory]
     [InlineData("spikes/ifcn6-sample.edf", 0.85)]
     [InlineData(SixtyFourChannels, 0.25)]
-    public void SyntheticSpikesWithAFieldOnRealEeg(string file, double leastAtLargest)
+    public void It_finds_large_synthetic_spikes_with_a_field_on_real_EEG(string file, double leastAtLargest)
     {
         var background = Load(file, null);
         Measure(file, leastAtLargest, (amplitude, random) =>
-            Hits(background, amplitude, () => SyntheticSpikes.Varied(random, 0.03, 0.2), () => SyntheticSpikes.TenTwenty[random.Next(SyntheticSpikes.TenTwenty.Length)]));
+            Hits(background, amplitude, () => Varied(random, 0.03, 0.2), () => TenTwenty[random.Next(TenTwenty.Length)]));
     }
 
     private static void Measure(string name, double leastAtLargest, Func<double, Random, IEnumerable<bool>> trial)
     {
         var hits = Amplitudes.Select(amplitude => trial(amplitude, new Random(1)).ToList()).ToList();
-        var shares = hits.ConvertAll(found => found.Average(hit => hit ? 1.0 : 0));
-        Print($"synthetic, {name}, {hits[0].Count} each: {string.Join(", ", Amplitudes.Zip(shares, (amplitude, share) => $"{amplitude} µV {100 * share:F0} %"))}");
+        var shares = hits.ConvertAll(trials => trials.Average(hit => hit ? 1.0 : 0));
+        var found = Amplitudes.Zip(shares, (amplitude, share) => $"{amplitude} µV {100 * share:F0} %");
+        Figures.Print($"synthetic, {name}, {hits[0].Count} each: {string.Join(", ", found)}");
         Assert.InRange(shares[^1], leastAtLargest, 1);
     }
 
@@ -105,7 +113,7 @@ public class SpikeAccuracyTests
             var (shape, focus) = (nextShape(), nextFocus());
             foreach (var (row, signal) in rows.Zip(background))
             {
-                row.Add(signal.Rate, time, amplitude * (focus is null ? 1 : SyntheticSpikes.Reach(signal.Label, focus)), shape);
+                row.Add(signal.Rate, time, amplitude * (focus is null ? 1 : Reach(signal.Label, focus)), shape);
             }
 
             times.Add(time);
@@ -119,10 +127,10 @@ public class SpikeAccuracyTests
     private static List<Signal> Load(string file, double? rate, double from = 0)
     {
         using var recording = RecordingFile.Open(ReferenceData.Path(file), new() { Rate = rate, Unit = "uV" });
-        return [.. recording.Signals.Where(signal => signal.Kind == SignalKind.Eeg).Select(signal => signal.ReadSeconds(from, Math.Min(600, signal.Duration)).AsEeg(signal.Rate, signal.Label))];
+        return [.. recording.Signals.Where(signal => signal.Kind == SignalKind.Eeg)
+            .Select(signal => signal.ReadSeconds(from, Math.Min(600, signal.Duration)).AsEeg(signal.Rate, signal.Label))];
     }
 
-    private static IReadOnlyList<Event> Spikes(Recording recording) => SpikesStep.Run(new(recording, new() { AssumedKind = SignalKind.Eeg }, Work.Default))!.Events;
-
-    private static void Print(string line) => TestContext.Current.TestOutputHelper!.WriteLine(line);
+    private static IReadOnlyList<Event> Spikes(Recording recording) =>
+        SpikesStep.Run(new(recording, new() { AssumedKind = SignalKind.Eeg }, Work.Default))!.Events;
 }

@@ -6,16 +6,10 @@ namespace Soneca.Tests.Evaluation;
 public class SplitsTests
 {
     [Fact]
-    public void The_random_source_is_the_reference_SplitMix64()
-    {
-        var random = new SeededRandom(0);
-        Assert.Equal<ulong>([0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F], [random.NextBits(), random.NextBits(), random.NextBits()]);
-    }
-
-    [Fact]
     public void No_subject_is_on_both_sides_and_no_row_is_lost() =>
-        Gen.Select(Gen.Int[0, 9].Array[2, 60], Gen.Int).Where((subjects, _) => subjects.Distinct().Count() > 1).Sample((subjects, seed) =>
+        Gen.Select(Gen.Int[0, 9].Array[2, 60], Gen.Int).Where((subjects, _) => subjects.Distinct().Count() > 1).ForAll(example =>
         {
+            var (subjects, seed) = example;
             var folds = Splits.KFoldByGroup(subjects, 4, new SeededRandom(seed));
             var drawn = Splits.BySubject(subjects, [.. subjects.Select((subject, row) => subject * row % 2)], 0.1, new SeededRandom(seed));
             Assert.Equal(Enumerable.Range(0, subjects.Length), folds.SelectMany(fold => fold.Test).Order());
@@ -26,7 +20,7 @@ public class SplitsTests
                 Assert.Empty(subjects.Pick(split.Train).Intersect(subjects.Pick(split.Test)));
                 Assert.Equal(Enumerable.Range(0, subjects.Length), split.Train.Concat(split.Test).Order());
             }
-        }, seed: "0N0XIzNsQ0O2", threads: 1);
+        });
 
     [Fact]
     public void Parts_hold_each_class_in_the_shares_asked_for()

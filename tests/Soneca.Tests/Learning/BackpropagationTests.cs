@@ -62,7 +62,7 @@ public class BackpropagationTests
             start, new(rows[..60], targets[..60]), new(rows[60..], targets[60..]), new(0.001, 0.95, 100_000) { Patience = 50 }, random);
 
         Assert.Equal(result.Epoch + 50, result.Curve.Count);
-        Assert.Equal(result.Curve.Min(epoch => epoch.Validation), rows[60..]
-            .Select((row, i) => Math.Pow(result.Network.Score(row) - targets[60 + i], 2)).Average(), 1e-4);
+        var error = rows[60..].Select((row, i) => Math.Pow(result.Network.Score(row) - targets[60 + i], 2)).Average();
+        Assert.Equal(result.Curve.Min(epoch => epoch.Validation), error, 1e-4);
     }
 }

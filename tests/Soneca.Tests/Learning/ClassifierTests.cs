@@ -54,6 +54,7 @@ public class ClassifierTests
 
     /// <summary>The synthetic problem of Long and Servedio (2008), which a vote of all 21 features solves, and on which Freund showed the method.</summary>
     [Fact]
+    [Trait("Kind", "Accuracy")]
     public void RobustBoost_holds_up_under_flipped_labels_where_AdaBoost_does_not()
     {
         var random = new SeededRandom(0);
@@ -61,8 +62,8 @@ public class ClassifierTests
         var rows = Array.ConvertAll(truth, label =>
         {
             var (first, second) = random.Next(4) switch { 0 => (11, 10), 1 => (11, 0), _ => (5, 6) };
-            bool[] agrees = [.. random.Shuffled(Enumerable.Range(0, 11).Select(i => i < first)),
-                .. random.Shuffled(Enumerable.Range(0, 10).Select(i => i < second))];
+            bool[] Votes(int count, int right) => random.Shuffled(Enumerable.Range(0, count).Select(i => i < right));
+            bool[] agrees = [.. Votes(11, first), .. Votes(10, second)];
             return Array.ConvertAll(agrees, same => same == (label == 1) ? 1f : -1);
         });
         var flipped = Array.ConvertAll(truth[..1000], label => random.NextDouble() < 0.1 ? 1 - label : label);
@@ -72,7 +73,7 @@ public class ClassifierTests
                 .Where((label, i) => label != truth[1000 + i]).Count() / 1000.0;
 
         var (ada, robust) = (Error(ClassifierKind.AdaBoost), Error(ClassifierKind.RobustBoost));
-        TestContext.Current.TestOutputHelper?.WriteLine($"Synthetic, 10 % of labels flipped: AdaBoost errs on {ada:P1}, RobustBoost on {robust:P1}.");
+        Figures.Print($"Synthetic, 10 % of labels flipped: AdaBoost errs on {ada:P1}, RobustBoost on {robust:P1}.");
         Assert.True(ada > 0.2 && robust < 0.1);
     }
 

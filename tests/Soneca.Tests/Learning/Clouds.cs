@@ -13,7 +13,9 @@ internal static class Clouds
         return (Array.ConvertAll(labels, label =>
         {
             var shared = random.Normal();
-            return Enumerable.Range(0, features).Select(i => (float)(random.Normal() + (shared * (i % 3) / 2) + (i % classes == label ? separation : 0))).ToArray();
+            return Enumerable.Range(0, features)
+                .Select(i => (float)(random.Normal() + (shared * (i % 3) / 2) + (i % classes == label ? separation : 0)))
+                .ToArray();
         }), labels);
     }
 }

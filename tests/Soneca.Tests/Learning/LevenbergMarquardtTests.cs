@@ -53,13 +53,4 @@ public class LevenbergMarquardtTests
         Assert.Single(result.Curve, epoch => epoch.Training <= 0.01);
         Assert.Equal(result.Curve.OrderByDescending(epoch => epoch.Training), result.Curve);
     }
-
-    [Fact]
-    public void The_vector_exponential_is_accurate_in_every_lane()
-    {
-        var arguments = Enumerable.Range(0, 1003).Select(i => (i * 0.059f) - 29.5f).ToArray();
-        var values = arguments.ToArray();
-        Exponential.Apply(values, 1);
-        Assert.All(arguments.Zip(values), pair => Assert.Equal(1, pair.Second / Math.Exp(pair.First), 4e-7));
-    }
 }

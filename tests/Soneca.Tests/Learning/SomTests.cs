@@ -8,12 +8,13 @@ public class SomTests
 {
     [Fact]
     public void The_nearest_point_is_the_one_that_a_plain_search_finds() =>
-        Gen.Select(Gen.Int[2, 150], Gen.Int[1, 30], Gen.Int).Sample((count, features, seed) =>
+        Gen.Select(Gen.Int[2, 150], Gen.Int[1, 30], Gen.Int).ForAll(example =>
         {
+            var (count, features, seed) = example;
             var (rows, _) = Clouds.Make(count, features, 2, seed);
             var nearest = Enumerable.Range(0, count - 1).MinBy(i => rows[i].Zip(rows[^1], (a, b) => Math.Pow(a - b, 2)).Sum());
-            return new PointSet(rows[..^1]).Nearest(rows[^1]) == nearest;
-        }, seed: "0N0XIzNsQ0O2", threads: 1);
+            Assert.Equal(nearest, new PointSet(rows[..^1]).Nearest(rows[^1]));
+        });
 
     [Fact]
     public void An_inner_unit_has_six_neighbours()

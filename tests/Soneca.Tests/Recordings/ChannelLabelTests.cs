@@ -11,7 +11,8 @@ public class ChannelLabelTests
     [InlineData(SignalKind.Ecg, "ECG|EKG1-EKG2|ECG L|ECGR|MLII|V5|II|aVF|MCL1|EEG EKG1-REF|POL ECG1|ECG lead II|Lead I|CS5")]
     [InlineData(SignalKind.Respiration, "Resp oro-nasal|THOR RES|ABDO RES|NEW AIR|Airflow|Flow.40ms|Nasal Pressure|Chest|RIP Abdomen|PTAF|NAF1|VTH")]
     [InlineData(SignalKind.Oximetry, "SpO2|SaO2|SAO2|Sp02|OSAT")]
-    [InlineData(SignalKind.Other, "H.R.|HR|Pulse|Pleth|OX STAT|ECG Rate|Position|Temp rectal|Event marker|Status|POL $A1|EEG PHOTIC-REF|ABP|Snore|DC03|hypnogram")]
+    [InlineData(SignalKind.Other, "H.R.|HR|Pulse|Pleth|OX STAT|ECG Rate")]
+    [InlineData(SignalKind.Other, "Position|Temp rectal|Event marker|Status|POL $A1|EEG PHOTIC-REF|ABP|Snore|DC03|hypnogram")]
     [InlineData(SignalKind.Unknown, "Channel 1|EXG8|sine 17 Hz|3Hz +5/-5 V|X1|POL E|col 0|")]
     public void The_kind_is_found_from_the_label(SignalKind kind, string labels) =>
         Assert.All(labels.Split('|'), label => Assert.Equal(kind, ChannelLabel.Parse(label).Kind));

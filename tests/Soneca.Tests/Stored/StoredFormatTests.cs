@@ -64,7 +64,7 @@ public sealed class StoredFormatTests : IDisposable
     [InlineData("hrv-pca.json")]
     [InlineData("hrv-som.json")]
     public void An_HRV_model_classifies_new_people(string file) => Assert.All(["calm", "tense"], label =>
-        Assert.Equal([label], Column("label", CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteIntervals(label, 20))).Distinct()));
+        Assert.Equal([label], CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteIntervals(label, 20)).Column("label").Distinct()));
 
     [Theory]
     [InlineData("stager-svm.json")]
@@ -72,14 +72,14 @@ public sealed class StoredFormatTests : IDisposable
     [InlineData("stager-robustboost.json")]
     public void A_stager_of_features_stages_a_new_table(string file) => Assert.Equal(
         Enumerable.Range(0, 100).Select(LabelledInputs.StageOf),
-        Column("stage", CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteFeatures(9))));
+        CommandLine.Succeed("classify", "--model", PathOf(file), scratch.WriteFeatures(9)).Column("stage"));
 
     [Theory]
     [InlineData("stager-signals.json")]
     [InlineData("stager-network.json.gz")]
     public void A_stager_of_signals_stages_the_night_that_it_was_fitted_to(string file)
     {
-        var stages = Column("stage", CommandLine.Succeed("stage", scratch.WriteShortNight(), "--model", PathOf(file)));
+        var stages = CommandLine.Succeed("stage", scratch.WriteShortNight(), "--model", PathOf(file)).Column("stage");
 
         Assert.InRange(stages.Zip(ShortNight.Scoring.Stages).Count(epoch => epoch.First == epoch.Second.Code()), 170, 200);
     }
@@ -138,12 +138,5 @@ public sealed class StoredFormatTests : IDisposable
 
         Assert.InRange(LabelledInputs.Middles.Count(found.Contains), 13, 15);
         Assert.InRange(found.Duration, 10, 60);
-    }
-
-    private static IEnumerable<string> Column(string name, CommandOutput table)
-    {
-        var rows = table.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
-        Assert.Contains(name, rows[0]);
-        return rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], name)]);
     }
 }

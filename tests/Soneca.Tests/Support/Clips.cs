@@ -1,5 +1,3 @@
-using Soneca.Formats;
-using Soneca.Formats.Edf;
 using Soneca.Recordings;
 
 namespace Soneca.Tests.Support;
@@ -16,19 +14,12 @@ internal static class Clips
         for (var i = 1; i < samples.Length; i++) samples[i] += 0.95f * samples[i - 1];
         for (var i = 0; i < samples.Length; i++)
         {
-            if ((i / Rate % 20) - 10 is > 0 and < 1.5 and var time) samples[i] += (float)(35 * Math.Sin(Math.PI * time / 1.5) * Math.Sin(2 * Math.PI * 13 * time));
+            var time = (i / Rate % 20) - 10;
+            if (time is > 0 and < 1.5) samples[i] += (float)(35 * Math.Sin(Math.PI * time / 1.5) * Math.Sin(2 * Math.PI * 13 * time));
         }
 
         return samples;
     }
 
     public static Recording Of(params Signal[] signals) => new() { Path = "clip.edf", Duration = signals.Max(signal => signal.Duration), Signals = signals };
-
-    public static string WriteEdf(this Scratch scratch, string name, Recording recording)
-    {
-        AtomicFile.Write(scratch.Path(name), output => EdfWriter.Write(output, recording));
-        return scratch.Path(name);
-    }
-
-    public static string WriteEdf(this Scratch scratch, string name, int seed = 1) => scratch.WriteEdf(name, Of(Eeg(300, seed).AsEeg(Rate)));
 }

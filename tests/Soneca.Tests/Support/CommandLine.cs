@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Soneca.Cli.Shell;
+using Soneca.Formats;
+using Soneca.Recordings;
 
 namespace Soneca.Tests.Support;
 
@@ -35,6 +37,20 @@ internal static class CommandLine
         return result;
     }
 
+    /// <summary>Runs "soneca detect", and reads back what it prints.</summary>
+    public static IReadOnlyList<Event> Detect(params string[] args)
+    {
+        using var scratch = new Scratch();
+        return ScoringFile.ReadEvents(scratch.Write("found.csv", Succeed(["detect", .. args]).Out));
+    }
+
+    /// <summary>Runs "soneca stage", and reads back what it prints.</summary>
+    public static Hypnogram Stage(params string[] args)
+    {
+        using var scratch = new Scratch();
+        return ScoringFile.ReadHypnogram(scratch.Write("stages.csv", Succeed(["stage", .. args]).Out));
+    }
+
     /// <summary>Runs a command that must end with <paramref name="exitCode"/> and one error line, and returns that line.</summary>
     public static string Fail(int exitCode, params string[] args)
     {
@@ -47,4 +63,12 @@ internal static class CommandLine
 internal sealed record CommandOutput(int ExitCode, string Out, string Error)
 {
     public JsonElement Json => JsonElement.Parse(Out);
+
+    /// <summary>A column of the CSV printed, which must have no quoted cells.</summary>
+    public List<string> Column(string name)
+    {
+        var rows = Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(',')).ToList();
+        Assert.Contains(name, rows[0]);
+        return [.. rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], name)])];
+    }
 }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Soneca.Recordings;
 
 namespace Soneca.Tests.Support;
 
@@ -21,17 +21,19 @@ internal static class LabelledInputs
         return samples;
     }
 
-    public static string WriteMarks(this Scratch scratch, string type, double duration) => scratch.Write(
-        $"{type}.csv", Table("onset,duration,type", Middles.Select(middle => FormattableString.Invariant($"{middle - (duration / 2)},{duration},{type}"))));
+    public static string WriteMarks(this Scratch scratch, string type, double duration) =>
+        scratch.WriteMarks($"{type}.csv", Middles.Select(middle => new Event(middle - (duration / 2), duration, type)));
 
     /// <summary>RR intervals in ms of the class "calm" (slow and variable) or "tense".</summary>
-    public static string WriteIntervals(this Scratch scratch, string label, int seed) => scratch.Write($"{label}{seed}.rr.txt", string.Join('\n',
-        Synthetic.Noise(760, label == "calm" ? 25 : 6, seed)
-            .Select(noise => ((label == "calm" ? 1000 : 700) + noise).ToString("F0", CultureInfo.InvariantCulture))));
+    public static string WriteIntervals(this Scratch scratch, string label, int seed)
+    {
+        var (mean, sd) = label == "calm" ? (1000, 25) : (700, 6);
+        return scratch.WriteRr($"{label}{seed}.rr.txt", Synthetic.Noise(760, sd, seed).Select(noise => (double)(mean + noise)));
+    }
 
-    public static string WriteHrvLabels(this Scratch scratch) => scratch.Write("labels.csv", Table("file,subject,label", Enumerable.Range(1, 8)
+    public static string WriteHrvLabels(this Scratch scratch) => scratch.WriteTable("labels.csv", "file,subject,label", Enumerable.Range(1, 8)
         .Select(seed => (Seed: seed, Label: seed % 2 == 0 ? "calm" : "tense"))
-        .Select(person => $"{Path.GetFileName(scratch.WriteIntervals(person.Label, person.Seed))},p{person.Seed},{person.Label}")));
+        .Select(person => $"{Path.GetFileName(scratch.WriteIntervals(person.Label, person.Seed))},p{person.Seed},{person.Label}"));
 
     /// <summary>The stage of a row of <see cref="WriteFeatures"/>.</summary>
     public static string StageOf(int row) => new[] { "W", "N1", "N2", "N3", "R" }[row / 4 % 5];
@@ -39,9 +41,7 @@ internal static class LabelledInputs
     public static string WriteFeatures(this Scratch scratch, int seed)
     {
         var noise = Synthetic.Noise(200, 0.05, seed);
-        return scratch.Write($"features{seed}.csv", Table("stage,eeg_depth,eeg_tone", Enumerable.Range(0, 100)
-            .Select(row => FormattableString.Invariant($"{StageOf(row)},{(row / 4 % 5) + noise[row]:F3},{(row / 4 % 5 * 2 % 5) + noise[100 + row]:F3}"))));
+        return scratch.WriteTable($"features{seed}.csv", "stage,eeg_depth,eeg_tone", Enumerable.Range(0, 100)
+            .Select(row => FormattableString.Invariant($"{StageOf(row)},{(row / 4 % 5) + noise[row]:F3},{(row / 4 % 5 * 2 % 5) + noise[100 + row]:F3}")));
     }
-
-    private static string Table(string header, IEnumerable<string> rows) => string.Join('\n', [header, .. rows, ""]);
 }

@@ -1,3 +1,6 @@
+using Soneca.Formats;
+using Soneca.Recordings;
+
 namespace Soneca.Tests.Support;
 
 /// <summary>The real recordings, which are read where they lie and never copied into the repository.</summary>
@@ -12,6 +15,19 @@ internal static class ReferenceData
         var path = System.IO.Path.GetFullPath(System.IO.Path.Combine(folder, relative));
         Requirement.Need(System.IO.Path.Exists(path), $"The reference data lacks {relative}; point SONECA_DATA at its folder.");
         return path;
+    }
+
+    /// <summary>A file's signals, loaded into memory.</summary>
+    public static List<Signal> Signals(string relative, ReadOptions? options = null)
+    {
+        using var recording = RecordingFile.Open(Path(relative), options);
+        return [.. recording.Signals.Select(signal => signal.Load())];
+    }
+
+    public static BeatSeries Beats(string relative)
+    {
+        using var recording = RecordingFile.Open(Path(relative));
+        return recording.Beats!;
     }
 
     private static string FindRoot(string folder) =>

@@ -8,7 +8,8 @@ internal static class Synthetic
     public static float[] Noise(int length, double sd = 1, int seed = 1)
     {
         var random = new Random(seed);
-        return [.. Enumerable.Range(0, length).Select(_ => (float)(sd * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble())))];
+        return [.. Enumerable.Range(0, length)
+            .Select(_ => (float)(sd * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble())))];
     }
 
     public static float[] Sine(double frequency, double amplitude, double rate, double seconds) =>

@@ -21,7 +21,7 @@ public class LiveAgreementTests
     [InlineData("spindles/excerpt7.txt", 200.0, EventTypes.KComplex, 0.85)]
     [InlineData("beats/101.hea", null, EventTypes.Beat, 0.995)]
     [InlineData("beats/203.hea", null, EventTypes.Beat, 0.98)]
-    public void AStreamFindsWhatTheWholeFileDoes(string file, double? rate, string type, double leastF1)
+    public void A_stream_finds_what_the_whole_file_does(string file, double? rate, string type, double leastF1)
     {
         var (path, options) = (ReferenceData.Path(file), new ReadOptions { Rate = rate });
         using var recording = RecordingFile.Open(path, options);
@@ -42,7 +42,8 @@ public class LiveAgreementTests
         var slack = type is EventTypes.Beat or EventTypes.Spike ? 0.05 : 0.3;
         var both = whole.Count(one => streamed.Exists(live => Math.Abs(live.Event.Middle - one.Middle) <= slack));
         var (f1, delays) = (2.0 * both / (whole.Count + streamed.Count), streamed.ConvertAll(live => live.DetectedAt - live.Event.End));
-        TestContext.Current.TestOutputHelper!.WriteLine($"{file} {type}: whole {whole.Count}, streamed {streamed.Count}, both {both}, F1 {f1:F3}; delay {delays.Average():F2} s, at most {delays.Max():F2} s");
+        Figures.Print($"{file} {type}: whole {whole.Count}, streamed {streamed.Count}, both {both}, F1 {f1:F3}; "
+            + $"delay {delays.Average():F2} s, at most {delays.Max():F2} s");
         Assert.InRange(f1, leastF1, 1);
         Assert.InRange(delays.Max(), 0, 2);
     }

@@ -9,7 +9,7 @@ public class CwtTests
     {
         string[] names = ["db4", "db15", "sym8", "coif1", "bior3.7", "rbio1.5"];
         double[] scales = [2, 7.5, 32, 256];
-        var signal = DwtTests.Noise(200, seed: 3);
+        var signal = Synthetic.Noise(200, sd: 0.5, seed: 3);
         var expected = Judge.Ask<double[][][]>("""
             import pywt
             x = np.array(given['signal'])
@@ -28,7 +28,7 @@ public class CwtTests
         {
             var actual = new float[scales.Length * signal.Length];
             new Cwt(Wavelet.Named(name), signal.Length, scales).Transform(signal, actual);
-            DwtTests.AssertClose(name, [.. rows.SelectMany(row => row)], [.. actual], 0.005);
+            Close.Within([.. rows.SelectMany(row => row)], [.. actual], 0.005, name);
         }
     }
 
@@ -37,6 +37,6 @@ public class CwtTests
     {
         var coefficients = new float[6];
         new Cwt(Wavelet.Named("haar"), 6, [4]).Transform([1, 2, 4, 8, 16, 32], coefficients);
-        DwtTests.AssertClose("haar", [-1.5, -2.5, -4.5, -9, -18, -4], [.. coefficients], 1e-5);
+        Close.Within([-1.5, -2.5, -4.5, -9, -18, -4], [.. coefficients], 1e-5);
     }
 }

@@ -8,7 +8,7 @@ public class DwtTests
     [Fact]
     public void Filters_coefficients_and_details_are_those_of_PyWavelets()
     {
-        var signal = Noise(105, seed: 1);
+        var signal = Synthetic.Noise(105, sd: 0.5, seed: 1);
         var expected = Judge.Ask<Dictionary<string, Transform>>("""
             import pywt, warnings
             warnings.simplefilter('ignore')
@@ -28,52 +28,34 @@ public class DwtTests
             dwt.Decompose(signal, coefficients);
             dwt.ReconstructDetail(coefficients, 3, detail);
 
-            AssertClose(name, expected[name].Filters, [.. wavelet.AnalysisLow, .. wavelet.AnalysisHigh, .. wavelet.SynthesisLow, .. wavelet.SynthesisHigh], 1e-12);
-            AssertClose(name, expected[name].Coefficients, [.. coefficients], 5e-5);
-            AssertClose(name, expected[name].D3, [.. detail], 1e-5);
+            double[] filters = [.. wavelet.AnalysisLow, .. wavelet.AnalysisHigh, .. wavelet.SynthesisLow, .. wavelet.SynthesisHigh];
+            Close.Within(expected[name].Filters, filters, 1e-12, name);
+            Close.Within(expected[name].Coefficients, [.. coefficients], 5e-5, name);
+            Close.Within(expected[name].D3, [.. detail], 1e-5, name);
         }
     }
 
     [Fact]
     public void The_bands_add_up_to_the_signal_for_every_wavelet_but_dmey()
     {
-        foreach (var name in WaveletNames.All.Except(["dmey"])) Assert.InRange(ReconstructionError(name, Noise(301, seed: 2), 5), 0, 1e-5);
+        foreach (var name in WaveletNames.All.Except(["dmey"])) Assert.InRange(ReconstructionError(name, length: 301, levels: 5), 0, 1e-5);
     }
 
     [Fact]
     public void The_discrete_Meyer_filters_are_an_approximation_and_reconstruct_to_about_one_percent() =>
-        Assert.InRange(ReconstructionError("dmey", Noise(301, seed: 2), 5), 1e-4, 0.02);
+        Assert.InRange(ReconstructionError("dmey", length: 301, levels: 5), 1e-4, 0.02);
 
     [Fact]
     public void Any_length_and_depth_reconstructs_even_when_the_filter_is_longer_than_the_signal()
     {
         string[] names = ["haar", "db4", "db40", "coif3", "rbio2.2"];
-        Gen.Select(Gen.Int[0, names.Length - 1].Select(index => names[index]), Gen.Int[1, 200], Gen.Int[1, 8])
-            .Sample((name, length, levels) => ReconstructionError(name, Noise(length, length), levels) < 1e-5, seed: "0N0XIzNsQ0O2", iter: 200, threads: 1);
+        Gen.Select(Gen.Int[0, names.Length - 1].Select(index => names[index]), Gen.Int[1, 200], Gen.Int[1, 8]).ForAll(
+            example => Assert.InRange(ReconstructionError(example.Item1, length: example.Item2, levels: example.Item3), 0, 1e-5), count: 200);
     }
 
-    [Theory]
-    [InlineData("db41")]
-    [InlineData("rbio")]
-    [InlineData("")]
-    public void An_unknown_wavelet_is_refused_with_the_choices(string name) =>
-        Assert.Contains("db1 to db40", Assert.Throws<InputException>(() => Wavelet.Named(name)).Message);
-
-    internal static float[] Noise(int length, int seed)
+    private static double ReconstructionError(string name, int length, int levels)
     {
-        var random = new Random(seed);
-        return [.. Enumerable.Range(0, length).Select(_ => 2 * random.NextSingle() - 1)];
-    }
-
-    internal static void AssertClose(string name, double[] expected, double[] actual, double tolerance)
-    {
-        Assert.Equal(expected.Length, actual.Length);
-        var error = expected.Zip(actual, (a, b) => Math.Abs(a - b)).Max();
-        Assert.True(error <= tolerance, $"{name} is off by {error}");
-    }
-
-    private static double ReconstructionError(string name, float[] signal, int levels)
-    {
+        var signal = Synthetic.Noise(length, sd: 0.5, seed: length);
         var dwt = new Dwt(Wavelet.Named(name), signal.Length, levels);
         float[] coefficients = new float[dwt.CoefficientCount], sum = new float[signal.Length], detail = new float[signal.Length];
         dwt.Decompose(signal, coefficients);
@@ -84,7 +66,8 @@ public class DwtTests
             for (var i = 0; i < sum.Length; i++) sum[i] += detail[i];
         }
 
-        return signal.Zip(sum, (a, b) => Math.Abs(a - b)).Max();
+        // Unlike LINQ's Max, Math.Max does not pass over NaN.
+        return signal.Zip(sum, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);
     }
 
     private sealed record Transform(double[] Filters, double[] Coefficients, double[] D3);

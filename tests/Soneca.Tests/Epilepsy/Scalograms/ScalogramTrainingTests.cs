@@ -1,7 +1,6 @@
 using Soneca.Epilepsy.Scalograms;
 using Soneca.Learning.Examples;
 using Soneca.Recordings;
-using Soneca.Tests.Sleep.WaveletMethod;
 
 namespace Soneca.Tests.Epilepsy.Scalograms;
 
@@ -18,7 +17,7 @@ public class ScalogramTrainingTests
         trainer.Model(trainer.Train("coif1", new())).Save(scratch.Path("model.json"));
         var model = ScalogramModel.Load(scratch.Path("model.json"));
 
-        var unseen = ScalogramTests.WithSpikes(256, 60, seed: 9, Times).Select(sample => -sample).ToArray().AsEeg(256);
+        var unseen = SyntheticSpikes.OnAlpha(256, 60, seed: 9, Times).Select(sample => -sample).ToArray().AsEeg(256);
         Assert.All(Times, time => Assert.True(model.Score(unseen, time - 0.05) >= model.Threshold && model.Score(unseen, time + 2) < model.Threshold));
         Assert.Equal(double.NaN, model.Score(unseen, 0.1));
         Assert.True(trainer.IsSplitBySource);
@@ -31,7 +30,7 @@ public class ScalogramTrainingTests
     [Fact]
     public void A_mark_without_a_channel_takes_the_sharpest_and_background_keeps_clear_of_marks()
     {
-        var recording = Recording(1) with { Channels = [ScalogramTests.WithSpikes(100, 60, seed: 5).AsEeg(100, "O1"), .. Recording(1).Channels] };
+        var recording = Recording(1) with { Channels = [SyntheticSpikes.OnAlpha(100, 60, seed: 5).AsEeg(100, "O1"), .. Recording(1).Channels] };
         var windows = SpikeWindows.Of(new([recording], []), seed: 0, new()).ToLookup(window => window.IsTarget);
         Assert.Equal(Times.Length, windows[true].Count(window => window.Channel == "F7" && Times.Any(time => Math.Abs(window.Time - time) < 0.01)));
         Assert.NotEmpty(windows[false]);
@@ -52,8 +51,8 @@ public class ScalogramTrainingTests
         using var scratch = new Scratch();
         for (var i = 0; i < 12; i++)
         {
-            scratch.WriteSignal($"windows/Spikes/{i}.txt", ScalogramTests.WithSpikes(100, 1, i, 0.3 + 0.03 * i));
-            scratch.WriteSignal($"windows/alpha/{i}.txt", ScalogramTests.WithSpikes(100, 1, 20 + i));
+            scratch.WriteSignal($"windows/Spikes/{i}.txt", SyntheticSpikes.OnAlpha(100, 1, i, 0.3 + 0.03 * i));
+            scratch.WriteSignal($"windows/alpha/{i}.txt", SyntheticSpikes.OnAlpha(100, 1, 20 + i));
         }
 
         scratch.WriteSignal("other.txt", Recording(7).Channels[0].ReadAll());
@@ -70,27 +69,5 @@ public class ScalogramTrainingTests
         Assert.All(["Second set AUC", "1 − specificity", "Mean squared error", "data:image/png"], part => Assert.Contains(part, report));
     }
 
-    [Fact]
-    [Trait("Kind", "Accuracy")]
-    public void Bonn_intracranial_against_scalp_windows_split_by_segment_with_weak_labels()
-    {
-        using var scratch = new Scratch();
-        var rows = Directory.GetFiles(ReferenceData.Path("spikes/bonn")).Order()
-            .Select(path => $"{path},{(Path.GetFileName(path)[0] is 'F' or 'N' ? "spike" : "background")},173.61\n");
-        var list = scratch.Write("bonn.csv", $"recording,class,rate\n{string.Concat(rows)}");
-        var scalp = scratch.Write("scalp.csv", $"""
-            recording,marks
-            {ReferenceData.Path("spikes/spikenet-sample.edf")},{ReferenceData.Path("spikes/spikenet-sample.model-labelled.csv")}
-            {ReferenceData.Path("formats/edfplus-c/test_edf_overlapping_annotations.edf")},
-            """);
-        var result = CommandLine.Succeed("train", "scalogram-mlp", list, "--test", scalp, "--out", scratch.Path("model.json"));
-        TestContext.Current.TestOutputHelper!.WriteLine(result.Out);
-
-        var card = ScalogramModel.Load(scratch.Path("model.json")).Card;
-        Assert.Contains("whole recordings", card.Validation);
-        Assert.InRange(card.Accuracy["auc"], 0.93, 1);
-        Assert.InRange(card.Accuracy["accuracy"], 0.85, 1);
-    }
-
-    private static MarkedRecording Recording(int seed) => new($"person {seed}", [ScalogramTests.WithSpikes(100, 60, seed, Times).AsEeg(100, "F7")], Marks);
+    private static MarkedRecording Recording(int seed) => new($"person {seed}", [SyntheticSpikes.OnAlpha(100, 60, seed, Times).AsEeg(100, "F7")], Marks);
 }

@@ -10,7 +10,7 @@ public class HrvStudyAccuracyTests
         using var scratch = new Scratch();
         var rows = Enumerable.Range(1, 20).Select(i => $"a{i:00}")
             .Select(record => $"{ReferenceData.Path($"apnea/{record}.qrs")},{record},apnea,{ReferenceData.Path($"apnea/{record}.apn")}");
-        AssertKappas(0.3, scratch.Write("apnea.csv", $"file,subject,label,marks\n{string.Join('\n', rows)}"));
+        AssertKappas(0.3, scratch.WriteTable("apnea.csv", "file,subject,label,marks", rows));
     }
 
     [Fact]
@@ -21,8 +21,10 @@ public class HrvStudyAccuracyTests
         var results = CommandLine.Succeed(["study", "hrv", .. input, "--repeats", "12", "--split", "subject,published", "--json"])
             .Json.GetProperty("results").EnumerateArray().ToList();
         foreach (var result in results)
-            TestContext.Current.TestOutputHelper?.WriteLine(
-                $"{result.GetProperty("split")}, {result.GetProperty("reduction")}: accuracy {result.GetProperty("accuracy")}, kappa {result.GetProperty("kappa")}");
+        {
+            Figures.Print(string.Join(", ", new[] { "split", "reduction", "accuracy", "kappa" }.Select(key => $"{key} {result.GetProperty(key)}")));
+        }
+
         Assert.Equal(4, results.Count);
         Assert.All(results, result => Assert.InRange(result.GetProperty("kappa").GetDouble(), lowest, 1));
     }

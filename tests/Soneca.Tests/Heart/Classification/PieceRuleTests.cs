@@ -5,7 +5,8 @@ namespace Soneca.Tests.Heart.Classification;
 
 public class PieceRuleTests
 {
-    private static readonly BeatSeries Beats = new([.. Enumerable.Range(0, 1001).Select(beat => beat + (0.03 * Math.Sin(beat)) + (0.02 * Math.Sin(beat * beat)))]);
+    private static readonly BeatSeries Beats =
+        new([.. Enumerable.Range(0, 1001).Select(beat => beat + (0.03 * Math.Sin(beat)) + (0.02 * Math.Sin(beat * beat)))]);
 
     [Fact]
     public void Pieces_by_beats_lie_end_to_end_and_wholly_inside_their_span()
@@ -22,7 +23,7 @@ public class PieceRuleTests
         var broken = Beats with { Gaps = new([new(250, 330)]) };
         PieceRule byBeats = new(100, null, Clean: true), bySeconds = new(null, 200, Clean: true);
         var starts = byBeats.Cut(byBeats.Intervals(broken).Series, new(0, 600)).Pieces.Select(piece => piece.Span.Start);
-        Assert.Equal([0, 100, 331, 431], starts, (a, b) => Math.Abs(a - b) <= 1.5);
+        Close.Within([0, 100, 331, 431], starts, 1.5);
 
         var (pieces, leftOut) = bySeconds.Cut(bySeconds.Intervals(broken).Series, new(0, double.PositiveInfinity));
         Assert.Equal([0, 400, 600, 800], pieces.Select(piece => piece.Span.Start));

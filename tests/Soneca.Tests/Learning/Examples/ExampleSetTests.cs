@@ -32,27 +32,17 @@ public class ExampleSetTests
         ExampleSet.Save(scratch.Path("set.json"), [new("spike", "a", "C3", 1, 4, [1, 2, 3, 4])]);
         var text = File.ReadAllText(scratch.Path("set.json"));
         string[] damages = ["", "null", "-", "0", "\"", "[]", "1e99"];
-        Gen.Select(Gen.Int[0, text.Length - 8], Gen.Int[0, 7], Gen.Int[0, damages.Length - 1]).Sample(
-            (start, length, damage) =>
+        Gen.Select(Gen.Int[0, text.Length - 8], Gen.Int[0, 7], Gen.Int[0, damages.Length - 1]).ForAll(
+            example =>
             {
+                var (start, length, damage) = example;
                 var path = scratch.Write("bad.json", text.Remove(start, length).Insert(start, damages[damage]));
-                if (Record.Exception(() => Assert.Null(Assert.Single(ExampleSet.Load(path)).Fault())) is { } failure)
-                    Assert.Contains("bad.json", Assert.IsType<InputException>(failure).Message);
+                var failure = Record.Exception(() => Assert.Null(Assert.Single(ExampleSet.Load(path)).Fault()));
+                if (failure is not null) Assert.Contains("bad.json", Assert.IsType<InputException>(failure).Message);
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 300,
-            threads: 1);
-        Assert.Contains("newer Soneca",
-            Assert.Throws<InputException>(() => ExampleSet.Load(scratch.Write("new.json", text.Replace("\"version\":1", "\"version\":2")))).Message);
-    }
+            count: 300);
 
-    [Theory]
-    [InlineData("K-Complex", "k-complex")]
-    [InlineData("Sharp wave", "spike")]
-    [InlineData("Blink", "blink")]
-    [InlineData("non-spike", null)]
-    [InlineData("NonSpike", null)]
-    [InlineData("lights off", null)]
-    public void Labels_become_classes_but_a_negation_never_becomes_the_pattern(string label, string? expected) =>
-        Assert.Equal(expected, new ClassNames([]).Find(label));
+        var newer = scratch.Write("new.json", text.Replace("\"version\":1", "\"version\":2"));
+        Assert.Contains("newer Soneca", Assert.Throws<InputException>(() => ExampleSet.Load(newer)).Message);
+    }
 }

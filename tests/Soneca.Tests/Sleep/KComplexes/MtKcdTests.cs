@@ -1,7 +1,6 @@
 using Soneca.Evaluation;
 using Soneca.Formats;
 using Soneca.Sleep.KComplexes;
-using Soneca.Tests.Sleep.Microstructure;
 
 namespace Soneca.Tests.Sleep.KComplexes;
 
@@ -12,11 +11,11 @@ public class MtKcdTests
     [InlineData(7)]
     [InlineData(8)]
     [Trait("Kind", "Accuracy")]
-    public void AgreesRowForRowWithASeparateImplementation(int excerpt)
+    public void It_agrees_row_for_row_with_a_separate_implementation(int excerpt)
     {
         var reference = ScoringFile.ReadEvents(ReferenceData.Path($"kcomplexes/mt-kcd-excerpt{excerpt}.csv"));
-        var found = RealSleep.Detect("kcomplexes", RealSleep.Excerpt(excerpt), "--rate", "200", "--method", "mt-kcd");
-        RealSleep.Print($"Excerpt {excerpt}: F1 {EventAgreement.Compare(reference, found, MatchRule.Iou(0.5)).F1:F3} on {reference.Count} events");
+        var found = CommandLine.Detect(["kcomplexes", .. new Dreams(excerpt).Arguments, "--method", "mt-kcd"]);
+        Figures.Print($"MT-KCD on excerpt {excerpt}", EventAgreement.Compare(reference, found, MatchRule.Iou(0.5)));
         Assert.Equal(reference.Select(row => (row.Onset, row.Duration)), found.Select(row => (row.Onset, row.Duration)));
     }
 
@@ -34,20 +33,20 @@ public class MtKcdTests
     [InlineData("--background", "1")]
     [InlineData("--min-amplitude", "300")]
     [InlineData("--max-duration", "0.5")]
-    public void EveryParameterHasAnEffect(string flag, string value)
+    public void Every_parameter_has_an_effect(string flag, string value)
     {
         using var scratch = new Scratch();
-        var clip = scratch.Write("clip.txt", string.Join('\n', File.ReadLines(RealSleep.Excerpt(5)).Take(200 * 130)));
+        var clip = scratch.Write("clip.txt", string.Join('\n', File.ReadLines(new Dreams(5).Path).Take(200 * 130)));
         string[] args = ["detect", "kcomplexes", clip, "--rate", "200", "--method", "mt-kcd"];
         Assert.NotEqual(CommandLine.Succeed(args).Out, CommandLine.Succeed([.. args, flag, value]).Out);
     }
 
     [Fact]
-    public void NoWaveSpansAGapAndTooLittleSignalGivesNone()
+    public void No_wave_spans_a_gap_and_too_little_signal_gives_none()
     {
-        var sleep = new MadeUpSleep(200).Waves(50).Waves(100).Waves(150);
+        var sleep = new SyntheticSleep(200).Waves(50).Waves(100).Waves(150);
         sleep.Samples.AsSpan(10_040, 20).Fill(float.NaN);
         Assert.Equal([50, 150], MtKcdDetector.Detect(sleep.Signal(), new() { Percentile = 80 }).Select(found => (int)found.Middle));
-        Assert.Empty(MtKcdDetector.Detect(new MadeUpSleep(0.5).Signal()));
+        Assert.Empty(MtKcdDetector.Detect(new SyntheticSleep(0.5).Signal()));
     }
 }

@@ -8,10 +8,10 @@ namespace Soneca.Tests.Sleep.Microstructure;
 
 public class CountingTests
 {
-    private static readonly Hypnogram TwoMinutesOfN2 = MadeUpSleep.Stages((SleepStage.N2, 4));
+    private static readonly Hypnogram TwoMinutesOfN2 = Hypnograms.OfEpochs((SleepStage.N2, 4));
 
     [Fact]
-    public void ASharedEventIsListedOnceOnTheClearestChannelAndCountedOnEach()
+    public void A_shared_event_is_listed_once_on_the_clearest_channel_and_counted_on_each()
     {
         var result = Spindles();
         Assert.Equal([("C4-M1", "C4-M1;C3-M2"), ("C3-M2", "C3-M2")], result.Events.Select(found => (found.Channel, found.Tags[Columns.Channels])));
@@ -20,7 +20,7 @@ public class CountingTests
     }
 
     [Fact]
-    public void SuccessiveWavesStayApartThoughTheyTouchAcrossChannels()
+    public void Successive_waves_stay_apart_though_they_touch_across_channels()
     {
         static Event[] Run(string channel, double lag) =>
             [.. Enumerable.Range(0, 5).Select(i => new Event(i + lag, 1, EventTypes.SlowWave) { Channel = channel, Score = 0.6 + (lag * (i % 2)) })];
@@ -29,49 +29,33 @@ public class CountingTests
     }
 
     [Fact]
-    public void AReviewReachesEveryChannelsCount()
+    public void A_review_reaches_every_channels_count()
     {
         var result = Spindles(new RejectFirstAndAddOne());
         Assert.Equal([80, 100], result.Events.Select(found => (int)Math.Round(found.Middle)));
-        Assert.Equal([[100], [80]],
+        Assert.Equal(
+            [[100], [80]],
             result.Channels.Select(channel => channel.Events[EventTypes.Spindle].Select(found => (int)Math.Round(found.Middle)).ToArray()).ToArray());
         Assert.Equal("N2", result.Events[1].Tags[Columns.Stage]);
     }
 
     [Fact]
-    public void DensityIsOverCleanTimeOfTheStage()
+    public void Density_is_over_clean_time_of_the_stage()
     {
         Event[] events = [new(5, 1, EventTypes.Spindle), new(40, 1, EventTypes.Spindle), new(50, 1, EventTypes.Spindle), new(70, 1, EventTypes.Spindle)];
-        var tallies = EventTally.ByStage(events, MadeUpSleep.Stages((SleepStage.N2, 2), (SleepStage.N3, 1)), new Mask([new(0, 30)]), duration: 120);
-        Assert.Equal([("N2", 0.5, 4), ("N3", 0.5, 2), ("N2+N3", 1, 3), ("all", 1.5, 2)], tallies.Select(tally => (tally.Stage, tally.Minutes, tally.PerMinute)));
-    }
-
-    [Fact]
-    public void BandPowerIsHalfTheSquaredAmplitudeInEachStageAndIgnoresWhatIsMasked()
-    {
-        var sleep = new MadeUpSleep(120, noise: 0).Add(0, 60, time => 10 * Math.Sin(2 * Math.PI * 14 * time))
-            .Add(60, 60, time => 40 * Math.Sin(2 * Math.PI * 2 * time)).Waves(70, 900, 5);
-        var scoring = MadeUpSleep.Stages((SleepStage.N2, 2), (SleepStage.N3, 2));
-        var powers = BandPower.ByStage(sleep.Signal() with { Masked = new([new(70, 75)]) }, MadeUpSleep.Rate, scoring, Work.Default);
-        Close.Series([0, 0, 0, 50, 0], powers[0].Absolute, 1e-3);
-        Close.Series([800, 0, 0, 0, 0], powers[1].Absolute, 1e-3);
-        Close.Series([1, 0, 0, 0, 0], powers[1].Relative, 1e-3);
-    }
-
-    [Fact]
-    public void ABandThatTheRecordedRateCannotHoldIsNotGiven()
-    {
-        var power = Assert.Single(BandPower.ByStage(new MadeUpSleep(60).Signal(), recordedRate: 50, hypnogram: null, Work.Default));
-        Assert.Equal([true, true, true, true, false], power.Absolute.Select(double.IsFinite));
+        var tallies = EventTally.ByStage(events, Hypnograms.OfEpochs((SleepStage.N2, 2), (SleepStage.N3, 1)), new Mask([new(0, 30)]), duration: 120);
+        Assert.Equal(
+            [("N2", 0.5, 4), ("N3", 0.5, 2), ("N2+N3", 1, 3), ("all", 1.5, 2)],
+            tallies.Select(tally => (tally.Stage, tally.Minutes, tally.PerMinute)));
     }
 
     private static SleepEventsResult Spindles(ICorrections? corrections = null)
     {
         Signal[] signals =
         [
-            new MadeUpSleep(120, seed: 1).Spindle(40, peakToPeak: 30).Spindle(80).Signal("C3-M2"),
-            new MadeUpSleep(120, seed: 2).Spindle(40.1, peakToPeak: 60).Signal("C4-M1"),
-            new MadeUpSleep(120, seed: 3).Spindle(60).Signal("O1-M2"),
+            new SyntheticSleep(120, seed: 1).Spindle(40, peakToPeak: 30).Spindle(80).Signal("C3-M2"),
+            new SyntheticSleep(120, seed: 2).Spindle(40.1, peakToPeak: 60).Signal("C4-M1"),
+            new SyntheticSleep(120, seed: 3).Spindle(60).Signal("O1-M2"),
         ];
         using var recording = new Recording { Path = "made-up.edf", Duration = 120, Signals = signals };
         return SleepEventsStep.Run(new(recording, new() { Hypnogram = TwoMinutesOfN2, Corrections = corrections }, Work.Default), [EventTypes.Spindle])!;

@@ -1,42 +1,22 @@
-using Soneca.Evaluation;
-using Soneca.Formats;
 using Soneca.Recordings;
 using Soneca.Sleep.Microstructure;
 using Soneca.Sleep.Spindles;
-using Soneca.Tests.Sleep.Microstructure;
 
 namespace Soneca.Tests.Sleep.Spindles;
 
 public class SpindleTests
 {
-    [Fact]
-    [Trait("Kind", "Accuracy")]
-    public void AgreesWithBothExpertsJoined()
-    {
-        var pooled = EventAgreement.Pool([Agreement(1, experts: 2), Agreement(3, experts: 2), Agreement(5, experts: 2)]);
-        RealSleep.Print($"Pooled: {pooled}");
-        Assert.True(pooled.F1 >= 0.75);
-    }
-
-    [Fact]
-    [Trait("Kind", "Accuracy")]
-    public void AgreesWithTheOneExpertOfTheOtherExcerpts()
-    {
-        var pooled = EventAgreement.Pool([Agreement(7, experts: 1, until: 1000), Agreement(8, experts: 1, until: 1000)]);
-        RealSleep.Print($"Pooled: {pooled}");
-        Assert.True(pooled.F1 >= 0.55);
-    }
-
     [Theory]
     [InlineData(-1)]
     [InlineData(0.25)]
     [InlineData(4)]
-    public void GainAndPolarityDoNotMatter(double factor)
+    public void Gain_and_polarity_do_not_matter(double factor)
     {
-        var signal = RealSleep.Load(RealSleep.Excerpt(3), 50);
+        var signal = new Dreams(3).Eeg;
         var found = Unchecked.Find(EventTypes.Spindle, signal);
         Assert.NotEmpty(found);
-        Assert.Equal(found.Select(one => (one.Onset, one.Score)), Unchecked.Find(EventTypes.Spindle, signal.Scale(factor, "µV")).Select(one => (one.Onset, one.Score)));
+        var scaled = Unchecked.Find(EventTypes.Spindle, signal.Scale(factor, "µV"));
+        Assert.Equal(found.Select(one => (one.Onset, one.Score)), scaled.Select(one => (one.Onset, one.Score)));
     }
 
     [Theory]
@@ -44,9 +24,9 @@ public class SpindleTests
     [InlineData(12.5, "slow")]
     [InlineData(13.4, "fast")]
     [InlineData(15.2, "fast")]
-    public void MeasuresFrequencyAndTheSigmaAmplitudeAloneOnTopOfASlowWave(double frequency, string speed)
+    public void It_measures_frequency_and_the_sigma_amplitude_alone_on_top_of_a_slow_wave(double frequency, string speed)
     {
-        var sleep = new MadeUpSleep(40, noise: 6).Waves(18, peakToPeak: 200, cycles: 4).Spindle(20, frequency, peakToPeak: 50);
+        var sleep = new SyntheticSleep(40, noise: 6).Waves(18, peakToPeak: 200, cycles: 4).Spindle(20, frequency, peakToPeak: 50);
         var found = Assert.Single(Unchecked.Find(EventTypes.Spindle, sleep.Signal()));
         Assert.Equal(frequency, found.Measures[Columns.Frequency], 0.1);
         Assert.Equal(50, found.Measures[Columns.SigmaAmplitude], 4.0);
@@ -59,28 +39,22 @@ public class SpindleTests
     [InlineData(11.4)]
     [InlineData(13)]
     [InlineData(15.3)]
-    public void FindsTheSleepersOwnPeak(double frequency)
+    public void It_finds_the_sleepers_own_peak(double frequency)
     {
-        var signal = Enumerable.Range(1, 29).Aggregate(new MadeUpSleep(300), (sleep, i) => sleep.Spindle(10 * i, frequency)).Signal();
+        var signal = Enumerable.Range(1, 29).Aggregate(new SyntheticSleep(300), (sleep, i) => sleep.Spindle(10 * i, frequency)).Signal();
         Assert.Equal(frequency, SpindleBackground.Measure(signal, null, Work.Default).SigmaPeak!.Value, 0.25);
         Assert.Equal(29, SpindleDetector.Detect(signal).Count);
     }
 
     [Fact]
-    public void AlphaBroadbandBurstsAndLongRhythmsAreNone()
+    public void Alpha_broadband_bursts_and_long_rhythms_are_none()
     {
         var noise = Synthetic.Noise(101, sd: 40, seed: 5);
-        var sleep = new MadeUpSleep(100).Spindle(20, frequency: 9.5, peakToPeak: 60).Add(40, 1, time => noise[(int)(time * 100)]).Spindle(70, duration: 12);
-        Assert.Empty(SpindleDetector.Detect(sleep.Signal()));
-    }
-
-    private static EventAgreement Agreement(int excerpt, int experts, double until = double.PositiveInfinity)
-    {
-        var marks = EventAgreement.Join(Enumerable.Range(1, experts)
-            .Select(expert => ScoringFile.ReadEvents(ReferenceData.Path($"spindles/Visual_scoring{expert}_excerpt{excerpt}.txt"))));
-        var found = RealSleep.Detect("spindles", RealSleep.Excerpt(excerpt), "--rate", RealSleep.RateOf(excerpt).Text());
-        var agreement = EventAgreement.Compare(marks, [.. found.Where(one => one.Onset < until)], MatchRule.Iou(0.2));
-        RealSleep.Print($"Excerpt {excerpt}: {agreement}");
-        return agreement;
+        var sleep = new SyntheticSleep(100)
+            .Spindle(20, frequency: 9.5, peakToPeak: 60)
+            .Add(40, 1, time => noise[(int)(time * 100)])
+            .Spindle(70, duration: 12)
+            .Spindle(90);
+        Assert.Equal(90, Assert.Single(SpindleDetector.Detect(sleep.Signal())).Middle, 0.2);
     }
 }

@@ -51,7 +51,8 @@ public class SleepStagerTests
 
         Assert.All([SleepStager.Stage(UcdNight.With(samples)), Analyse(UcdNight.With(samples))], staged =>
         {
-            Assert.Equal([.. Enumerable.Range(300, 10), .. Enumerable.Range(500, 20)], Enumerable.Range(0, staged.Count).Where(epoch => staged.Stages[epoch] == SleepStage.Unscored));
+            var unscored = Enumerable.Range(0, staged.Count).Where(epoch => staged.Stages[epoch] == SleepStage.Unscored);
+            Assert.Equal([.. Enumerable.Range(300, 10), .. Enumerable.Range(500, 20)], unscored);
             Assert.True(double.IsNaN(staged.Confidence(305)));
             Assert.InRange(UcdNight.Sameness(staged), 0.97, 1);
         });
@@ -61,9 +62,10 @@ public class SleepStagerTests
     public void Hours_of_an_unplugged_amplifier_after_the_night_are_unscored_even_if_they_outlast_it()
     {
         var random = new SeededRandom(1);
-        var staged = Analyse(UcdNight.With([.. UcdNight.Eeg.ReadAll(), .. Enumerable.Range(0, UcdNight.SampleOf(1000)).Select(_ => (float)random.Uniform(-0.3, 0.3))]));
+        var hiss = Enumerable.Range(0, UcdNight.SampleOf(1000)).Select(_ => (float)random.Uniform(-0.3, 0.3));
+        var staged = Analyse(UcdNight.With([.. UcdNight.Eeg.ReadAll(), .. hiss]));
 
-        Assert.All(staged.Stages.Skip(823), stage => Assert.Equal(SleepStage.Unscored, stage));
+        Assert.Equal(Enumerable.Repeat(SleepStage.Unscored, 999), staged.Stages.Skip(823));
         Assert.InRange(UcdNight.Sameness(staged), 0.98, 1);
     }
 
@@ -92,10 +94,9 @@ public class SleepStagerTests
         var flat = new Signal("C3", SignalKind.Eeg, "µV", 100, new float[30_000]);
         Assert.All(
             [SleepStager.Stage(flat), SleepStager.Stage(flat with { Kind = SignalKind.Eog }), SleepStager.Stage(new BeatSeries([1, 2, 300]))],
-            staged => Assert.Equal(new SleepStage[10], staged.Stages));
+            staged => Assert.Equal(Enumerable.Repeat(SleepStage.Unscored, 10), staged.Stages));
         Assert.Throws<InputException>(() => SleepStager.Stage(flat with { Kind = SignalKind.Ecg }));
     }
 
-    private static Hypnogram Analyse(params Signal[] signals) =>
-        new AnalysisContext(new() { Path = "night.edf", Duration = signals[0].Duration, Signals = signals }, new(), Work.Default).Hypnogram!;
+    private static Hypnogram Analyse(params Signal[] signals) => new AnalysisContext(Clips.Of(signals), new(), Work.Default).Hypnogram!;
 }

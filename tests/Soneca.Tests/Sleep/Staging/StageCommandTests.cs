@@ -7,8 +7,6 @@ namespace Soneca.Tests.Sleep.Staging;
 
 public class StageCommandTests
 {
-    private static string Polysomnogram => ReferenceData.Path("spindles/excerpt3.edf");
-
     /// <summary>The shipped model has seen this record, so the kappa only shows that it is applied as it was trained.</summary>
     [Fact]
     public void A_file_of_beats_is_staged_from_the_heart_with_a_warning()
@@ -20,7 +18,8 @@ public class StageCommandTests
         Assert.StartsWith("onset,duration,stage,confidence,p_W,p_R,p_N\n", result.Out);
         Assert.Contains("from the heart alone, which is much less accurate", result.Error);
         Assert.Equal(760, staged.Count);
-        Assert.InRange(StageAgreement.Compare(ScoringFile.ReadHypnogram(ReferenceData.Path("staging-heart/slp48.hypnogram.csv")), staged).Kappa, 0.55, 1);
+        var expert = ScoringFile.ReadHypnogram(ReferenceData.Path("staging-heart/slp48.hypnogram.csv"));
+        Assert.InRange(StageAgreement.Compare(expert, staged).Kappa, 0.55, 1);
     }
 
     [Theory]
@@ -31,9 +30,9 @@ public class StageCommandTests
     [InlineData("--signals heart", "from the heart alone")]
     public void Each_kind_of_signal_gives_a_row_for_every_epoch(string flags, string said)
     {
-        var result = CommandLine.Succeed(["stage", Polysomnogram, .. flags.Split(' ')]);
+        var result = CommandLine.Succeed(["stage", Dreams.Polysomnogram, .. flags.Split(' ')]);
 
-        Assert.Equal(61, result.Out.TrimEnd().Split('\n').Length);
+        Assert.Equal(60, result.Column("stage").Count);
         Assert.DoesNotContain("?", result.Out);
         Assert.True(said == "" ? result.Error == "" : result.Error.Contains(said, StringComparison.Ordinal), result.Error);
     }
@@ -47,12 +46,12 @@ public class StageCommandTests
         using var scratch = new Scratch();
         var partial = scratch.Write("partial.csv", "onset,duration,stage\n70,30,R\n100,30,?\n130,30,N3\n");
 
-        var rows = CommandLine.Succeed("stage", Polysomnogram, "--signals", signals, "--partial", partial).Out.Split('\n');
+        var rows = CommandLine.Succeed("stage", Dreams.Polysomnogram, "--signals", signals, "--partial", partial).Out.Split('\n');
 
         Assert.StartsWith("70,30,R,1,", rows[3]);
         Assert.Matches("^100,30,[WNR]", rows[4]);
         Assert.StartsWith("130,30,N3,", rows[5]);
-        Assert.Contains("never changes an input", CommandLine.Fail(1, "stage", Polysomnogram, "--partial", partial, "--out", partial));
+        Assert.Contains("never changes an input", CommandLine.Fail(1, "stage", Dreams.Polysomnogram, "--partial", partial, "--out", partial));
     }
 
     [Fact]
@@ -69,13 +68,13 @@ public class StageCommandTests
     [Fact]
     public void A_model_with_other_features_or_cut_weights_is_refused_by_name()
     {
-        var recording = Polysomnogram;
         using var scratch = new Scratch();
         var shipped = EegModel.Shipped;
         (shipped with { Card = shipped.Card with { Features = ["delta"] } }).Save(scratch.Path("other.json"));
         (shipped with { Networks = new([shipped.Networks.Members[0] with { Weights = new byte[10] }]) }).Save(scratch.Path("cut.json"));
 
-        Assert.All(["other.json", "cut.json"], name => Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", recording, "--model", scratch.Path(name))));
+        Assert.All(["other.json", "cut.json"], name =>
+            Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", Dreams.Polysomnogram, "--model", scratch.Path(name))));
     }
 
     /// <summary>The two "people" are alternate stretches of one night, so this tests the learning and proves no accuracy.</summary>

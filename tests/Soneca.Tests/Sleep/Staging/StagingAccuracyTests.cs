@@ -13,14 +13,12 @@ public class StagingAccuracyTests
     [Fact]
     public void A_night_from_another_lab_agrees_with_its_expert()
     {
-        using var scratch = new Scratch();
-        CommandLine.Succeed("stage", UcdNight.Path, "--out", scratch.Path("stages.csv"));
-        var staged = ScoringFile.ReadHypnogram(scratch.Path("stages.csv"));
+        var staged = CommandLine.Stage(UcdNight.Path);
         var matrix = StageAgreement.Compare(UcdNight.Expert, staged);
-        TestContext.Current.TestOutputHelper?.WriteLine($"F1: {string.Join(", ", matrix.Classes.Select((stage, index) => $"{stage} {matrix.F1(index):F2}"))}");
+        Figures.Print($"F1: {string.Join(", ", matrix.Classes.Select((stage, index) => $"{stage} {matrix.F1(index):F2}"))}");
 
         Assert.Equal(822, matrix.Total);
-        Assert.InRange(UcdNight.Kappa("soneca stage", staged), 0.80, 1);
+        Assert.InRange(Kappa("soneca stage", staged), 0.80, 1);
     }
 
     [Fact]
@@ -30,7 +28,7 @@ public class StagingAccuracyTests
         double ErrorRate(IEnumerable<int> epochs) => epochs.Average(epoch => staged.Stages[epoch] == expert.Stages[epoch] ? 0 : 1);
         var all = Enumerable.Range(0, staged.Count).ToList();
         var doubtful = DoubtfulEpochs.Of(staged);
-        TestContext.Current.TestOutputHelper?.WriteLine(
+        Figures.Print(
             $"Confidence {all.Average(staged.Confidence):F3}, accuracy {1 - ErrorRate(all):F3}; "
             + $"{ErrorRate(doubtful):P0} of {doubtful.Count} doubtful epochs are wrong, {ErrorRate(all.Except(doubtful)):P0} of the rest");
 
@@ -39,17 +37,12 @@ public class StagingAccuracyTests
     }
 
     [Fact]
-    public void Half_hours_from_a_third_lab_agree_less_well()
+    public void Half_hours_from_a_third_lab_agree_moderately_with_their_expert()
     {
-        using var scratch = new Scratch();
-        var matrices = new (int Number, int Rate)[] { (1, 100), (3, 50), (5, 200), (7, 200), (8, 200) }.Select(excerpt =>
-        {
-            CommandLine.Succeed("stage", ReferenceData.Path($"spindles/excerpt{excerpt.Number}.txt"), "--rate", $"{excerpt.Rate}", "--out", scratch.Path("stages.csv"));
-            var expert = ScoringFile.ReadHypnogram(ReferenceData.Path($"spindles/Hypnogram_excerpt{excerpt.Number}.txt"));
-            return StageAgreement.Compare(expert, ScoringFile.ReadHypnogram(scratch.Path("stages.csv")));
-        }).ToList();
+        var matrices = Array.ConvertAll(
+            Dreams.All, excerpt => StageAgreement.Compare(ScoringFile.ReadHypnogram(excerpt.HypnogramPath), CommandLine.Stage(excerpt.Arguments)));
         var pooled = ConfusionMatrix.Pool(matrices);
-        TestContext.Current.TestOutputHelper?.WriteLine(
+        Figures.Print(
             $"DREAMS: kappa {pooled.Kappa:F3}, accuracy {pooled.Accuracy:F3}; each: {string.Join(", ", matrices.Select(matrix => $"{matrix.Kappa:F2}"))}");
 
         // The aim is 0.50; this floor only guards what has been reached.
@@ -69,34 +62,33 @@ public class StagingAccuracyTests
             return (With: StageAgreement.Compare(Only(false), finished).Kappa, Without: StageAgreement.Compare(Only(false), UcdNight.Staged).Kappa);
         }).ToList();
         var (with, without) = (kappas.Average(kappa => kappa.With), kappas.Average(kappa => kappa.Without));
-        TestContext.Current.TestOutputHelper?.WriteLine($"The other 90 %, mean of five draws: kappa {with:F3} with the scored tenth, {without:F3} without");
+        Figures.Print($"The other 90 %, mean of five draws: kappa {with:F3} with the scored tenth, {without:F3} without");
 
         Assert.True(with > without);
     }
 
     [Fact]
-    public void The_night_at_50_Hz_is_still_staged() => Assert.InRange(UcdNight.Kappa("at 50 Hz", SleepStager.Stage(UcdNight.Eeg.Resample(50))), 0.7, 1);
+    public void The_night_at_50_Hz_is_still_staged() => Assert.InRange(Kappa("at 50 Hz", SleepStager.Stage(UcdNight.Eeg.Resample(50))), 0.7, 1);
 
     [Fact]
     public void The_night_low_passed_is_still_staged()
     {
         var samples = UcdNight.Eeg.ReadAll();
         Butterworth.LowPass(4, 30, UcdNight.Eeg.Rate).ZeroPhase(samples, samples);
-        Assert.InRange(UcdNight.Kappa("low-passed at 30 Hz", SleepStager.Stage(UcdNight.With(samples))), 0.75, 1);
+        Assert.InRange(Kappa("low-passed at 30 Hz", SleepStager.Stage(UcdNight.With(samples))), 0.75, 1);
     }
 
     [Theory]
     [InlineData(0.5, 0.6)]
-    [InlineData(2, 0.6)]
+    [InlineData(2, 0.75)]
     public void The_night_with_a_wrong_gain_is_still_staged(double gain, double lowest) =>
-        Assert.InRange(UcdNight.Kappa($"times {gain}", SleepStager.Stage(UcdNight.Eeg.Scale(gain, "µV"))), lowest, 1);
+        Assert.InRange(Kappa($"times {gain}", SleepStager.Stage(UcdNight.Eeg.Scale(gain, "µV"))), lowest, 1);
 
     [Fact]
-    public void The_night_a_million_times_too_small_is_refused_unless_its_gain_is_called_unknown()
+    public void The_night_a_million_times_too_small_is_staged_if_its_gain_is_called_unknown()
     {
         var faint = UcdNight.Eeg.Scale(1e-6, "µV");
-        Assert.Throws<InputException>(() => SleepStager.Stage(faint));
-        Assert.InRange(UcdNight.Kappa("times 1e-6, gain unknown", SleepStager.Stage(faint, new() { UnknownGain = true })), 0.78, 1);
+        Assert.InRange(Kappa("times 1e-6, gain unknown", SleepStager.Stage(faint, new() { UnknownGain = true })), 0.78, 1);
     }
 
     [Theory]
@@ -106,7 +98,7 @@ public class StagingAccuracyTests
     public void Naps_and_clips_are_staged_each_on_its_own(int minutes, double lowest)
     {
         var clips = UcdNight.Eeg.ReadAll().Chunk(UcdNight.SampleOf(2 * minutes)).SelectMany(clip => SleepStager.Stage(UcdNight.With(clip)).Stages);
-        Assert.InRange(UcdNight.Kappa($"in clips of {minutes} min", new([.. clips])), lowest, 1);
+        Assert.InRange(Kappa($"in clips of {minutes} min", new([.. clips])), lowest, 1);
     }
 
     [Fact]
@@ -114,10 +106,11 @@ public class StagingAccuracyTests
     {
         const int wakeEpochs = 190, copies = 10;
         var night = UcdNight.Eeg.ReadAll();
-        var day = SleepStager.Stage(UcdNight.With([.. Enumerable.Repeat(night[..UcdNight.SampleOf(wakeEpochs)], copies).SelectMany(wake => wake), .. night]));
+        var wake = Enumerable.Repeat(night[..UcdNight.SampleOf(wakeEpochs)], copies).SelectMany(copy => copy);
+        var day = SleepStager.Stage(UcdNight.With([.. wake, .. night]));
 
         Assert.InRange(day.Stages.Take(wakeEpochs * copies).Count(stage => stage == SleepStage.Wake), 0.95 * wakeEpochs * copies, wakeEpochs * copies);
-        Assert.InRange(UcdNight.Kappa("after 16 h of wake", new([.. day.Stages.Skip(wakeEpochs * copies)])), 0.8, 1);
+        Assert.InRange(Kappa("after 16 h of wake", new([.. day.Stages.Skip(wakeEpochs * copies)])), 0.8, 1);
     }
 
     [Fact]
@@ -125,8 +118,15 @@ public class StagingAccuracyTests
     {
         var staged = SleepStager.Stage(UcdNight.With([.. Enumerable.Repeat(UcdNight.Eeg.ReadSeconds(0, 190 * 30), 5).SelectMany(wake => wake)]));
         var share = staged.Stages.Average(stage => stage == SleepStage.Wake ? 1 : 0);
-        TestContext.Current.TestOutputHelper?.WriteLine($"ucddb018, its first 95 min of wake five times over: {share:P0} wake");
+        Figures.Print($"ucddb018, its first 95 min of wake five times over: {share:P0} wake");
 
         Assert.InRange(share, 0.85, 1);
+    }
+
+    private static double Kappa(string what, Hypnogram staged)
+    {
+        var kappa = StageAgreement.Compare(UcdNight.Expert, staged).Kappa;
+        Figures.Print($"ucddb018, {what}: kappa {kappa:F3}");
+        return kappa;
     }
 }

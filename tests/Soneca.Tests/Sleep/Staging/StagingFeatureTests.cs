@@ -20,7 +20,8 @@ public class StagingFeatureTests
         Assert.Equal(expected.Header, TableFeatures.Names);
         Assert.Equal(10, expected.Rows.Count);
         Assert.All(expected.Rows, (row, epoch) =>
-            Assert.All(features.Measure(recording.Signals[0].ReadSeconds(30 * epoch, 30)), (value, column) => Assert.Equal(1, value / expected.Number(row, column), 2e-5)));
+            Assert.All(features.Measure(recording.Signals[0].ReadSeconds(30 * epoch, 30)), (value, column) =>
+                Assert.Equal(1, value / expected.Number(row, column), 2e-5)));
     }
 
     [Fact]
@@ -40,8 +41,8 @@ public class StagingFeatureTests
             """,
             new[] { eeg, eog });
 
-        Assert.All(EegProfile.From(new TableFeatures().Measure(eeg))[EegProfile.Delta..EegProfile.Bands], (power, band) => Assert.Equal(expected[0][band], power, 1e-3));
-        Assert.All(EogFeatures.TableRow(eog), (value, column) => Assert.Equal(1, value / expected[1][column], 1e-4));
+        Close.Within(expected[0], [.. EegProfile.From(new TableFeatures().Measure(eeg))[EegProfile.Delta..EegProfile.Bands]], 1e-3);
+        Assert.Equal(expected[1], [.. EogFeatures.TableRow(eog)], (wanted, value) => Math.Abs((value / wanted) - 1) < 1e-4);
     }
 
     [Fact]

@@ -34,11 +34,4 @@ internal static class MarkedSleep
 
         return samples;
     }
-
-    /// <summary>Writes a one-column signal at 100 Hz, and returns its path.</summary>
-    public static string WriteSignal(this Scratch scratch, string name, IEnumerable<float> samples) =>
-        scratch.Write(name, $"[C3-A1]\n{string.Join('\n', samples.Select(sample => ((double)sample).Fixed(3)))}\n");
-
-    public static string WriteMarks(this Scratch scratch, string name, IEnumerable<Event> marks) =>
-        scratch.Write(name, $"onset,duration,type\n{string.Concat(marks.Select(mark => $"{mark.Onset.Text()},{mark.Duration.Text()},{mark.Type}\n"))}");
 }

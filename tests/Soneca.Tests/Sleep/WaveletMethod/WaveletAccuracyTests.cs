@@ -8,19 +8,15 @@ namespace Soneca.Tests.Sleep.WaveletMethod;
 [Trait("Kind", "Accuracy")]
 public class WaveletAccuracyTests
 {
-    private static readonly (int Number, int Rate, bool HasBothExperts)[] Excerpts =
-        [(1, 100, true), (3, 50, true), (5, 200, true), (7, 200, false), (8, 200, false)];
-
     [Theory]
     [InlineData(WaveletMethods.Mlp)]
     [InlineData(WaveletMethods.Cva)]
-    public void Spindle_windows_of_DREAMS_leaving_one_excerpt_out(string method)
+    public void It_tells_the_spindle_windows_of_a_DREAMS_excerpt_that_was_left_out(string method)
     {
         using var scratch = new Scratch();
-        var rows = Excerpts.Select(excerpt => $"{File("", excerpt.Number)},{string.Join('|', MarkFiles(excerpt.Number, excerpt.HasBothExperts))},"
-            + $"{File("Hypnogram_", excerpt.Number)},{excerpt.Rate},{(excerpt.HasBothExperts ? "" : 1000)}\n");
-        var list = scratch.Write("dreams.csv", $"recording,marks,hypnogram,rate,end\n{string.Concat(rows)}");
-        TestContext.Current.TestOutputHelper!.WriteLine(CommandLine.Succeed("train", method, list, "--out", scratch.Path("model.json")).Out);
+        var list = scratch.WriteTable("dreams.csv", "recording,marks,hypnogram,rate,end", Dreams.All
+            .Select(excerpt => $"{excerpt.Path},{string.Join('|', excerpt.MarkPaths)},{excerpt.HypnogramPath},{excerpt.Rate},{excerpt.ScoredUntil}"));
+        Figures.Print(CommandLine.Succeed("train", method, list, "--out", scratch.Path("model.json")).Out);
 
         var figures = WaveletModel.Load(scratch.Path("model.json")).Card.Accuracy;
         Assert.InRange(figures["spindle_sensitivity"], 0.4, 1);
@@ -31,29 +27,22 @@ public class WaveletAccuracyTests
     [Theory]
     [InlineData(WaveletMethods.Mlp)]
     [InlineData(WaveletMethods.Cva)]
-    public void Spindle_events_of_DREAMS_1_3_and_5_each_by_a_model_of_the_other_two(string method)
+    public void It_finds_spindles_in_DREAMS_1_3_and_5_each_by_a_model_of_the_other_two(string method)
     {
-        var excerpts = Excerpts.Where(excerpt => excerpt.HasBothExperts).Select(excerpt =>
-        {
-            using var recording = RecordingFile.Open(File("", excerpt.Number), new() { Rate = excerpt.Rate });
-            var marks = EventAgreement.Join(MarkFiles(excerpt.Number, true).Select(path => ScoringFile.ReadEvents(path)));
-            return new MarkedRecording(recording.Name, [recording.Signals[0].ReadAll().AsEeg(excerpt.Rate)], [.. marks.Select(mark => mark with { Channel = "" })])
-            {
-                Hypnogram = ScoringFile.ReadHypnogram(File("Hypnogram_", excerpt.Number), recording),
-            };
-        }).ToList();
+        var excerpts = Dreams.All.Where(excerpt => excerpt.HasBothExperts).Select(Marked).ToList();
 
         var pooled = EventAgreement.Pool(excerpts.Select(tested =>
         {
             var model = WaveletTraining.Train(method, new TrainingData(excerpts.Except([tested]), []), new(), new()).Model;
             return EventAgreement.Compare(tested.Marks, WaveletDetector.Detect(tested.Channels, model, tested.Hypnogram), MatchRule.Iou(0.2));
         }));
-        TestContext.Current.TestOutputHelper!.WriteLine($"{method}: recall {pooled.Recall:F3}, precision {pooled.Precision:F3}, F1 {pooled.F1:F3}");
+        Figures.Print($"{method} as events", pooled);
         Assert.InRange(pooled.F1, 0.4, 1);
     }
 
-    private static string File(string prefix, int number) => ReferenceData.Path($"spindles/{prefix}excerpt{number}.txt");
-
-    private static IEnumerable<string> MarkFiles(int number, bool both) =>
-        Enumerable.Range(1, both ? 2 : 1).Select(expert => File($"Visual_scoring{expert}_", number));
+    private static MarkedRecording Marked(Dreams excerpt) =>
+        new($"excerpt {excerpt.Number}", [excerpt.Eeg], [.. excerpt.Marks.Select(mark => mark with { Channel = "" })])
+        {
+            Hypnogram = ScoringFile.ReadHypnogram(excerpt.HypnogramPath),
+        };
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Soneca.Learning.Examples;
 using Soneca.Recordings;
 using Soneca.Sleep.WaveletMethod;
@@ -56,11 +57,12 @@ public sealed class WaveletCommandTests : IDisposable
     public void A_study_ranks_each_pattern_and_classifier_and_keeps_a_subject_as_text()
     {
         var list = scratch.Write("list.csv", "recording,marks,subject\na/eeg.txt,marks.csv,<b>one</b>\nb/eeg.txt,marks.csv,two\n");
-        var output = CommandLine.Succeed("study", "wavelets", list, "--rate", "100", "--all-stages", "--wavelet",
-            "db2,HAAR,dmey", "--max-epochs", "5", "--csv", "--out", scratch.Path("study")).Out;
+        var output = CommandLine.Succeed(
+            "study", "wavelets", list, "--rate", "100", "--all-stages", "--wavelet", "db2,HAAR,dmey",
+            "--max-epochs", "5", "--csv", "--out", scratch.Path("study")).Out;
 
         var rankings = output.TrimEnd().Split('\n').Skip(1).Select(row => row.Split(','))
-            .GroupBy(row => (row[0], row[1]), row => double.Parse(row[4], System.Globalization.CultureInfo.InvariantCulture)).ToList();
+            .GroupBy(row => (row[0], row[1]), row => double.Parse(row[4], CultureInfo.InvariantCulture)).ToList();
         Assert.Equal([3, 3, 3, 3], rankings.Select(merits => merits.Count()));
         Assert.All(rankings, merits => Assert.Equal(merits.OrderDescending(), merits));
         Assert.Equal(output, File.ReadAllText(scratch.Path("study/results.csv")));
@@ -95,8 +97,8 @@ public sealed class WaveletCommandTests : IDisposable
     {
         var samples = MarkedSleep.Samples(1);
         samples.AsSpan(10_000).Clear();
-        var result = CommandLine.Succeed("train", "wavelet-cva", scratch.WriteSignal("flat.txt", samples), "--marks",
-            marks, "--rate", "100", "--all-stages", "--out", model);
+        var flat = scratch.WriteSignal("flat.txt", samples);
+        var result = CommandLine.Succeed("train", "wavelet-cva", flat, "--marks", marks, "--rate", "100", "--all-stages", "--out", model);
         Assert.Contains("4 of the 24 marks", result.Error);
     }
 

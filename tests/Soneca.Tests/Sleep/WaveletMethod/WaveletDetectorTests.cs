@@ -24,6 +24,7 @@ public class WaveletDetectorTests
     {
         IEnumerable<(double, double, string)> Found(Signal signal, int threads) =>
             WaveletDetector.Detect(signal, Canonical, null, work: new() { Threads = threads }).Select(found => (found.Onset, found.Duration, found.Type));
+        Assert.NotEmpty(Found(Unseen.Resample(128), 1));
         Assert.Equal(Found(Unseen.Resample(128), 1), Found(Unseen.Resample(256), 4));
     }
 
@@ -31,8 +32,10 @@ public class WaveletDetectorTests
     public void Only_N2_is_scanned_and_only_within_the_page_asked_for()
     {
         var hypnogram = new Hypnogram([SleepStage.Wake, SleepStage.N2, SleepStage.N3, SleepStage.N2]);
-        Assert.Equal([1, 3], WaveletDetector.Detect(Unseen, Network, hypnogram).Select(found => (int)found.Onset / 30).Distinct());
-        Assert.Equal([3], WaveletDetector.Detect(Unseen, Network, hypnogram, new() { Within = new(90, 120) }).Select(found => (int)found.Onset / 30).Distinct());
+        IEnumerable<int> Epochs(WaveletOptions options) =>
+            WaveletDetector.Detect(Unseen, Network, hypnogram, options).Select(found => (int)found.Onset / 30).Distinct();
+        Assert.Equal([1, 3], Epochs(new()));
+        Assert.Equal([3], Epochs(new() { Within = new(90, 120) }));
     }
 
     [Fact]
@@ -77,10 +80,10 @@ public class WaveletDetectorTests
     public void Both_channels_must_show_a_K_complex_but_not_a_spindle()
     {
         var other = MarkedSleep.Samples(seed: 10, MarkedSleep.Marks.Where(mark => mark.Onset < 30)).AsEeg(100, "C4-M1");
-        var found = WaveletDetector.Detect([Unseen, other], Network, null, new() { BothChannels = true })
-            .Where(detection => detection.Channel == Unseen.Label).ToList();
-        Assert.Equal((3, 12), (found.Count(detection => detection.Type == EventTypes.KComplex), found.Count(detection => detection.Type == EventTypes.Spindle)));
-        Assert.Contains("exactly two", Assert.Throws<InputException>(() => WaveletDetector.Detect(Unseen, Network, null, new() { BothChannels = true })).Message);
+        var both = new WaveletOptions { BothChannels = true };
+        var found = WaveletDetector.Detect([Unseen, other], Network, null, both).Where(one => one.Channel == Unseen.Label).ToLookup(one => one.Type);
+        Assert.Equal((3, 12), (found[EventTypes.KComplex].Count(), found[EventTypes.Spindle].Count()));
+        Assert.Contains("exactly two", Assert.Throws<InputException>(() => WaveletDetector.Detect(Unseen, Network, null, both)).Message);
     }
 
     [Fact]
@@ -94,7 +97,10 @@ public class WaveletDetectorTests
 
         var text = File.ReadAllText(path);
         foreach (var (part, damage) in new[] { ("db30", "db99"), ("skewness", "kurtosis"), ("network", "lost"), ("offsets\":[", "offsets\":[1,") })
-            Assert.Contains("bad.json", Assert.Throws<InputException>(() => WaveletModel.Load(scratch.Write("bad.json", text.Replace(part, damage)))).Message);
+        {
+            var damaged = scratch.Write("bad.json", text.Replace(part, damage));
+            Assert.Contains("bad.json", Assert.Throws<InputException>(() => WaveletModel.Load(damaged)).Message);
+        }
 
         new WaveletModel(Network.Card, [Network.Specialists[1]]).Save(path);
         Assert.Contains("spindle marks only", Assert.Throws<InputException>(() => WaveletModel.Load(path, method: null, pattern: EventTypes.KComplex)).Message);

@@ -1,5 +1,4 @@
 using Soneca.Dsp.Wavelets;
-using Soneca.Epilepsy.Scalograms;
 using Soneca.Sleep.WaveletMethod;
 
 namespace Soneca.Tests.Sleep.WaveletMethod;
@@ -25,7 +24,8 @@ public class WaveletFeaturesTests
                 bands = pywt.wavedec(x, name, 'symmetric', 6)
                 d = {level: pywt.waverec([band * (index == 7 - level) for index, band in enumerate(bands)], name)[:105] for level in range(2, 7)}
                 s = spectrum(x)
-                return dict(mean=x.mean(), skewness=stats.skew(x), spectral_entropy=entropy(s), mean_frequency=hz @ s / s.sum(), dominant_frequency=hz[s.argmax()],
+                return dict(mean=x.mean(), skewness=stats.skew(x), spectral_entropy=entropy(s),
+                    mean_frequency=hz @ s / s.sum(), dominant_frequency=hz[s.argmax()],
                     **{f'energy_d{n}': d[n] @ d[n] for n in d}, **{f'entropy_d{n}': entropy(d[n]) for n in (2, 6)},
                     **{f'spectral_max_d{n}': spectrum(d[n]).max() for n in (2, 3, 5, 6)})
             answer([features(name) for name in given['wavelets']])
@@ -44,12 +44,5 @@ public class WaveletFeaturesTests
     {
         var features = new WaveletFeatures(Wavelet.Named("coif1"));
         Close.Series([.. features.Of(Window)], features.Of([.. Window.Select(sample => (sample + 50) * 1e-6f)]), 1e-4);
-    }
-
-    [Fact]
-    public void The_studies_have_their_66_and_65_wavelets()
-    {
-        Assert.Equal(66, WaveletMethods.StudiedWavelets.Intersect(WaveletNames.All).Count());
-        Assert.Equal(65, ScalogramStudy.StudiedWavelets.Intersect(WaveletNames.All).Count());
     }
 }

@@ -21,7 +21,8 @@ public class WaveletTrainingTests
     public void Background_comes_only_from_scored_N2_while_a_mark_teaches_in_any_stage()
     {
         var hypnogram = new Hypnogram([SleepStage.N3, SleepStage.N2, SleepStage.N2, SleepStage.N2]);
-        var windows = Windows(MarkedSleep.Recording(1) with { Hypnogram = hypnogram, Scored = new(0, 90) }).ToLookup(window => window.Role == WindowRole.Centred);
+        var windows = Windows(MarkedSleep.Recording(1) with { Hypnogram = hypnogram, Scored = new(0, 90) })
+            .ToLookup(window => window.Role == WindowRole.Centred);
         Assert.All(windows[false], window => Assert.InRange(window.Time, 30, 90));
         Assert.Equal(9, windows[true].Count());
     }

@@ -2,7 +2,6 @@ using Soneca.Analysis;
 using Soneca.Analysis.Steps;
 using Soneca.Evaluation;
 using Soneca.Formats;
-using Soneca.Formats.Edf;
 using Soneca.Recordings;
 using Soneca.Sleep.Staging.Study;
 
@@ -36,15 +35,14 @@ public sealed class StagerCommandTests : IDisposable
     [Theory]
     [InlineData("signals")]
     [InlineData("network")]
-    public void What_either_method_trains_is_applied_by_the_stage_command(string method)
+    public void What_either_method_trains_stages_its_own_night_better_than_the_shipped_model(string method)
     {
         var (model, night) = (scratch.Path("model.json"), Night("a", 100));
         CommandLine.Succeed("train", "stager", night, "--method", method, "--out", model);
 
-        var staged = CommandLine.Succeed("stage", night, "--model", model).Out;
+        int Right(params string[] flags) => CommandLine.Stage([night, .. flags]).Stages.Zip(Stages).Count(epoch => epoch.First == epoch.Second);
 
-        Assert.Equal(1 + Stages.Length, staged.TrimEnd().Split('\n').Length);
-        Assert.NotEqual(CommandLine.Succeed("stage", night).Out, staged);
+        Assert.InRange(Right("--model", model), Right() + 10, Stages.Length);
     }
 
     [Fact]
@@ -79,9 +77,9 @@ public sealed class StagerCommandTests : IDisposable
         var model = scratch.Path("model.json");
         Assert.Contains("taken for another person", CommandLine.Succeed("train", "stager", Table("a"), Table("b"), "--set", "eeg", "--out", model).Error);
 
-        var rows = CommandLine.Succeed("classify", "--model", model, Table("c")).Out.TrimEnd().Split('\n').Skip(1);
+        var stages = CommandLine.Succeed("classify", "--model", model, Table("c")).Column("stage");
 
-        Assert.Equal(Stages.Select(stage => stage.Code()), rows.Select(row => row.Split(',')[2]));
+        Assert.Equal(Stages.Select(stage => stage.Code()), stages);
         Assert.Contains("no column \"c3_power\"", CommandLine.Fail(1, "classify", "--model", model, scratch.Write("other.csv", "x,y\n1,2\n3,4\n")));
         Assert.Contains("feature tables", Assert.Throws<InputException>(() => Apply(model, Night("d", 100))).Message);
     }
@@ -98,15 +96,15 @@ public sealed class StagerCommandTests : IDisposable
     [Fact]
     public void What_cannot_be_studied_gets_one_clear_sentence()
     {
-        var (night, table) = (Night("a", 100), Table("t"));
+        var (night, table, model) = (Night("a", 100), Table("t"), scratch.Path("model.json"));
         Assert.Contains("named twice", CommandLine.Fail(1, "study", "stager", table, table));
         Assert.Contains("no subject can be kept out", CommandLine.Fail(1, "study", "stager", table, "--split", "subject"));
         Assert.Contains("no feature is in every file", CommandLine.Fail(1, "study", "stager", night, table));
         Assert.Contains("no features", CommandLine.Fail(1, "study", "stager", scratch.Path("a.hypnogram.csv")));
         Assert.Contains("no ECG channel", CommandLine.Fail(1, "study", "stager", night, "--set", "ecg"));
         Assert.Contains("is an input", CommandLine.Fail(1, "train", "stager", night, "--out", scratch.Path("a.hypnogram.csv")));
-        Assert.Contains("cannot score a whole night", CommandLine.Fail(2, "train", "stager", night, "--classes", "W/N3", "--out", scratch.Path("m.json")));
-        Assert.Contains("--method signals", CommandLine.Fail(2, "train", "stager", night, "--method", "network", "--classes", "3", "--out", scratch.Path("m.json")));
+        Assert.Contains("cannot score a whole night", CommandLine.Fail(2, "train", "stager", night, "--classes", "W/N3", "--out", model));
+        Assert.Contains("--method signals", CommandLine.Fail(2, "train", "stager", night, "--method", "network", "--classes", "3", "--out", model));
         Assert.Contains("single recording", CommandLine.Fail(2, "study", "stager", night, table, "--hypnogram", table));
         File.Delete(scratch.Path("a.hypnogram.csv"));
         Assert.Contains("has no scoring", CommandLine.Fail(1, "study", "stager", night));
@@ -127,10 +125,8 @@ public sealed class StagerCommandTests : IDisposable
         var noise = Synthetic.Noise(Stages.Length * 30 * rate, Math.Sqrt(rate), seed: name[0]);
         float[] samples = [.. Stages.SelectMany(stage => Synthetic.Sine((5 * (int)stage) - 2.5, 20, rate, 30))
             .Zip(noise, (tone, hiss) => (float)(gain * (tone + hiss)))];
-        scratch.Write($"{name}.hypnogram.csv", $"onset,duration,stage\n{string.Join('\n', Stages.Select((stage, epoch) => $"{30 * epoch},30,{stage.Code()}"))}");
-        using var file = File.Create(scratch.Path($"{name}.edf"));
-        EdfWriter.Write(file, new Recording { Path = name, Duration = Stages.Length * 30, Signals = [samples.AsEeg(rate, label)] });
-        return file.Name;
+        scratch.WriteTable($"{name}.hypnogram.csv", "onset,duration,stage", Stages.Select((stage, epoch) => $"{30 * epoch},30,{stage.Code()}"));
+        return scratch.WriteEdf($"{name}.edf", Clips.Of(samples.AsEeg(rate, label)));
     }
 
     /// <summary>The EEG column tells every stage, and the EOG column only wake.</summary>
@@ -139,6 +135,6 @@ public sealed class StagerCommandTests : IDisposable
         var random = new SeededRandom(name.Sum(letter => letter));
         var rows = Stages.Select((stage, epoch) =>
             $"{epoch},{stage.Code()},{((int)stage + (0.03 * random.Normal())).Text()},{((stage == SleepStage.Wake ? 9 : 0) + random.Normal()).Text()}");
-        return scratch.Write($"{name}.csv", $"epoch,stage,c3_power,eog_sd\n{string.Join('\n', rows)}");
+        return scratch.WriteTable($"{name}.csv", "epoch,stage,c3_power,eog_sd", rows);
     }
 }

@@ -6,10 +6,12 @@ namespace Soneca.Tests.Sleep.Staging.Study;
 [Trait("Kind", "Accuracy")]
 public class StagerStudyAccuracyTests
 {
+    private static readonly string[] Printed = ["classes", "split", "set", "classifier", "accuracy", "kappa"];
+
     [Fact]
-    public void AdaBoost_on_random_epochs_of_one_night_s_EEG_is_near_the_published_figures()
+    public void AdaBoost_on_random_epochs_of_one_nights_EEG_is_near_the_published_figures()
     {
-        var results = Study(ReferenceData.Path("nights/ucddb018.edf"), "--classes", "5,3", "--classifier", "adaboost", "--split", "random");
+        var results = Study(UcdNight.Path, "--classes", "5,3", "--classifier", "adaboost", "--split", "random");
         Assert.InRange(Accuracy(results[0]), 0.856, 1);
         Assert.InRange(Accuracy(results[1]), 0.91, 1);
     }
@@ -17,7 +19,7 @@ public class StagerStudyAccuracyTests
     [Fact]
     public void RobustBoost_holds_up_better_than_AdaBoost_when_a_fifth_of_the_labels_are_wrong()
     {
-        var results = Study(ReferenceData.Path("nights/ucddb018.edf"), "--classifier", "adaboost,robustboost", "--split", "random", "--flip-labels", "0.2");
+        var results = Study(UcdNight.Path, "--classifier", "adaboost,robustboost", "--split", "random", "--flip-labels", "0.2");
         Assert.InRange(Accuracy(results[1]) - Accuracy(results[0]), 0.01, 1);
     }
 
@@ -36,8 +38,7 @@ public class StagerStudyAccuracyTests
     public void The_five_published_sets_run_on_a_real_polysomnogram()
     {
         var results = Study(
-            ReferenceData.Path("spindles/excerpt3.edf"), "--hypnogram", ReferenceData.Path("spindles/Hypnogram_excerpt3.txt"),
-            "--stages", "dreams", "--epoch", "5", "--split", "random", "--repeats", "2");
+            Dreams.Polysomnogram, "--hypnogram", new Dreams(3).HypnogramPath, "--split", "random", "--repeats", "2");
         Assert.Equal(
             ["eeg", "ecg", "eeg+emg+eog+ecg", "emg+eog+ecg", "emg+eog+ecg+resp", "eeg+emg+eog+ecg+resp"],
             results.Select(result => result.GetProperty("set").GetString()).Distinct());
@@ -50,8 +51,10 @@ public class StagerStudyAccuracyTests
     {
         List<JsonElement> results = [.. CommandLine.Succeed(["study", "stager", .. arguments, "--json"]).Json.GetProperty("results").EnumerateArray()];
         foreach (var result in results)
-            TestContext.Current.TestOutputHelper?.WriteLine(
-                string.Join(", ", new[] { "classes", "split", "set", "classifier", "accuracy", "kappa" }.Select(key => $"{key} {result.GetProperty(key)}")));
+        {
+            Figures.Print(string.Join(", ", Printed.Select(key => $"{key} {result.GetProperty(key)}")));
+        }
+
         return results;
     }
 }

@@ -8,7 +8,8 @@ public class StudyFeatureTests
     [Fact]
     public void Band_energies_and_Hurst_exponents_match_SciPy()
     {
-        float[] eeg = Synthetic.Noise(3750, 20), breathing = [.. Synthetic.Sine(0.27, 1, 50, 30).Zip(Synthetic.Noise(1500, 0.1), (wave, noise) => wave + noise)];
+        var eeg = Synthetic.Noise(3750, 20);
+        float[] breathing = [.. Synthetic.Sine(0.27, 1, 50, 30).Zip(Synthetic.Noise(1500, 0.1), (wave, noise) => wave + noise)];
         var expected = Judge.Ask<double[][]>("""
             from scipy import signal
             x = np.array(given['eeg']); x -= x.mean()
@@ -42,7 +43,7 @@ public class StudyFeatureTests
     }
 
     [Fact]
-    public void The_ECG_gives_means_and_log_variances_of_each_epoch_s_beats()
+    public void The_ECG_gives_means_and_log_variances_of_each_epochs_beats()
     {
         var beats = Enumerable.Range(0, 34).Select(i => new QrsShape(i + 0.5, i % 2 == 0 ? 0.9 : 1.1, R: 1, S: i % 2 == 0 ? -0.5 : -0.25, QToS: 0.06));
         var rows = EcgFeatures.Measure(beats, new(0, 2));
@@ -67,5 +68,6 @@ public class StudyFeatureTests
         Assert.All(new[] { "4", "W", "W/W", "W/N", "W/N2+" }, text => Assert.Null(StageClasses.Parse(text)));
     }
 
-    private static float[]?[] Measure(Signal signal) => WaveformFeatures.Measure(signal, new(0, (int)(signal.Duration / 30)), new FeatureRecipe(), Work.Default);
+    private static float[]?[] Measure(Signal signal) =>
+        WaveformFeatures.Measure(signal, new(0, (int)(signal.Duration / 30)), new FeatureRecipe(), Work.Default);
 }

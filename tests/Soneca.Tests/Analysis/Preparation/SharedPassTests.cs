@@ -2,7 +2,7 @@ using Soneca.Analysis.Preparation;
 using Soneca.Dsp;
 using Soneca.Quality;
 
-namespace Soneca.Tests.Analysis;
+namespace Soneca.Tests.Analysis.Preparation;
 
 public class SharedPassTests
 {

@@ -1,12 +1,15 @@
+using System.Numerics;
+using Soneca.Dsp;
 using Soneca.Epilepsy;
 using Soneca.Recordings;
 
-namespace Soneca.Tests.Epilepsy;
+namespace Soneca.Tests.Support;
 
 /// <summary>Made-up discharges and their lookalikes. Each is a function of the seconds from its peak, about 1 high.</summary>
 internal static class SyntheticSpikes
 {
-    public static readonly string[] TenTwenty = ["Fp1", "F7", "T3", "T5", "O1", "F3", "C3", "P3", "Fz", "Cz", "Pz", "F4", "C4", "P4", "Fp2", "F8", "T4", "T6", "O2"];
+    public static readonly string[] TenTwenty =
+        ["Fp1", "F7", "T3", "T5", "O1", "F3", "C3", "P3", "Fz", "Cz", "Pz", "F4", "C4", "P4", "Fp2", "F8", "T4", "T6", "O2"];
 
     public static Func<double, double> Typical { get; } = Spike(0.08, 0.4, 0.3, 0.5, 0.25);
 
@@ -42,16 +45,26 @@ internal static class SyntheticSpikes
     public static float[] Background(double rate, double seconds, int seed = 1)
     {
         var samples = Synthetic.Noise((int)(rate * seconds), 12, seed);
-        var smoothing = Soneca.Dsp.Butterworth.LowPass(1, 3, rate).Then(Soneca.Dsp.Butterworth.LowPass(1, 25, rate));
+        var smoothing = Butterworth.LowPass(1, 3, rate).Then(Butterworth.LowPass(1, 25, rate));
         smoothing.Forward(samples, smoothing.SettledAt(0), samples);
         return [.. samples.Select(value => (float)(value * Math.Sqrt(rate / 9)))];
     }
 
     /// <summary>The share of a focus that reaches an electrode: half at the next one of the 10-20 system.</summary>
-    public static double Reach(string label, string focus) =>
-        Bell(System.Numerics.Vector2.Distance(Scalp.Position(ChannelLabel.Parse(label).Electrode)!.Value, Scalp.Position(ChannelLabel.Parse(focus).Electrode)!.Value), 0.38);
+    public static double Reach(string label, string focus) => Bell(Vector2.Distance(PositionOf(label), PositionOf(focus)), 0.38);
 
     /// <summary>20 s of 19 channels at 256 Hz, with a wave at 10 s whose size on each is given by its label.</summary>
     public static List<Signal> Head(Func<string, double> amplitude, Func<double, double> shape) =>
         [.. TenTwenty.Select((label, i) => Background(256, 20, seed: i).Add(256, 10, amplitude(label), shape).AsEeg(256, label))];
+
+    /// <summary>Spikes with a slow wave, on alpha and a little noise.</summary>
+    public static float[] OnAlpha(double rate, double seconds, int seed, params double[] times)
+    {
+        float[] alpha = [.. Synthetic.Noise((int)(rate * seconds), sd: 2, seed)
+            .Select((noise, i) => (float)(noise + (8 * Math.Sin((2 * Math.PI * 10 * i / rate) + seed))))];
+        foreach (var time in times) alpha.Add(rate, time, -1, offset => (120 * Bell(offset, 0.015)) + (50 * Bell(offset - 0.2, 0.06)));
+        return alpha;
+    }
+
+    private static Vector2 PositionOf(string label) => Scalp.Position(ChannelLabel.Parse(label).Electrode)!.Value;
 }

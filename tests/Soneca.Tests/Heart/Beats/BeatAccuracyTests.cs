@@ -4,7 +4,7 @@ using Soneca.Formats;
 using Soneca.Heart.Beats;
 using Soneca.Recordings;
 
-namespace Soneca.Tests.Heart;
+namespace Soneca.Tests.Heart.Beats;
 
 [Trait("Kind", "Accuracy")]
 public class BeatAccuracyTests
@@ -17,38 +17,31 @@ public class BeatAccuracyTests
     [Theory]
     [InlineData(0, 0.997)]
     [InlineData(1, 0.98)]
-    public void FindsTheExpertsBeats(int lead, double leastF1)
+    public void It_finds_the_experts_beats(int lead, double leastF1)
     {
-        EventAgreement seen = EventAgreement.Pool(Seen.Select(record => Score(record, lead))),
-            unseen = EventAgreement.Pool(Unseen.Select(record => Score(record, lead)));
-        Print($"lead {lead + 1}, seen", seen);
-        Print($"lead {lead + 1}, unseen", unseen);
-        Print($"lead {lead + 1}, all", EventAgreement.Pool([seen, unseen]));
-        Assert.InRange(EventAgreement.Pool([seen, unseen]).F1, leastF1, 1);
+        var seen = Figures.Print($"lead {lead + 1}, seen", EventAgreement.Pool(Seen.Select(record => Score(record, lead))));
+        var unseen = Figures.Print($"lead {lead + 1}, unseen", EventAgreement.Pool(Unseen.Select(record => Score(record, lead))));
+        var all = Figures.Print($"lead {lead + 1}, all", EventAgreement.Pool([seen, unseen]));
+        Assert.InRange(all.F1, leastF1, 1);
         Assert.InRange(unseen.F1, leastF1, 1);
     }
 
     [Theory]
     [InlineData("118e12", 0.98)]
     [InlineData("118e06", 0.93)]
-    public void FindsBeatsThroughElectrodeNoise(string record, double leastF1)
-    {
-        var agreement = Score(record, 0);
-        Print(record, agreement);
-        Assert.InRange(agreement.F1, leastF1, 1);
-    }
+    public void It_finds_beats_through_electrode_noise(string record, double leastF1) => Assert.InRange(Figures.Print(record, Score(record, 0)).F1, leastF1, 1);
 
     [Theory]
     [InlineData(360)]
     [InlineData(100)]
     [InlineData(173.61)]
     [InlineData(1000)]
-    public void PlacesRWhereTheExpertsDoAtAnyRate(double rate)
+    public void It_places_R_where_the_experts_do_at_any_rate(double rate)
     {
         using var recording = RecordingFile.Open(ReferenceData.Path("beats/115.hea"));
         var (found, expected) = (BeatDetector.Detect(recording.Signals[0].Resample(rate)), Reference("115"));
         var close = EventAgreement.Compare(expected, found, MatchRule.Within(0.01));
-        Print($"115 at {rate} Hz within 10 ms", close);
+        Figures.Print($"115 at {rate} Hz within 10 ms", close);
         Assert.InRange(close.F1, 0.995, 1);
     }
 
@@ -58,12 +51,6 @@ public class BeatAccuracyTests
         return EventAgreement.Compare(Reference(record), BeatDetector.Detect(recording.Signals[lead]), MatchRule.Within(0.15));
     }
 
-    private static Event[] Reference(string record)
-    {
-        using var marks = RecordingFile.Open(ReferenceData.Path($"beats/{record}.atr"));
-        return [.. marks.Beats!.Times.Select(time => new Event(time, 0, EventTypes.Beat))];
-    }
-
-    private static void Print(string what, EventAgreement agreement) => TestContext.Current.TestOutputHelper!.WriteLine(
-        $"{what}: F1 {agreement.F1.Fixed(4)}, {agreement.TruePositives} found, {agreement.FalsePositives} false, {agreement.FalseNegatives} missed");
+    private static Event[] Reference(string record) =>
+        [.. ReferenceData.Beats($"beats/{record}.atr").Times.Select(time => new Event(time, 0, EventTypes.Beat))];
 }

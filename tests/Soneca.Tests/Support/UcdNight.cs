@@ -3,26 +3,20 @@ using Soneca.Formats;
 using Soneca.Recordings;
 using Soneca.Sleep.Staging;
 
-namespace Soneca.Tests.Sleep.Staging;
+namespace Soneca.Tests.Support;
 
 /// <summary>A whole night from another lab, on which no model was trained, loaded and staged once.</summary>
 internal static class UcdNight
 {
-    private static readonly Lazy<Signal> LazyEeg = new(() =>
-    {
-        using var recording = RecordingFile.Open(Path);
-        return recording.Signals[0].Load();
-    });
+    private static readonly Lazy<Signal> LazyEeg = new(() => ReferenceData.Signals(Path)[0]);
 
     private static readonly Lazy<Hypnogram> LazyStaged = new(() => SleepStager.Stage(Eeg));
 
     public static string Path => ReferenceData.Path("nights/ucddb018.edf");
 
-    public static string ScoringPath => ReferenceData.Path("nights/ucddb018.hypnogram.csv");
-
     public static Signal Eeg => LazyEeg.Value;
 
-    public static Hypnogram Expert => ScoringFile.ReadHypnogram(ScoringPath);
+    public static Hypnogram Expert => ScoringFile.ReadHypnogram(ReferenceData.Path("nights/ucddb018.hypnogram.csv"));
 
     public static Hypnogram Staged => LazyStaged.Value;
 
@@ -32,11 +26,4 @@ internal static class UcdNight
 
     /// <summary>The share of scored epochs on which a hypnogram agrees with the staging of the untouched night.</summary>
     public static double Sameness(Hypnogram other) => StageAgreement.Compare(Staged, other).Accuracy;
-
-    public static double Kappa(string what, Hypnogram staged, Hypnogram? expert = null)
-    {
-        var kappa = StageAgreement.Compare(expert ?? Expert, staged).Kappa;
-        TestContext.Current.TestOutputHelper?.WriteLine($"ucddb018, {what}: kappa {kappa:F3}");
-        return kappa;
-    }
 }

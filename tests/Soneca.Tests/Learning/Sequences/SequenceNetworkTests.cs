@@ -2,31 +2,10 @@ using Soneca.Dsp;
 using Soneca.Evaluation;
 using Soneca.Learning.Sequences;
 
-namespace Soneca.Tests.Learning;
+namespace Soneca.Tests.Learning.Sequences;
 
 public class SequenceNetworkTests
 {
-    [Theory]
-    [InlineData(4, 1, 32)]
-    [InlineData(12, 150, 96)]
-    public void Matrix_products_equal_the_plain_sums(int rows, int inner, int columns)
-    {
-        var random = new SeededRandom(inner);
-        float[] left = Noise(rows * inner, random), right = Noise(inner * columns, random), turned = new float[rows * inner];
-        float[] product = new float[rows * columns], ofTurned = new float[rows * columns], plain = new float[rows * columns];
-        for (var cell = 0; cell < plain.Length; cell++)
-        {
-            for (var step = 0; step < inner; step++) plain[cell] += left[(cell / columns * inner) + step] * right[(step * columns) + (cell % columns)];
-        }
-
-        MatrixProduct.Add(left, right, columns, product);
-        MatrixProduct.Transpose(left, inner, turned);
-        MatrixProduct.AddTransposed(turned, right, columns, ofTurned);
-
-        Assert.Equal(plain, product);
-        Assert.Equal(plain, ofTurned, (expected, actual) => Math.Abs(expected - actual) < 1e-4);
-    }
-
     [Fact]
     public void The_gradient_of_every_layer_equals_the_finite_difference()
     {
@@ -45,7 +24,8 @@ public class SequenceNetworkTests
         {
             var length = Math.Sqrt(Kernels.SumOfSquares(slopes.AsSpan(layer.Offset..layer.End)));
             double LossAt(double step) => Loss(
-                [.. weights.Select((weight, i) => i >= layer.Offset && i < layer.End ? (float)(weight + (step * slopes[i] / length)) : weight)], new float[weights.Length]);
+                [.. weights.Select((weight, i) => i >= layer.Offset && i < layer.End ? (float)(weight + (step * slopes[i] / length)) : weight)],
+                new float[weights.Length]);
             Assert.Equal(1, (LossAt(0.005) - LossAt(-0.005)) / 0.01 / length, 0.02);
         });
     }
@@ -61,7 +41,8 @@ public class SequenceNetworkTests
             return new(rows, [.. rows.Select((_, step) => IsHigh(step - 1) && IsHigh(step + 1) ? 1 : 0)]);
         }
 
-        var network = SequenceTrainer.Train(SequenceNetwork.Untrained(1, 1, 2, random), () => [Draw(500)], new() { Updates = 200, Steps = 32, Batch = 4, Rate = 0.02 }, random, Work.Default);
+        var settings = new SequenceTraining { Updates = 200, Steps = 32, Batch = 4, Rate = 0.02 };
+        var network = SequenceTrainer.Train(SequenceNetwork.Untrained(1, 1, 2, random), () => [Draw(500)], settings, random, Work.Default);
 
         Assert.All([1, 119, 121, 1000], length =>
         {

@@ -1,6 +1,6 @@
 using Soneca.Learning.Trees;
 
-namespace Soneca.Tests.Learning;
+namespace Soneca.Tests.Learning.Trees;
 
 public class TreeEnsembleTests
 {

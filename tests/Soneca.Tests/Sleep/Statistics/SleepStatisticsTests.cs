@@ -3,13 +3,13 @@ using Soneca.Recordings;
 using Soneca.Sleep;
 using static Soneca.Recordings.SleepStage;
 
-namespace Soneca.Tests.Sleep;
+namespace Soneca.Tests.Sleep.Statistics;
 
 /// <summary>The expected values are worked out from the definitions in the AASM manual and in Feinberg and Floyd (1979).</summary>
 public class SleepStatisticsTests
 {
-    private static readonly Hypnogram Night =
-        Bouts((Unscored, 5), (Wake, 10), (N1, 2), (Wake, 3), (N2, 30), (N3, 20), (Unscored, 1), (Rem, 8), (Wake, 4), (N2, 12), (Wake, 10), (Unscored, 30));
+    private static readonly Hypnogram Night = Hypnograms.OfMinutes(
+        (Unscored, 5), (Wake, 10), (N1, 2), (Wake, 3), (N2, 30), (N3, 20), (Unscored, 1), (Rem, 8), (Wake, 4), (N2, 12), (Wake, 10), (Unscored, 30));
 
     [Fact]
     public void Times_follow_the_manual()
@@ -24,7 +24,7 @@ public class SleepStatisticsTests
     [Fact]
     public void Time_in_bed_beyond_the_scoring_is_unscored()
     {
-        var sleep = new SleepStatistics(Bouts((Wake, 5), (N2, 20)) with { Onset = 600 }, lightsOff: 0, lightsOn: 2400);
+        var sleep = new SleepStatistics(Hypnograms.OfMinutes((Wake, 5), (N2, 20)) with { Onset = 600 }, lightsOff: 0, lightsOn: 2400);
         Assert.Equal((40, 15, 50, 15), (sleep.TimeInBed, sleep.SleepLatency, sleep.SleepEfficiency, sleep.Minutes(Unscored)));
     }
 
@@ -53,7 +53,7 @@ public class SleepStatisticsTests
     [Fact]
     public void Without_sleep_there_are_no_latencies()
     {
-        var sleep = new SleepStatistics(Bouts((Wake, 20)));
+        var sleep = new SleepStatistics(Hypnograms.OfMinutes((Wake, 20)));
         Assert.Equal((0, 0), (sleep.SleepEfficiency, sleep.Cycles.Count));
         Assert.All([sleep.SleepLatency, sleep.WakeAfterSleepOnset, sleep.SleepPeriod, sleep.Percent(N2)], value => Assert.True(double.IsNaN(value)));
     }
@@ -61,10 +61,9 @@ public class SleepStatisticsTests
     [Fact]
     public void Cycles_join_broken_REM_and_pass_over_short_REM_after_the_first()
     {
-        var night = Bouts((Wake, 5), (N2, 60), (Rem, 1), (N2, 40), (Rem, 2), (N2, 30), (Rem, 10), (N2, 5), (Rem, 10), (Wake, 3), (N2, 20), (Wake, 9));
+        var night = Hypnograms.OfMinutes(
+            (Wake, 5), (N2, 60), (Rem, 1), (N2, 40), (Rem, 2), (N2, 30), (Rem, 10), (N2, 5), (Rem, 10), (Wake, 3), (N2, 20), (Wake, 9));
         SleepCycle[] expected = [new(5 * 60, 66 * 60, 60, 1, true), new(66 * 60, 163 * 60, 75, 22, true), new(166 * 60, 186 * 60, 20, 0, false)];
         Assert.Equal(expected, new SleepStatistics(night).Cycles);
     }
-
-    private static Hypnogram Bouts(params (SleepStage Stage, int Minutes)[] bouts) => new([.. bouts.SelectMany(bout => Enumerable.Repeat(bout.Stage, 2 * bout.Minutes))]);
 }
