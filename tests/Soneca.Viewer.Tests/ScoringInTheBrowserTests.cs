@@ -134,17 +134,20 @@ public sealed class ScoringInTheBrowserTests(Chromium chromium) : IDisposable
     {
         await using var tab = await chromium.Open(night.View().Address);
         var (x, y) = await tab.PointAt(16 * ShortNight.BeatEvery, 0.75);
+        await tab.Press("m", "m", "k");
+        await tab.Shows("#status", "of an EEG trace");
         await tab.Page.Mouse.ClickAsync(x, y);
         await tab.Press("x");
         await tab.OpenTab("Heart");
-        await tab.Shows("#panel", "1 were dropped");
+        await tab.Shows("#panel", ": 1 dropped");
 
         await tab.Press("j", "b");
         await tab.Shows("#panel", "added, by you");
-        await tab.Shows("#panel", "0 were dropped and 0 replaced");
+        await tab.Shows("#panel", ": 0 dropped, 0 replaced");
         await tab.Press(".", "e");
-        await tab.Shows("#panel", "0 were dropped and 2 replaced");
+        await tab.Shows("#panel", ": 0 dropped, 2 replaced");
         await Expect(tab.Page.Locator("#panel svg.chart")).ToHaveCountAsync(3);
+        Assert.Empty(Saved.Events);
         Assert.Equal([BeatVerdict.Added, BeatVerdict.Ectopic], Saved.Beats.Select(decision => decision.Verdict));
         Assert.Equal(16 * ShortNight.BeatEvery, Saved.Beats[0].Time, 0.005);
     }

@@ -87,8 +87,9 @@ function drawEvent(pen, layout, event, isPreview) {
   const isNamed = event.verdict || event.type === 'apnea' || (height >= 60 && event.type !== 'slow-wave');
   if (!isChosen && (layout.perSecond < 15 || !isNamed)) return;
 
-  const name = isPreview ? 'trial' : `${SIGNS[event.verdict ?? ''] ?? ''}${event.type}`;
+  // A name beside a small event would run into the next, so only the chosen one has more than its sign.
   const isBeside = event.type === 'slow-wave' || (height < 60 && event.type !== 'apnea');
+  const name = isPreview ? 'trial' : `${SIGNS[event.verdict ?? ''] ?? ''}${isBeside && !isChosen ? '' : event.type}`;
   const [x, y] = isBeside ? [left + width + 3, top + 3] : [Math.max(GUTTER, left) + 3, top + height / 2 + edge * (height / 2 - (isPreview ? 24 : 9))];
   write(pen, name, x, y, { colour: isRejected ? SOFT : colour, size: 10, bold: true, halo: true });
 }

@@ -71,16 +71,22 @@ export function judgePage(verdict) {
   say(events.length > 0 ? `${events.length} ${verdict}` : 'This page has no unjudged event');
 }
 
-/** Turns the selection into an event. Apnea goes by whole minutes, so it needs none. @param {string} type */
+/** The types that the selection can be added as: the brain's on an EEG, and on anything else apnea, where that is screened for. */
+export function addableTypes() {
+  if (!state.selection) return [];
+  if (['eeg', 'unknown'].includes(state.traces[state.selection.lane]?.kind)) return ['k-complex', 'spindle', 'slow-wave', 'spike'];
+  return state.parts.events.detectors.some((detector) => detector.type === 'apnea') ? ['apnea'] : [];
+}
+
+/** Turns the selection into an event; for apnea, the minute in which it begins. @param {string} type */
 export function addEvent(type) {
   const { selection } = state;
-  const trace = selection && state.traces[selection.lane];
-  if (type !== 'apnea' && !trace) return say('Select a stretch of a trace first: drag over it, or press M');
+  if (!selection || !addableTypes().includes(type)) return say('Select a stretch of an EEG trace first: drag over it, or press M');
   /** @type {Mark} */
   const event =
-    type === 'apnea' || !selection || !trace
-      ? { type, channel: '', onset: APNEA_SECONDS * Math.floor((selection?.from ?? state.cursor) / APNEA_SECONDS), duration: APNEA_SECONDS }
-      : { type, channel: signalName(trace), onset: rounded(selection.from), duration: rounded(selection.to - selection.from) };
+    type === 'apnea'
+      ? { type, channel: '', onset: APNEA_SECONDS * Math.floor(selection.from / APNEA_SECONDS), duration: APNEA_SECONDS }
+      : { type, channel: signalName(state.traces[selection.lane]), onset: rounded(selection.from), duration: rounded(selection.to - selection.from) };
   state.hiddenTypes.delete(type);
   const others = state.parts.events.all.filter((one) => one.type !== type || one.onset !== event.onset || one.duration !== event.duration);
   state.parts.events.all = [...others, event].sort((a, b) => a.onset - b.onset);

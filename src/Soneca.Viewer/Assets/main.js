@@ -62,7 +62,7 @@ async function start() {
   if (!state.parts.stages) return;
   restore();
   watch(['page', 'stages', 'events', 'beats', 'second', 'notes', 'display', 'choice', 'filter', 'preview', 'tab'], drawTraces);
-  watch(['choice', 'stages', 'beats'], drawHints);
+  watch(['choice', 'stages', 'events', 'beats', 'traces'], drawHints);
   watch(['status'], () => drawStatus(isSaving(), isCutOff()));
   startToolbar();
   startOverview();

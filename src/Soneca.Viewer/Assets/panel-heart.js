@@ -55,7 +55,7 @@ function drawBeat(section) {
       button(`Suspect: ${suspects().length}`, () => nextBeat(1), { title: 'Go to the next (J)' }),
       ...LEGEND.map(([colour, name]) => make('label', { className: 'note' }, swatch(colour), name)),
     ),
-    time === null && note('Click a beat to judge it, or double-click the ECG to add one.'),
+    time === null && note('Click a beat to judge it, or double-click to add one.'),
     time !== null &&
       make(
         'div',

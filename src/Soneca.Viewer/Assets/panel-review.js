@@ -2,7 +2,7 @@
 
 import { json, latestOnly } from './api.js';
 import { button, evenRow, fileButton, fill, fragment, heading, make, measures, note, row, slider, swatch } from './dom.js';
-import { addEvent, judge, nextEvent, standingEvents } from './events.js';
+import { addableTypes, addEvent, judge, nextEvent, standingEvents } from './events.js';
 import { epochAt } from './navigation.js';
 import { elapsed, percent, span } from './numbers.js';
 import { disagreements, nextDisagreement, nextDoubtful, setStage } from './staging.js';
@@ -157,14 +157,11 @@ function drawChosen(section) {
       fill(measuresBox),
     );
     loadMeasures();
-  } else if (selection) {
-    const types =
-      state.traces[selection.lane]?.kind === 'eeg' || state.traces[selection.lane]?.kind === 'unknown'
-        ? ['k-complex', 'spindle', 'slow-wave', 'spike']
-        : ['apnea'];
+  } else if (selection && addableTypes().length > 0) {
+    const types = addableTypes();
     fill(
       card,
-      note(`Add ${span(selection.to - selection.from)} at ${elapsed(selection.from)} as`),
+      note(`Add ${types.includes('apnea') ? 'the minute' : span(selection.to - selection.from)} at ${elapsed(selection.from)} as`),
       evenRow(...types.map((type) => button(type, () => addEvent(type)))),
     );
   }

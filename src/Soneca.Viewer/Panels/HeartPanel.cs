@@ -23,9 +23,9 @@ internal static class HeartPanel
             .Select(measure => new[] { measure.Label, $"{result.Whole[measure.Key].Fixed(measure.Decimals)} {measure.Unit}" });
         return Html.Join(
             Html.Of($"<div class=\"measures\">{measures.Select(pair => Html.Of($"<span>{pair[0]}<b>{pair[1]}</b></span>"))}</div>"),
-            Layout.Note($"Of {result.Intervals.Raw.Count} intervals, {result.Intervals.Dropped} were dropped and {result.Intervals.Replaced} replaced."),
-            HrvCharts.Overview(result),
+            Layout.Note($"Of {result.Intervals.Raw.Count} intervals: {result.Intervals.Dropped} dropped, {result.Intervals.Replaced} replaced."),
             Layout.Warnings(result.Warnings),
+            HrvCharts.Overview(result),
             Layout.Note($"{result.Options.SpectrumDescription}."));
     }
 

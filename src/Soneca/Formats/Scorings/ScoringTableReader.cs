@@ -68,7 +68,10 @@ internal sealed class ScoringTableReader : IFormatReader
         }
 
         var others = columns.Stages.Skip(1).Where(other => other < table.Header.Count).Select(other => table.Header[other]).ToList();
-        if (others.Count > 0) file.Warn($"has several columns of stages; {table.Header[column]} is read, and --stage-column chooses {Phrases.Mention(others)}.");
+        if (others.Count > 0)
+        {
+            file.Warn($"has several columns of stages; {table.Header[column]} is read, and --stage-column chooses {Phrases.Mention(others)}.");
+        }
 
         var code = StageCode.Stated(options) ?? StageCode.FromLegend(table.Notes) ?? BidsSidecar.Levels(file, table, column)
             ?? BidsSidecar.KnownLayout(file, table, column);
