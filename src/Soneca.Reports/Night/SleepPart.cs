@@ -1,4 +1,5 @@
 using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
 using Soneca.Dsp;
 using Soneca.Recordings;
 using Soneca.Reports.Charts;
@@ -21,7 +22,8 @@ internal sealed class SleepPart : INightPart
     public IEnumerable<KeyFigure> KeyFigures(AnalysisResult result)
     {
         if (result.Sleep is not { } sleep) yield break;
-        var source = result.Options.Corrections is not null ? "as reviewed"
+        var decided = (result.Options.Corrections as ReviewCorrections)?.Review.Person.Stages.Count ?? 0;
+        var source = decided > 0 ? $"with {decided.Counted("epoch")} reviewed"
             : result.Staging is null ? "from the scoring given"
             : IsFromHeart(result) ? "estimated from the heart"
             : "scored automatically";

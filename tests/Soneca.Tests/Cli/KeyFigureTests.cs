@@ -1,3 +1,8 @@
+using Soneca.Analysis;
+using Soneca.Analysis.Reviews;
+using Soneca.Formats.Review;
+using Soneca.Reports.Night;
+
 namespace Soneca.Tests.Cli;
 
 /// <summary>What a report puts first must suit the kind of recording.</summary>
@@ -12,6 +17,20 @@ public class KeyFigureTests
         Assert.DoesNotContain("in bed", File.ReadAllText(scratch.Path("report.html")));
         CommandLine.Succeed([.. command, "--lights-off", "0"]);
         Assert.Contains("Time in bed", File.ReadAllText(scratch.Path("report.html")));
+    }
+
+    [Fact]
+    public void Sleep_counts_as_reviewed_only_once_a_stage_was_decided()
+    {
+        var clip = Clips.Of(Clips.Eeg(300).AsEeg(Clips.Rate));
+        string Source(Decisions decisions)
+        {
+            var options = new AnalysisOptions().With(ReviewDocument.Blank(clip, "") with { Person = decisions });
+            return NightReport.KeyFigures(Analyzer.Run(clip, options)).First().Note;
+        }
+
+        Assert.Equal("scored automatically", Source(new([], [new(EventVerdict.Rejected, "spindle", "C3-M2", 10, 1.5)], [])));
+        Assert.Equal("with 1 epoch reviewed", Source(new([new(30, "W")], [], [])));
     }
 
     [Fact]
