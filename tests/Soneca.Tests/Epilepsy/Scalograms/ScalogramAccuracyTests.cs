@@ -1,5 +1,4 @@
 using Soneca.Epilepsy.Scalograms;
-using Soneca.Recordings;
 
 namespace Soneca.Tests.Epilepsy.Scalograms;
 

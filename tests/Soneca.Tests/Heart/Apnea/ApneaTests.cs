@@ -1,6 +1,5 @@
 using Soneca.Analysis;
 using Soneca.Evaluation;
-using Soneca.Formats;
 using Soneca.Heart.Apnea;
 using Soneca.Learning;
 using Soneca.Recordings;
