@@ -42,6 +42,14 @@ public class AnalyzeTests
     }
 
     [Fact]
+    public void The_report_of_the_demo_says_that_it_is_synthetic()
+    {
+        using var scratch = new Scratch();
+        CommandLine.Succeed("demo", "--out", scratch.Folder);
+        Assert.Contains("This night is synthetic", File.ReadAllText(scratch.Path("report.html")));
+    }
+
+    [Fact]
     public void Labels_stay_text_and_the_patient_stays_out()
     {
         using var scratch = new Scratch();

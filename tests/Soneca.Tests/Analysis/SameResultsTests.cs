@@ -8,18 +8,17 @@ namespace Soneca.Tests.Analysis;
 public class SameResultsTests
 {
     [Fact]
-    public void The_demo_is_labelled_synthetic_and_gives_the_same_files_on_one_thread_without_vector_instructions()
+    public void One_thread_without_vector_instructions_changes_nothing()
     {
         using var scratch = new Scratch();
-        CommandLine.Succeed("demo", "--out", scratch.Path("demo"));
-        Assert.Contains("This night is synthetic", File.ReadAllText(scratch.Path("demo/report.html")));
-
         var hour = scratch.Path("hour.edf");
-        CommandLine.Succeed("convert", scratch.Path("demo/synthetic-night.edf"), "--to", "3600", "--out", hour);
+        CommandLine.Succeed("convert", scratch.WriteShortNight(), "--to", "3600", "--out", hour);
         CommandLine.Succeed("analyze", hour, "--out", scratch.Path("usual"), "--threads", "4");
         var plain = CommandLine.AsProcess("analyze", hour, "--out", scratch.Path("plain"), "--threads", "1", "--quiet");
         plain.Environment["DOTNET_EnableHWIntrinsic"] = "0";
-        using (var process = Process.Start(plain)!) process.WaitForExit();
+        using var process = Process.Start(plain)!;
+        process.WaitForExit();
+        Assert.Equal(0, process.ExitCode);
         AssertSameFiles(scratch.Path("usual"), scratch.Path("plain"));
     }
 
@@ -27,12 +26,12 @@ public class SameResultsTests
     public void A_locale_with_decimal_commas_changes_nothing()
     {
         using var scratch = new Scratch();
-        var clip = scratch.WriteEdf("clip.edf");
-        CommandLine.Succeed("analyze", clip, "--out", scratch.Path("usual"));
+        var night = scratch.WriteShortNight();
+        CommandLine.Succeed("analyze", night, "--out", scratch.Path("usual"));
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (commas.NumberFormat.NumberDecimalSeparator, commas.NumberFormat.NegativeSign) = (",", "−");
         CultureInfo.CurrentCulture = commas;
-        CommandLine.Succeed("analyze", clip, "--out", scratch.Path("commas"));
+        CommandLine.Succeed("analyze", night, "--out", scratch.Path("commas"));
         AssertSameFiles(scratch.Path("usual"), scratch.Path("commas"));
     }
 

@@ -1,4 +1,3 @@
-using Soneca.Formats;
 using Soneca.Quality;
 using Soneca.Recordings;
 
@@ -10,9 +9,8 @@ public class QualityAccuracyTests
     [Fact]
     public void On_a_real_night_masks_fall_in_wake_and_spare_sleep()
     {
-        using var night = RecordingFile.Open(UcdNight.Path);
         var expert = UcdNight.Expert;
-        var quality = QualityCheck.Assess(night.Signals[0]);
+        var quality = QualityCheck.Assess(UcdNight.Eeg);
         var bad = quality.Bad;
         double Share(Mask stretches) => stretches.Intervals.Sum(stretch => bad.Covered(stretch.Start, stretch.End)) / stretches.Duration;
         double wake = Share(expert.Where(stage => stage == SleepStage.Wake)), sleep = Share(expert.Where(SleepStages.IsSleep));

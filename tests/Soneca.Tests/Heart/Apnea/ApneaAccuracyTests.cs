@@ -13,7 +13,7 @@ public class ApneaAccuracyTests
     public void It_screens_unseen_records_above_the_target()
     {
         var nights = ScoredNight.OfApneaEcg(DataFolder);
-        Assert.InRange(Measured(nights, ApneaRecipe.ByRecord(nights)).Accuracy, 0.88, 1);
+        Assert.InRange(Measured("Apnea-ECG by record", nights, ApneaRecipe.ByRecord(nights)).Accuracy, 0.88, 1);
     }
 
     [Fact]
@@ -21,13 +21,13 @@ public class ApneaAccuracyTests
     {
         var nights = ScoredNight.OfPolysomnograms(DataFolder);
         var screens = nights.ConvertAll(night => ApneaDetector.Screen(night.Night, ApneaModel.Shipped.Regression));
-        Assert.InRange(Measured(nights, screens).BalancedAccuracy, 0.72, 1);
+        Assert.InRange(Measured("MIT-BIH polysomnograms", nights, screens).BalancedAccuracy, 0.72, 1);
     }
 
-    private static BinaryCounts Measured(List<ScoredNight> nights, List<ApneaScreen> screens)
+    private static BinaryCounts Measured(string what, List<ScoredNight> nights, List<ApneaScreen> screens)
     {
         var pooled = nights.Zip(screens, (night, screen) => night.Compare(screen)).Aggregate((sum, next) => sum + next);
-        Figures.Print(string.Join(", ", pooled.Figures().Select(figure => $"{figure.Name} {figure.Value.Fixed(3)}")));
+        Figures.Print($"{what}: {string.Join(", ", pooled.Figures().Select(figure => $"{figure.Name} {figure.Value:F3}"))}");
         return pooled;
     }
 }
