@@ -7,7 +7,6 @@ using Soneca.Formats;
 using Soneca.Learning;
 using Soneca.Recordings;
 using Soneca.Reports;
-using Soneca.Viewer.Server;
 using Soneca.Viewer.Session;
 
 namespace Soneca.Viewer.Teaching;

@@ -55,7 +55,7 @@ public class TextTests : FileTests
     {
         var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
         Assert.Equal("Hypopnée légère", Open([.. "onset,type\n1,Hypopnée légère\n2,"u8, 0xE9]).Annotations[0].Type);
-        AssertWarns(Open(cyrillic.GetBytes("onset,type\n1,Апноэ")), "code page");
+        AssertWarns(Open(cyrillic.GetBytes("onset,type\n1,Апноэ")), "garbled");
         var xml = "<?xml version='1.0' encoding='windows-1251'?>" +
             "<CMPStudyConfig><ScoredEvent><Name>Апноэ</Name><Start>1</Start></ScoredEvent></CMPStudyConfig>";
         Assert.Equal("Апноэ", Open(cyrillic.GetBytes(xml)).Annotations[0].Type);

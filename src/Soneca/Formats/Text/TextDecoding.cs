@@ -50,16 +50,16 @@ internal static partial class TextDecoding
         var whole = bytes.Length < file.Length ? bytes.AsSpan(0, bytes.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1) : bytes;
         if (Utf8.IsValid(whole)) return Encoding.UTF8;
 
-        // One stray byte does not make a UTF-8 file anything else.
         var text = Encoding.UTF8.GetString(whole);
-        if (text.AsSpan().Count('\uFFFD') * 2 < text.Count(letter => letter > 127)) return Encoding.UTF8;
         if (XmlEncoding().Match(text) is { Success: true } stated && CodePagesEncodingProvider.Instance.GetEncoding(stated.Groups[1].Value) is { } named)
         {
             return named;
         }
 
-        if (ForeignWord().IsMatch(Western.GetString(whole))) file.Warn("is in an unknown code page, so some of its words may be garbled; save it as UTF-8.");
-        return Western;
+        // One stray byte does not make a UTF-8 file anything else.
+        var isMostlyUtf8 = text.AsSpan().Count('\uFFFD') * 2 < text.Count(letter => letter > 127);
+        if (isMostlyUtf8 || ForeignWord().IsMatch(Western.GetString(whole))) file.Warn("is not all UTF-8, so some words may be garbled; save it as UTF-8.");
+        return isMostlyUtf8 ? Encoding.UTF8 : Western;
     }
 
     [GeneratedRegex("""^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")]
