@@ -8,8 +8,6 @@ namespace Soneca.Cli.Training;
 /// <summary>Readies the scalogram network's trainer, for one wavelet or a study of many.</summary>
 internal static class ScalogramSetup
 {
-    private const int FewExamples = 10;
-
     /// <summary>Cuts the windows, and says how many of each class there are, since every class but "spike" counts against it.</summary>
     public static ScalogramTrainer Trainer(Invocation call, TrainingFiles files)
     {
@@ -17,8 +15,7 @@ internal static class ScalogramSetup
         var secondSet = TrainingFiles.SecondSet(call) is { } second ? loader.Load(second) : null;
         var trainer = new ScalogramTrainer(loader.Load(files), secondSet, WaveletFlags.ScalogramOptions(call), call.Work);
         call.Note($"Windows: {trainer.ClassCounts}. {trainer.Protocol}");
-        if (trainer.FewestInAPart < FewExamples)
-            call.Warn($"One part of the split has only {trainer.FewestInAPart} windows of a class, so neither the threshold nor the figures can be relied on.");
+        if (trainer.Caution is { } caution) call.Warn(caution);
         return trainer;
     }
 }

@@ -56,7 +56,8 @@ internal static class ScalogramPages
     public static Html Network(ScalogramTrainer trainer, ScalogramTraining training)
     {
         var (network, test) = (training.Parameters, training.Test);
-        var setting = $"Scales {Scales(network.Octaves)}, threshold {network.Threshold.Fixed(3)}. {trainer.Protocol} On the test part:";
+        var setting = $"Scales {Scales(network.Octaves)}, threshold {network.Threshold.Fixed(3)}. {trainer.Protocol} "
+            + $"{trainer.Caution} On the test part:".TrimStart();
         return Html.Join(
             Layout.Section(
                 $"The network on {network.Wavelet}",

@@ -25,6 +25,7 @@ internal sealed class ScalogramTrainer
 {
     private const int HiddenUnits = 10;
     private const int LeastExamples = 6;
+    private const int FewInAPart = 10;
 
     private readonly IReadOnlyList<SpikeWindow>? secondSet;
     private readonly ScalogramOptions options;
@@ -62,8 +63,10 @@ internal sealed class ScalogramTrainer
 
     public bool IsSplitBySource { get; }
 
-    /// <summary>The fewest windows of a class in any part.</summary>
-    public int FewestInAPart => parts.Min(part => RarerClass(Windows.Pick(part)));
+    /// <summary>A sentence where a part is too small to rely on; else null.</summary>
+    public string? Caution => parts.Min(part => RarerClass(Windows.Pick(part))) is < FewInAPart and var fewest
+        ? $"One part of the split has only {fewest.Counted("window")} of a class, so neither the threshold nor the figures can be relied on."
+        : null;
 
     /// <summary>How the parts were made, in a sentence.</summary>
     public string Protocol => IsSplitBySource
@@ -108,7 +111,7 @@ internal sealed class ScalogramTrainer
             TrainingData =
                 $"The user's own: {learnt.Count(window => window.IsTarget)} spike windows against {learnt.Count(window => !window.IsTarget)} others, "
                 + $"from {HoldingBack.CountSources(learnt)}.",
-            Validation = Protocol,
+            Validation = $"{Protocol} {Caution}".TrimEnd(),
             Accuracy = figures.Where(figure => double.IsFinite(figure.Value)).ToDictionary(),
         };
         return new(card, training.Parameters);

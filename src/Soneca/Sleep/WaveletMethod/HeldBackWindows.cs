@@ -13,14 +13,14 @@ internal sealed record HeldBackFold(IReadOnlyList<string> Sources, ScoredCases C
 }
 
 /// <summary>A cross-validation, which has no folds if the data were too few.</summary>
-/// <param name="Folds">Together they hold each window once.</param>
+/// <param name="Folds">They hold no window twice.</param>
 /// <param name="IsBySource">Whether whole recordings were held back, rather than stretches of one.</param>
 internal sealed record HeldBackWindows(IReadOnlyList<HeldBackFold> Folds, bool IsBySource)
 {
     public double Auc => ScoredCases.Pool([.. Folds.Select(fold => fold.Cases)]).Roc.Auc;
 
     /// <summary>How the figures were measured, in a sentence.</summary>
-    public string Protocol => Folds.Count == 0 ? "Not measured: there were too few examples to hold any back."
+    public string Protocol => Folds.Count == 0 ? "Not measured: the examples were too few, or too close together, to hold back some of each class."
         : IsBySource ? $"Per window, in {Folds.Count} folds that each hold back whole recordings or subjects, {Folds.Sum(fold => fold.Sources.Count)} in all."
         : $"Per window, in {Folds.Count} folds that hold back stretches of the recordings trained on; expect less on other people.";
 

@@ -44,8 +44,11 @@ internal sealed class SpecialistTrainer
         holdingBack = HoldingBack.Of(windows, leastSources: 2, Folds);
         folds = [.. Splits.KFoldByGroup(holdingBack.Groups, Folds, new(options.Seed))
             .Select(split => new Split(Choose(split.Train), [.. split.Test.Where(row => windows[row].Role != WindowRole.Centred)]))
-            .Where(split => split.Test.Length > 0 && split.Train.Select(row => windows[row].IsTarget).Distinct().Count() == 2)
+            .Where(split => split.Test.Length > 0 && HasBothClasses(split.Train))
             .OrderBy(split => split.Test[0])];
+
+        // With one class held back, every decision for it would count as right.
+        if (!HasBothClasses(folds.SelectMany(fold => fold.Test))) folds = [];
     }
 
     public string Pattern { get; }
@@ -112,6 +115,8 @@ internal sealed class SpecialistTrainer
 
         return (new(Pattern, wavelet, options.Sensitivity, scaler, network, null), curve);
     }
+
+    private bool HasBothClasses(IEnumerable<int> rows) => rows.Select(row => windows[row].IsTarget).Distinct().Count() == 2;
 
     private int[] Choose(int[] rows)
     {

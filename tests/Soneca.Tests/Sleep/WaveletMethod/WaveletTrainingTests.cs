@@ -57,6 +57,17 @@ public class WaveletTrainingTests
     }
 
     [Fact]
+    public void Nothing_is_measured_where_no_background_can_be_held_back()
+    {
+        var signal = MarkedSleep.Samples(seed: 1).AsEeg(100);
+        var spindles = MarkedSleep.Marks.Where(mark => mark.Type == EventTypes.Spindle).Select(mark => Example.Cut(signal, mark.Middle, mark.Type, "a"));
+        var earlier = Enumerable.Range(0, 5).Select(step => Example.Cut(signal, 1 + (0.2 * step), Example.Background, "a"));
+        var card = WaveletTraining.Train(WaveletMethods.Cva, new TrainingData([], [.. spindles, .. earlier]), new(), new()).Model.Card;
+        Assert.Empty(card.Accuracy);
+        Assert.Contains("Not measured", card.Validation);
+    }
+
+    [Fact]
     public void Clean_examples_reach_the_published_error_goal()
     {
         var signal = MarkedSleep.Samples(seed: 1).AsEeg(100);
