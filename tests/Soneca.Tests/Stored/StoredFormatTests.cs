@@ -3,6 +3,7 @@ using System.Text.Json;
 using Soneca.Cli.Batch;
 using Soneca.Epilepsy.Scalograms;
 using Soneca.Formats;
+using Soneca.Formats.Review;
 using Soneca.Recordings;
 using Soneca.Reports.Cohorts;
 using Soneca.Sleep.WaveletMethod;
@@ -93,6 +94,18 @@ public sealed class StoredFormatTests : IDisposable
         Assert.Equal([(EventTypes.KComplex, 50), (EventTypes.Spindle, 70)],
             review.Annotations.Where(found => found.Type != EventTypes.Beat).Select(found => (found.Type, found.Onset)).Order());
         Assert.Equal([1, 2, 3], review.Beats!.Times);
+        Assert.Equal([BeatKind.Normal, BeatKind.Ectopic, BeatKind.Unlabelled], review.Beats.Kinds);
+        Assert.Equal([new(10, 20)], review.Beats.Gaps.Intervals);
+    }
+
+    [Fact]
+    public void A_review_keeps_what_was_asked_of_the_models()
+    {
+        var settings = ReviewFile.Load(PathOf("review.json")).Settings;
+
+        Assert.Equal(0.6, settings.Sensitivities[EventTypes.Spindle]);
+        Assert.Equal([new(30, "N1")], settings.Guide);
+        Assert.Equal([40, 70], Assert.Single(settings.Taught).Events.Select(spindle => spindle.Onset));
     }
 
     [Theory]
@@ -115,13 +128,22 @@ public sealed class StoredFormatTests : IDisposable
     }
 
     [Fact]
-    public void A_batch_status_tells_what_was_read_and_written()
+    public void A_nights_status_tells_what_was_read_and_written()
     {
-        var status = JsonSerializer.Deserialize(File.ReadAllBytes(PathOf("night/status.json")), FolderStatusJson.Default.FolderStatus)!;
+        var status = Status("night");
 
         Assert.Null(status.Failure);
         Assert.Contains("/cohort/clip.edf", status.Inputs.Select(input => input.Path));
         Assert.Equal(new FileInfo(PathOf("night/events.csv")).Length, status.Outputs["events.csv"]);
+    }
+
+    [Fact]
+    public void A_cohorts_status_tells_which_tables_were_written()
+    {
+        var status = Status("cohort");
+
+        Assert.Null(status.Failure);
+        Assert.Equal(["events.csv", "events.parquet", "failures.csv", "nights.csv", "nights.parquet", "report.html"], status.Outputs.Keys.Order());
     }
 
     [Fact]
@@ -131,6 +153,9 @@ public sealed class StoredFormatTests : IDisposable
 
         Assert.Equal(("clip", "/cohort/clip.edf", "/cohort/stages.csv"), (night.Name, night.File, Assert.Single(night.Scorings)));
     }
+
+    private static FolderStatus Status(string folder) =>
+        JsonSerializer.Deserialize(File.ReadAllBytes(PathOf($"{folder}/status.json")), FolderStatusJson.Default.FolderStatus)!;
 
     private static void AssertFindsSpindles(string model)
     {
