@@ -25,6 +25,7 @@ public partial class LayeringTests
 
     private static int LayerOf(string folder) => Array.FindIndex(Layers, layer => layer.Contains(folder));
 
-    [GeneratedRegex(@"\bSoneca\.(Recordings|Formats|Dsp|Evaluation|Learning|Quality|Sleep|Epilepsy|Heart|Analysis)\b")]
+    /// <summary>Inside the library, a namespace can also be named without its first part.</summary>
+    [GeneratedRegex(@"(?:\bSoneca\.|(?<![.\w])(?=\w+\.[A-Z]))(Recordings|Formats|Dsp|Evaluation|Learning|Quality|Sleep|Epilepsy|Heart|Analysis)\b")]
     private static partial Regex FolderReference();
 }

@@ -1,3 +1,5 @@
+using Soneca.Recordings;
+
 namespace Soneca.Epilepsy;
 
 /// <summary>The names of a spike's measures, which are its columns in CSV.</summary>
@@ -12,5 +14,5 @@ internal static class SpikeMeasures
     public const string Field = "field";
 
     /// <summary>A mark that a person added has no measures, and stands for its middle.</summary>
-    public static double PeakTime(this Recordings.Event spike) => spike.Measures.GetValueOrDefault(Peak, spike.Middle);
+    public static double PeakTime(this Event spike) => spike.Measures.GetValueOrDefault(Peak, spike.Middle);
 }
