@@ -12,6 +12,7 @@ internal sealed class Derivation
         (Signal, IsAveraged, Unusable) = (signal, isAveraged, signal.Unusable);
         (Electrode, Reference) = (label.Electrode, isAveraged ? null : label.Reference);
         IsBipolar = Scalp.Position(Reference) is not null && !Electrodes.IsMastoid(Reference);
+        IsFrontopolar = Scalp.Position(Electrode) is { Y: > 0.55f };
         Position = IsBipolar ? (Scalp.Position(Electrode) + Scalp.Position(Reference)) / 2 : Scalp.Position(Electrode);
     }
 
@@ -34,7 +35,7 @@ internal sealed class Derivation
     public Vector2? Position { get; }
 
     /// <summary>Whether it lies over the eyes, where a blink is largest.</summary>
-    public bool IsFrontopolar => Scalp.Position(Electrode) is { Y: > 0.55f };
+    public bool IsFrontopolar { get; }
 
     public bool Uses(string electrode) => Electrode == electrode || Reference == electrode;
 
