@@ -73,8 +73,9 @@ public class StageCommandTests
         (shipped with { Card = shipped.Card with { Features = ["delta"] } }).Save(scratch.Path("other.json"));
         (shipped with { Networks = new([shipped.Networks.Members[0] with { Weights = new byte[10] }]) }).Save(scratch.Path("cut.json"));
 
+        var night = scratch.WriteEdf("night.edf");
         Assert.All(["other.json", "cut.json"], name =>
-            Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", Dreams.Polysomnogram, "--model", scratch.Path(name))));
+            Assert.Contains($"{name} is damaged", CommandLine.Fail(1, "stage", night, "--model", scratch.Path(name))));
     }
 
     /// <summary>The two "people" are alternate stretches of one night, so this tests the learning and proves no accuracy.</summary>
