@@ -33,7 +33,7 @@ internal sealed class ViewCommand : SonecaCommand
             "soneca view night.edf --port 8040 --no-open")
     {
         Add(file);
-        Take([port, noOpen, ReviewFlags.Review, SignalFlags.Hypnogram, compare, model, examples, .. NightFlags.WithoutSensitivities]);
+        Take([port, noOpen, ReviewFlags.Review, SignalFlags.Hypnogram, compare, model, examples, .. NightFlags.ForViewing]);
     }
 
     public override ExitCode Run(Invocation call)

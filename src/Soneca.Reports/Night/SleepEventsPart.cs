@@ -53,7 +53,8 @@ internal sealed class SleepEventsPart : INightPart
     {
         if (result.SleepEvents is not { } events) yield break;
         var settings = result.Options.SleepEvents;
-        string ByModel(string type) => $"Found in N2 by a {settings.MethodOf(type)} model (Mendonça 2007) trained on {settings.Model!.Card.TrainingData}.";
+        string ByModel(string type) =>
+            $"Found in N2 by a {settings.MethodOf(type)} model (Mendonça 2007). Its training data: {settings.Model!.Card.TrainingData}";
 
         yield return ("K-complexes", settings.UsesModel(EventTypes.KComplex) ? ByModel(EventTypes.KComplex)
             : settings.MtKcd is not null ? "Found by the multitaper detector MT-KCD (Oliveira 2019), in every stage."

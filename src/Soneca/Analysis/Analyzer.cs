@@ -75,6 +75,8 @@ public static class Analyzer
     {
         if (context.Staging is not null && context.Recording.Hypnogram is not null)
             context.Warn("The file holds a scoring of its own, which was not used; to use it, name the same file with --hypnogram.");
+        if (context.Staging is null && context.Options.Staging.Model is not null)
+            context.Warn("The staging model was not used, since the recording has a scoring; in a batch, --auto-stage sets scorings aside.");
         if (sleep.InBed.Duration > NightLengths.Longest)
             context.Warn($"Time in bed is taken as {(60 * sleep.TimeInBed).AsDuration()}; "
                 + "efficiency and latencies mean little until --lights-off and --lights-on mark the night.");

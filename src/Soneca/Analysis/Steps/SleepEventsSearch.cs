@@ -59,6 +59,8 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
                 "and may be upside down, so expect fewer.");
         }
 
+        if (types.Any(options.UsesModel) && guide?.Stages.Any(stage => stage is SleepStage.N1 or SleepStage.N3) == true)
+            context.Warn("A wavelet model searches N2 alone, so its counts and densities in other stages, and in N2 and N3 together, are too low.");
         if (hypnogram is not null && guide is not null && !hypnogram.Stages.Any(stage => stage is SleepStage.N2 or SleepStage.N3 or SleepStage.Nrem))
             context.Warn("The hypnogram holds no N2 or N3, so few K-complexes, spindles or slow waves can be found; if it is wrong, give --hypnogram.");
     }
