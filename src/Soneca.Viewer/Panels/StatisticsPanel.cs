@@ -30,7 +30,7 @@ internal static class StatisticsPanel
     private static Html Agreement(Moment now, Recording second)
     {
         var stages = second.Hypnogram is { } other && StageAgreement.Compare(other, now.Stages) is { Total: > 0 } matrix
-            ? Html.Join(Layout.Paragraph($"Kappa {matrix.Kappa.Fixed(2)}; {(100 * matrix.Accuracy).Fixed(1)} % of {matrix.Total} epochs agree."),
+            ? Html.Join(Layout.Paragraph($"Kappa {matrix.Kappa.Fixed(2)}; {matrix.Accuracy.AsPercent(1)} of {matrix.Total} epochs agree."),
                 Tables.Matrix(matrix, "Second ↓  Yours →"))
             : Html.Empty;
         var marks = second.Annotations.ToLookup(mark => EventNames.Canonical(mark.Type));

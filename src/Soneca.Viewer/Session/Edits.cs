@@ -60,7 +60,7 @@ internal static class Edits
         var code = edit.Choice("stage", [.. Enum.GetValues<SleepStage>().Select(stage => stage.Code()), Cleared]);
         var set = code == Cleared ? [] : Enumerable.Range(first, count).Select(epoch => new StageDecision(grid.OnsetOf(epoch), code));
         var epochs = count == 1 ? $"epoch {first + 1}" : $"epochs {first + 1} to {first + count}";
-        workspace.Review.Edit(author, $"{epochs} {(code == Cleared ? code : $"as {code}")}", grid.OnsetOf(first) + (Hypnogram.EpochSeconds / 2), review =>
+        workspace.Review.Edit(author, $"{epochs} {(code == Cleared ? code : $"as {code}")}", grid.MiddleOf(first), review =>
         {
             bool IsOther(StageDecision decision) => grid.EpochOf(decision) is var epoch && (epoch < first || epoch >= first + count);
 

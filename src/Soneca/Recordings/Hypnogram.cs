@@ -21,8 +21,10 @@ public sealed record Hypnogram(IReadOnlyList<SleepStage> Stages)
     /// <summary>Where the last epoch ends.</summary>
     public double End => OnsetOf(Count);
 
-    /// <summary>Whether any epoch has a stage.</summary>
-    internal bool IsScored => Stages.Any(stage => stage != SleepStage.Unscored);
+    /// <summary>The number of epochs that have a stage.</summary>
+    internal int ScoredCount => Stages.Count(stage => stage != SleepStage.Unscored);
+
+    internal bool IsScored => ScoredCount > 0;
 
     /// <summary>Where an epoch begins, counting epochs from 0.</summary>
     public double OnsetOf(int epoch) => Onset + (epoch * EpochSeconds);

@@ -61,7 +61,7 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
 
         if (types.Any(options.UsesModel) && guide?.Stages.Any(stage => stage is SleepStage.N1 or SleepStage.N3) == true)
             context.Warn("A wavelet model searches N2 alone, so its counts and densities in other stages, and in N2 and N3 together, are too low.");
-        if (hypnogram is not null && guide is not null && !hypnogram.Stages.Any(stage => stage is SleepStage.N2 or SleepStage.N3 or SleepStage.Nrem))
+        if (guide is not null && !guide.Stages.Any(stage => stage is SleepStage.N2 or SleepStage.N3 or SleepStage.Nrem))
             context.Warn("The hypnogram holds no N2 or N3, so few K-complexes, spindles or slow waves can be found; if it is wrong, give --hypnogram.");
     }
 
@@ -71,8 +71,10 @@ internal sealed class SleepEventsSearch(AnalysisContext context, IReadOnlyList<s
     private ChannelEvents Search(Channel channel, IReadOnlyList<Channel> channels, List<Signal> eog, IReadOnlyList<Event> trained, Work work)
     {
         var eeg = channel.AtSleepRate.Resample(EventSearch.Rate) is var view && view.Length <= MostSamplesHeld ? view.Load() : view;
-        var slowWaves = types.Any(type => type != EventTypes.KComplex) ? SlowWaveDetector.Search(eeg, guide, options.SlowWaves, work) : [];
         var background = types.Contains(EventTypes.Spindle) && !options.UsesModel(EventTypes.Spindle) ? SpindleBackground.Measure(eeg, guide, work) : null;
+
+        // The default detector's spindles need the slow waves too, for their phase.
+        var slowWaves = types.Contains(EventTypes.SlowWave) || background is not null ? SlowWaveDetector.Search(eeg, guide, options.SlowWaves, work) : [];
 
         IReadOnlyList<Event> Find(string type) => type switch
         {

@@ -35,7 +35,7 @@ internal static class SettingsSummary
     private static void Write(Utf8JsonWriter json, StagingOptions options)
     {
         json.WriteString("signals", options.Signals.Word());
-        json.WriteNumber("epochs_given", options.Partial?.Stages.Count(stage => stage != SleepStage.Unscored) ?? 0);
+        json.WriteNumber("epochs_given", options.Partial?.ScoredCount ?? 0);
         json.WriteBoolean("unknown_gain", options.UnknownGain);
         WriteModel(json, "model", options.Model?.Card);
     }

@@ -91,7 +91,7 @@ internal static class Alignment
         var count = Math.Max(0, (int)Math.Max(Math.Floor(room + 1e-9), Math.Min(Math.Ceiling(room - 1e-9), hypnogram.Count - first)));
         var fitted = hypnogram.Slice(first, count);
 
-        var (scored, kept) = (hypnogram.Stages.Count(stage => stage != SleepStage.Unscored), fitted.Stages.Count(stage => stage != SleepStage.Unscored));
+        var (scored, kept) = (hypnogram.ScoredCount, fitted.ScoredCount);
         if (kept == 0 && scored > 0) throw new InputException($"{name} scores no epoch within {target.Name}; check that they belong together.");
         if (scored - kept > 1)
         {
